@@ -3,6 +3,28 @@
 /** How the columns were measured, and so which questions they can answer. */
 export type Design = "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation";
 
+/** A variable that the analysis allows for, or studies, beside the compared one. */
+export interface SecondVariable {
+  use: "strata" | "factor";
+  /** Such as "Site" or "Day". */
+  name?: string;
+  /** Of its levels: all different, and fit for a sentence. */
+  names: string[];
+  /** The levels are doses or times, in rising order. */
+  isOrdered?: boolean;
+  /** Subjects recur across its levels, as they do across visits. */
+  isWithin: boolean;
+}
+
+/** What the roles of a table's variables make of its data. With the number of columns, it settles the design. */
+export interface Structure {
+  /** The levels of a variable, two measures, one sample with a value, or the order of a sequence. */
+  compare: "levels" | "association" | "value" | "order";
+  /** Subjects recur across the compared levels. */
+  isMatched: boolean;
+  second?: SecondVariable;
+}
+
 /** What a set of values measures, and how the sheet shows them. */
 export interface Measure {
   /** Such as "Weight", without its unit. */
@@ -24,11 +46,15 @@ export interface Outcome {
   columnMeasures?: Measure[];
   /** One for each name, with NaN for a missing value. Where a design matches them, they are aligned by subject. */
   columns: Float64Array[];
+  /** With a second variable, the columns are not aligned, and these give each value's level of it, column by column. */
+  levels?: Int32Array[];
+  /** Likewise each value's subject, where subjects recur. A subject has one value in a cell of the design. */
+  subjects?: Int32Array[];
   /** Why this one of many outcomes could not be read. It then has no columns. */
   problem?: string;
 }
 
-export interface Dataset {
+export interface Dataset extends Partial<Structure> {
   /** Those that these data could have, the likeliest first. */
   designs: Design[];
   /** Of the groups, conditions or variables: all different, and fit for a sentence ("Group 1", not "1"). */
