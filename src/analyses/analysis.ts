@@ -1,5 +1,5 @@
 import type { Cell, Grid } from "../data/cell";
-import type { Design, Measure } from "../data/dataset";
+import type { Dataset, Design, Measure } from "../data/dataset";
 import type { Significance } from "../engine/procedures/method";
 import type { ChartData } from "./charts/chart-data";
 
@@ -12,6 +12,13 @@ export interface Question {
   alpha: number;
   /** The options of the test and its follow-up by name, as formulas would be given them. One left out takes its default. */
   settings: Record<string, Cell>;
+}
+
+export interface AnalysisRequest {
+  dataset: Dataset;
+  question: Question;
+  /** What `testOutcomes` gave for the last outcomes. */
+  lastRows?: OutcomeRow[];
 }
 
 export type Verdict = "Fine" | "Caution" | "Yours to judge";

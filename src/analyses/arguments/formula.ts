@@ -1,7 +1,8 @@
 import type { Argument, Cell, Grid } from "../../data/cell";
 import { toRange, type CellRange } from "../../data/cells/range";
-import type { Design, Measure } from "../../data/dataset";
+import type { Measure } from "../../data/dataset";
 import type { EngineContext } from "../../engine/context";
+import type { Design } from "../designs/design";
 
 export interface ParameterInfo {
   name: string;

@@ -98,7 +98,7 @@ export const DIFFERENCE_FIELD: Field = {
 /** One sample has no value that goes without saying. */
 export const value = withField(
   optional(anyNumber("The value to compare x, or x − y, with. The default is 0."), 0),
-  ({ design }) => (design === "one-sample" ? { label: "Value to compare with", measured: "value" } : DIFFERENCE_FIELD),
+  ({ design }) => (design.testsLocation ? { label: "Value to compare with", measured: "value" } : DIFFERENCE_FIELD),
 );
 
 export const confidence = withField(

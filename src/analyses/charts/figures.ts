@@ -1,12 +1,11 @@
-import type { Design, Measure } from "../../data/dataset";
+import type { Measure } from "../../data/dataset";
 import { settleSizes, subtract } from "../../engine/procedures/differences";
 import { medianOf } from "../../engine/procedures/describe";
 import { sorted } from "../../engine/procedures/ranking";
-import type { ChartData, Compared, DotsData, RatingsData, NamedOutline, ScatterData } from "./chart-data";
+import type { ChartData, Compared, DotsData, NamedOutline, RatingsData, ScatterData, SequenceData } from "./chart-data";
 import { outline, spots, thinSubjects, trace } from "./plot-data";
 
 export interface FigureInput extends Compared {
-  design: Design;
   names: string[];
   /** Without missing values, and aligned by subject where the design matches them. */
   columns: Float64Array[];
@@ -31,19 +30,6 @@ const compared = ({ measure, factor, brackets, isAdjusted, alpha, reference }: F
 const samplesOf = ({ names, columns, measure }: FigureInput): NamedOutline[] =>
   columns.map((column, i) => ({ ...outline(sorted(column), measure), name: names[i] }));
 
-function dots(input: FigureInput): DotsData {
-  const isMatched = input.design === "pairs" || input.design === "repeated";
-  return {
-    ...compared(input),
-    kind: "dots",
-    title: isMatched ? "Subject by subject" : input.columns.length > 1 ? "The groups" : "The sample",
-    samples: samplesOf(input),
-    subjects: isMatched ? thinSubjects(input.columns) : undefined,
-    // For pairs it is a difference, which has no place on this axis.
-    reference: input.design === "one-sample" ? input.reference : undefined,
-  };
-}
-
 /** Undefined unless every value is one of a few levels, which averages of ratings are not. */
 function ratings(input: FigureInput): RatingsData | undefined {
   const { measure, names, columns } = input;
@@ -62,8 +48,18 @@ function ratings(input: FigureInput): RatingsData | undefined {
   return { ...compared(input), kind: "ratings", levels, samples };
 }
 
-function scatter({ design, names, columns, measure, columnMeasures }: FigureInput): ScatterData {
-  const isPaired = design === "pairs";
+/** The value tested is marked on the dots only where `look` gives it, since a difference has no place on their axis. */
+export const dotsOrRatings = (
+  input: FigureInput,
+  look: Pick<DotsData, "title" | "subjects" | "reference">,
+): ChartData =>
+  ratings(input) ?? { ...compared(input), kind: "dots", samples: samplesOf(input), reference: undefined, ...look };
+
+export const subjectBySubject = (input: FigureInput): ChartData =>
+  dotsOrRatings(input, { title: "Subject by subject", subjects: thinSubjects(input.columns) });
+
+/** `isPaired` where the two columns measure the same thing. */
+export function scatter({ names, columns, measure, columnMeasures }: FigureInput, isPaired: boolean): ScatterData {
   const measures = names.map((name, i) => {
     const own = (isPaired ? undefined : columnMeasures?.[i]) ?? measure;
     return { ...own, name: own === measure ? name : (own.name ?? name) };
@@ -71,16 +67,13 @@ function scatter({ design, names, columns, measure, columnMeasures }: FigureInpu
   return { kind: "scatter", measures, spots: spots(columns[0], columns[1]), count: columns[0].length, isPaired };
 }
 
-/** The one figure for a paper. */
-export function mainFigure(input: FigureInput): ChartData {
-  const { design, columns, measure } = input;
-  if (design === "correlation") return scatter(input);
-  if (design !== "sequence") return ratings(input) ?? dots(input);
+export function inOrder(input: FigureInput): SequenceData {
+  const { columns, measure } = input;
   const cut = input.cut ?? (measure.levels?.length === 2 ? 1.5 : medianOf(sorted(columns[0])));
   return { kind: "sequence", measure, trace: trace(columns[0], cut), cut };
 }
 
-function pairDifferences({ names, columns: [x, y], measure, alpha, reference = 0 }: FigureInput): DotsData {
+export function pairDifferences({ names, columns: [x, y], measure, alpha, reference = 0 }: FigureInput): DotsData {
   return {
     kind: "dots",
     title: "Differences within pairs",
@@ -94,12 +87,8 @@ function pairDifferences({ names, columns: [x, y], measure, alpha, reference = 0
   };
 }
 
-/** Other views of the data, by which to judge the assumptions. */
-export function dataDiagnostics(input: FigureInput): ChartData[] {
-  const { design, columns, measure, reference } = input;
-  // A difference from a stand-in is not a measurement.
-  if (design === "pairs") return [...(measure.standIns ? [] : [pairDifferences(input)]), scatter(input)];
-  if (design === "sequence" || design === "correlation" || columns.length > MOST_CURVES) return [];
-  const samples = samplesOf(input);
-  return [{ kind: "cumulative", measure, samples, reference: design === "one-sample" ? reference : undefined }];
-}
+/** Nothing where there are too many curves to tell apart. */
+export const cumulative = (input: FigureInput, reference?: number): ChartData[] =>
+  input.columns.length > MOST_CURVES
+    ? []
+    : [{ kind: "cumulative", measure: input.measure, samples: samplesOf(input), reference }];

@@ -45,11 +45,11 @@ const cut = setting<Cut>(
 export const options = {
   // Two groups that differ in any way give fewer runs, so the pane offers them no other direction.
   alternative: withField(optional(alternative, null), ({ design }) =>
-    design === "sequence" ? TWO_SIDED_RULES : undefined,
+    design.isSequence ? TWO_SIDED_RULES : undefined,
   ),
   method,
   cut: withField(optional(cut, "median"), ({ design, measure }) =>
-    design === "sequence" && measure.levels?.length !== 2
+    design.isSequence && measure.levels?.length !== 2
       ? { label: "Split at (median, mean or a number)", initial: "median" }
       : undefined,
   ),

@@ -7,7 +7,9 @@ import type { Check, ManyAnalyses, NamedEstimate, OutcomeRow, Question } from ".
 import { readSettings } from "../arguments/formula";
 import { MOST_IN_FOREST, outcomesFigure } from "../charts/outcomes-figure";
 import { checkMaker } from "../checks/check";
-import { independence, whatWasRead } from "../checks/sampling";
+import { independence } from "../checks/independence";
+import { whatWasRead } from "../checks/sampling";
+import type { Design } from "../designs/design";
 import { eachOptionsOf } from "../formulas-of-test";
 import { adjust, ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "../multiplicity/each";
@@ -84,13 +86,14 @@ function effectLimits(estimates: NamedEstimate[]): { lower?: number; upper?: num
 
 /** `lastRows` are those of the last outcomes, where they were tested apart. */
 export async function analyzeMany(
+  design: Design,
   test: RankTest,
   dataset: Dataset,
   question: Question,
   context: EngineContext,
   lastRows: OutcomeRow[],
 ): Promise<ManyAnalyses> {
-  const { design, alpha, settings } = question;
+  const { alpha, settings } = question;
   const { names, factor, handling } = dataset;
   checkOutcomeCount(dataset);
   const each = test.each!;
@@ -121,7 +124,7 @@ export async function analyzeMany(
   const rules = [...findings.values()].flatMap((own) => own.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));
   return {
     kind: "many",
-    design,
+    design: design.id,
     alpha,
     title: [...findings.values()][0]?.title ?? test.name,
     testName: test.name,
@@ -131,7 +134,7 @@ export async function analyzeMany(
     handling,
     checks: [
       ...whatWasRead(dataset, handling),
-      await independence(design, null, context),
+      await independence(design.independence, null, context),
       multiplicity(tested.length, options.adjust, smallestP, alpha),
       ...outcomeChecks(outcomes),
     ],

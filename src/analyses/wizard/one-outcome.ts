@@ -7,16 +7,17 @@ import { probabilityOf } from "../../engine/procedures/significance";
 import type { FollowUp, Question, SingleAnalysis } from "../analysis";
 import { readSettings } from "../arguments/formula";
 import type { Bracket } from "../charts/chart-data";
-import { dataDiagnostics, mainFigure, type FigureInput } from "../charts/figures";
+import type { FigureInput } from "../charts/figures";
+import { independence } from "../checks/independence";
 import {
   approximation,
   enoughData,
   hasIncomplete,
   incompleteRows,
   incompleteText,
-  independence,
   whatWasRead,
 } from "../checks/sampling";
+import type { Design } from "../designs/design";
 import type { Data, Findings, RankTest, Result } from "../rank-test";
 import { joinedNotes, layOutReport } from "../report";
 import { conclusion, foundClaim, sidesOf, type Hindrance } from "../report/claims";
@@ -46,12 +47,13 @@ function bracketsOf({ data, logP }: Result, { isBound }: Findings, followUp?: Fo
 }
 
 export async function analyzeOne(
+  design: Design,
   test: RankTest,
   dataset: Dataset,
   question: Question,
   context: EngineContext,
 ): Promise<SingleAnalysis> {
-  const { design, alpha, settings } = question;
+  const { alpha, settings } = question;
   const { names, factor } = dataset;
   const { measure, columnMeasures, columns } = dataset.outcomes[0];
   const data = test.input.from(
@@ -68,12 +70,11 @@ export async function analyzeOne(
   const claim = foundClaim(test, result, alpha);
   const handling = [...dataset.handling, ...joinedNotes(result.joined)];
   // A sequence of two kinds is tested as 1s and 0s, but drawn and described as it was given.
-  const shown =
-    design === "sequence"
-      ? [{ ...data.samples[0], sorted: undefined, values: columns[0].filter((value) => !Number.isNaN(value)) }]
-      : data.samples;
+  const shown = design.isSequence
+    ? [{ ...data.samples[0], sorted: undefined, values: columns[0].filter((value) => !Number.isNaN(value)) }]
+    : data.samples;
+  const arePairs = design.matched === "pairs" && !design.hasOwnMeasures;
   const figure: FigureInput = {
-    design,
     names,
     columns: shown.map(({ values }) => values),
     measure,
@@ -87,7 +88,7 @@ export async function analyzeOne(
   };
   return {
     kind: "single",
-    design,
+    design: design.id,
     alpha,
     title: findings.title,
     testName: test.name,
@@ -98,7 +99,7 @@ export async function analyzeOne(
     relativeError,
     isBound: findings.isBound,
     tested: findings.reference,
-    higherIn: design === "pairs" && measure.isRating ? countHigher(data) : undefined,
+    higherIn: arePairs && measure.isRating ? countHigher(data) : undefined,
     smallestP: isHindered ? smallestP : undefined,
     claim,
     conclusion: conclusion(claim, logP, alpha, isHindered ? hindranceOf(data, findings) : undefined),
@@ -112,7 +113,7 @@ export async function analyzeOne(
     handling: [...handling, ...(hasIncomplete(data) ? [incompleteText(data)] : [])],
     checks: [
       ...whatWasRead(dataset, handling),
-      await independence(design, data, context),
+      await independence(design.independence, data, context),
       ...incompleteRows(data),
       enoughData(smallestP, alpha),
       ...approximation(result),
@@ -123,7 +124,7 @@ export async function analyzeOne(
     formula: liveFormula(`${test.id}.REPORT`, test.input.takes, test.input, test.options, settings),
     grid: layOutReport(test, result, findings),
     ranks: test.ranks?.(result),
-    figure: mainFigure(figure),
-    diagnostics: [...dataDiagnostics(figure), ...((await test.charts?.(result, context)) ?? [])],
+    figure: design.figure(figure),
+    diagnostics: [...(design.diagnostics?.(figure) ?? []), ...((await test.charts?.(result, context)) ?? [])],
   };
 }

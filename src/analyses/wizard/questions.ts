@@ -8,6 +8,7 @@ import type { Question } from "../analysis";
 import { readSettings, type Field, type Parameter, type Parameters, type Situation } from "../arguments/formula";
 import { withField } from "../arguments/kinds";
 import { optionalAlpha } from "../arguments/shared";
+import { designById } from "../designs";
 import { eachOptionsOf } from "../formulas-of-test";
 import { pairOptions } from "../multiplicity/pairs";
 import type { RankTest } from "../rank-test";
@@ -52,19 +53,6 @@ export interface Questionnaire {
   /** Undefined while a field has advice. */
   question?: Question;
 }
-
-const DESIGNS: Record<Design, Omit<Offer<Design>, "value">> = {
-  "two-groups": { label: "Compare two independent groups", hint: "Different subjects in each group." },
-  pairs: { label: "Compare pairs", hint: "The same or matched subjects, twice." },
-  groups: { label: "Compare independent groups", hint: "Different subjects in each group." },
-  repeated: { label: "Compare repeated measures", hint: "The same or matched subjects, under each condition." },
-  "one-sample": { label: "Compare one sample with a value", hint: "Such as a target, a norm or a claimed median." },
-  sequence: { label: "Check whether a sequence is random", hint: "In the order of the rows." },
-  correlation: {
-    label: "Ask: do two measures go together?",
-    hint: "Both are measured on each subject, as height and weight.",
-  },
-};
 
 const ALPHA = withField(optionalAlpha, { label: "Alpha", initial: "0.05" });
 const USUAL = "The usual choice, unless you fixed the direction before seeing the data.";
@@ -132,7 +120,7 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
   const { design } = answers;
   const { names, outcomes } = dataset;
   const test = testById(answers.test);
-  const situation = { design, names, measure: outcomes[0].measure, outcomeCount: outcomes.length };
+  const situation = { design: designById(design), names, measure: outcomes[0].measure, outcomeCount: outcomes.length };
   const asked = ask({ alpha: ALPHA, ...optionsOf(test, dataset) }, situation, answers);
   const hasDirection = asked.some(({ name }) => name === "alternative");
   const direction = hasDirection ? answers.direction : "two-sided";
@@ -142,7 +130,9 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
   const claims = test.claims(names, readSettings(test.options, settings));
   const mainNames = hasManyOutcomes(dataset) ? ["adjust"] : ["control"];
   return {
-    designs: designsFor(dataset).map((value) => ({ value, ...DESIGNS[value] })),
+    designs: designsFor(dataset)
+      .map(designById)
+      .map(({ id, label, hint }) => ({ value: id, label, hint })),
     tests: testsFor(dataset, design).map(({ id, name, uses }) => ({
       value: id,
       label: capitalized(name),

@@ -1,21 +1,11 @@
 import packageJson from "../../../package.json";
-import type { Design } from "../../data/dataset";
 import { capitalized, listed } from "../../data/wording";
 import type { MethodUsed } from "../../engine/procedures/method";
 import type { Analysis, SingleAnalysis } from "../analysis";
+import { designById } from "../designs";
 import { levelText } from "./results";
 import { italic, joined, type Rich, rich } from "./rich-text";
 import { pSymbol, type Style } from "./style";
-
-const PURPOSES: Record<Design, string> = {
-  "two-groups": "The two groups were compared",
-  pairs: "The paired values were compared",
-  groups: "The groups were compared",
-  repeated: "The repeated measures were compared",
-  "one-sample": "The sample was tested",
-  sequence: "The order of the values was tested",
-  correlation: "Association was tested",
-};
 
 const SOURCES: Record<MethodUsed, string> = {
   exact: "the exact null distribution",
@@ -48,7 +38,7 @@ function followUpSentences({ followUp, groups, measure }: SingleAnalysis): Rich 
 
 export function methodsParagraph(style: Style, analysis: Analysis): Rich {
   const { design, title, sides, alpha, rules } = analysis;
-  const purpose = PURPOSES[design] + (analysis.kind === "many" ? " on each outcome" : "");
+  const purpose = designById(design).purpose + (analysis.kind === "many" ? " on each outcome" : "");
   const particulars =
     analysis.kind === "single"
       ? [followUpSentences(analysis)]

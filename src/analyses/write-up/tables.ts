@@ -1,5 +1,6 @@
 import { percent, whole } from "../../data/wording";
 import type { Comparison, FollowUp, GroupSummary, ManyAnalyses, OutcomeRow, SingleAnalysis } from "../analysis";
+import { designById } from "../designs";
 import { valuesOf } from "./estimates";
 import { groupNotations, quartilesOf } from "./groups";
 import { differenceNotationOf, notationOf } from "./notation";
@@ -14,9 +15,7 @@ export const labelWithUnit = (label: string, unit?: string): string => (unit ? `
 const medianAndRange = ({ median, q1, q3 }: GroupSummary, show: (value: number) => string): string =>
   `${show(median)} [${show(q1)}, ${show(q3)}]`;
 
-export const groupNoun = ({ design, factor }: SingleAnalysis): string =>
-  factor ??
-  (design === "correlation" ? "Variable" : design === "pairs" || design === "repeated" ? "Condition" : "Group");
+export const groupNoun = ({ design, factor }: SingleAnalysis): string => factor ?? designById(design).noun;
 
 export function groupsTable(analysis: SingleAnalysis): Table {
   const notations = groupNotations(analysis);

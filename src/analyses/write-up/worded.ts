@@ -1,12 +1,13 @@
 import { nameAndUnit } from "../../data/sheet/words/units";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
+import { designById } from "../designs";
 import { cellFormatOf } from "./cell-format";
 import { differenceNotationOf, notationOf, signed, withUnit } from "./notation";
 
 /** A number is not rounded, since it is part of the hypothesis. */
 function testedText({ measure, design }: SingleAnalysis, value: number): string {
-  const { show, unit } = (design === "one-sample" ? notationOf : differenceNotationOf)(measure, [value]);
+  const { show, unit } = (designById(design).testsLocation ? notationOf : differenceNotationOf)(measure, [value]);
   const cell = cellFormatOf(measure);
   if (cell.kind !== "number") return withUnit(show(value), unit);
   const size = Number(Math.abs(cell.isPercent ? 100 * value : value).toPrecision(14));
@@ -54,7 +55,7 @@ function withHeading(analysis: SingleAnalysis, heading: string): SingleAnalysis 
 
 /** Whether all its values measure one thing, which the user may name. */
 export const hasOneMeasure = (analysis: Analysis): analysis is SingleAnalysis =>
-  analysis.kind === "single" && analysis.design !== "correlation";
+  analysis.kind === "single" && !designById(analysis.design).hasOwnMeasures;
 
 /** An analysis in the user's terms. `heading` is what they say was measured, such as "Weight (g)". */
 export const worded = (analysis: Analysis, heading?: string): Analysis =>

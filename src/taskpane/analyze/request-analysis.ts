@@ -1,6 +1,5 @@
-import type { Analysis } from "../../analyses/analysis";
+import type { Analysis, AnalysisRequest } from "../../analyses/analysis";
 import { MOST_IN_FOREST } from "../../analyses/charts/outcomes-figure";
-import type { AnalysisRequest } from "../../analyses/wizard/analyze";
 import type { CallOptions, Runtime } from "../../runtime/runtime";
 
 /** Enough that neither worker waits long for the other. */

@@ -1,5 +1,5 @@
-import { dataDiagnostics, mainFigure } from "../../../src/analyses/charts/figures";
 import { outcomesFigure } from "../../../src/analyses/charts/outcomes-figure";
+import { dataDiagnostics, mainFigure } from "../wizard/datasets";
 
 const input = (design, columns, more = {}) => ({
   design,
@@ -20,7 +20,6 @@ test("groups are dots with R's default quartiles", () => {
       { name: "A", dots: [1, 2, 3, 4], quartiles: [1.75, 2.5, 3.25] },
       { name: "B", count: 1 },
     ],
-    subjects: undefined,
   });
 });
 

@@ -1,3 +1,4 @@
+import { designById } from "../../../src/analyses/designs";
 import { analyze } from "../../../src/analyses/wizard/analyze";
 import { firstAnswers, questionnaire } from "../../../src/analyses/wizard/questions";
 import { plainContext } from "../../../src/engine/context";
@@ -22,6 +23,9 @@ export const ask = (dataset, answers = {}) => questionnaire(dataset, { ...firstA
 /** The analysis that the wizard shows after these answers. */
 export const analysisOf = (dataset, answers = {}) =>
   analyze({ dataset, question: ask(dataset, answers).question }, plainContext) as Promise<never>;
+
+export const mainFigure = (input) => designById(input.design).figure(input);
+export const dataDiagnostics = (input) => designById(input.design).diagnostics?.(input) ?? [];
 
 /** One check as "Verdict: text", and the test that it suggests. */
 export function checkIn({ checks }, title) {

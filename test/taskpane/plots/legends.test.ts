@@ -1,5 +1,5 @@
-import { dataDiagnostics, mainFigure } from "../../../src/analyses/charts/figures";
 import { outcomesFigure } from "../../../src/analyses/charts/outcomes-figure";
+import { dataDiagnostics, mainFigure } from "../../analyses/wizard/datasets";
 import { chartOf } from "../../../src/taskpane/plots/charts";
 
 // Nothing is drawn here, and Jest cannot load this package's modules.

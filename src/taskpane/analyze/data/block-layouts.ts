@@ -1,3 +1,4 @@
+import { designOf } from "../../../analyses/designs";
 import type { Cell } from "../../../data/cell";
 import { safeHeading } from "../../../data/cells/headings";
 import type { Dataset, Outcome } from "../../../data/dataset";
@@ -27,9 +28,9 @@ export interface BlockLayout {
 /** What stands for one group of one outcome: a formula that spills, or values. */
 export type CellsOf = (outcome: number, group: number) => PlannedCell[];
 
-export function valuesOf({ designs, outcomes }: Dataset, outcome: number, group: number): Cell[] {
-  const { measure, columns } = outcomes[outcome];
-  const words = designs[0] === "sequence" ? measure.levels : undefined;
+export function valuesOf(dataset: Dataset, outcome: number, group: number): Cell[] {
+  const { measure, columns } = dataset.outcomes[outcome];
+  const words = designOf(dataset).isSequence ? measure.levels : undefined;
   return Array.from(columns[group] ?? [], (value) => (Number.isNaN(value) ? "" : (words?.[value - 1] ?? value)));
 }
 

@@ -1,4 +1,5 @@
 import type { LiveFormula } from "../../../analyses/analysis";
+import { designOf } from "../../../analyses/designs";
 import type { Dataset } from "../../../data/dataset";
 import { rangeName, type Rect } from "../../../data/sheet/rect";
 import type { Fixed, Recipe } from "../../../data/sheet/term";
@@ -46,7 +47,7 @@ export function putDataBlock(
   isLive: boolean,
 ): DataBlock {
   const { dataset, recipe, sheet } = data;
-  const { names, outcomes, designs } = dataset;
+  const { names, outcomes } = dataset;
   const { sources, whole } = recipe;
   const local = (at: Rect): string =>
     rangeName({ ...at, row: corner.row + at.row, column: corner.column + at.column }, "$");
@@ -82,7 +83,7 @@ export function putDataBlock(
   const longest = outcomes.reduce((most, { columns }) => Math.max(most, ...columns.map(({ length }) => length)), 1);
   // A group may grow, as when a label or a count is edited.
   const room = hasFormulas ? Math.max(longest, Math.min(recipe.mostRows, 2 * longest + 20)) : longest;
-  const isStacked = outcomes.length > 1 && designs[0] !== "pairs";
+  const isStacked = outcomes.length > 1 && designOf(dataset).matched !== "pairs";
   const width = isStacked ? 1 + outcomes.length : names.length * outcomes.length;
   const fixed: Fixed[] = [];
   const write = termWriter(sheet, (own) => {

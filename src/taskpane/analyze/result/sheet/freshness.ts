@@ -1,4 +1,5 @@
 import type { Analysis } from "../../../../analyses/analysis";
+import { designOf } from "../../../../analyses/designs";
 import type { Dataset } from "../../../../data/dataset";
 import { sum } from "../../../../engine/math/sums";
 import { cellName, literal, rangeName } from "../../../../excel/workbook/notation";
@@ -35,8 +36,9 @@ function sameReport(analysis: Analysis, row: number): string[] {
 }
 
 /** An edit can move a median or a dot and leave the ranks alone. SUM passes over numbers stored as text, hence the count. */
-function sameData({ outcomes: [{ columns, measure }], designs }: Dataset, ranges: string[]): string[] {
-  if (designs[0] === "sequence" && measure.levels) return [];
+function sameData(dataset: Dataset, ranges: string[]): string[] {
+  const [{ columns, measure }] = dataset.outcomes;
+  if (designOf(dataset).isSequence && measure.levels) return [];
   const weighted = Float64Array.from(columns.flatMap((column, i) => Array.from(column, (value) => (i + 1) * value)));
   const values = weighted.filter((value) => !Number.isNaN(value));
   const total = ranges.map((range, i) => `${i + 1}*SUM(${range})`).join("+");

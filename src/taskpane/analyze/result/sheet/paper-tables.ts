@@ -1,4 +1,5 @@
 import type { Analysis, FollowUp, GroupSummary, ManyAnalyses, SingleAnalysis } from "../../../../analyses/analysis";
+import { designById } from "../../../../analyses/designs";
 import { cellFormatOf } from "../../../../analyses/write-up/cell-format";
 import { valuesOf } from "../../../../analyses/write-up/estimates";
 import { groupNotations, quartilesOf } from "../../../../analyses/write-up/groups";
@@ -75,7 +76,7 @@ function putTable(page: Page, headings: string[], rows: Entry[][]): void {
 export function putGroups(page: Page, analysis: SingleAnalysis): void {
   const { groups, measure, columnMeasures, design } = analysis;
   const notations = groupNotations(analysis);
-  const isShared = design !== "correlation";
+  const isShared = !designById(design).hasOwnMeasures;
   const unit = isShared && notations[0].unit ? `, ${notations[0].unit}` : "";
   const rows = groups.map((group, i): Entry[] => [
     text(labelWithUnit(group.name, isShared ? undefined : notations[i].unit)),

@@ -1,0 +1,23 @@
+import type { Dataset } from "../../data/dataset";
+import { correlation } from "./correlation";
+import type { Design } from "./design";
+import { groups, twoGroups } from "./groups";
+import { oneSample } from "./one-sample";
+import { pairs } from "./pairs";
+import { repeated } from "./repeated";
+import { sequence } from "./sequence";
+
+export const DESIGNS: readonly Design[] = [twoGroups, pairs, groups, repeated, oneSample, sequence, correlation];
+
+export function designById(id: Design["id"]): Design {
+  const design = DESIGNS.find((own) => own.id === id);
+  if (!design) throw new Error(`There is no design ${id}.`);
+  return design;
+}
+
+export function designOf(dataset: Dataset): Design {
+  if (!dataset.compare) return designById(dataset.designs[0]);
+  const design = DESIGNS.find((own) => own.fits(dataset));
+  if (!design) throw new Error("No design fits these data.");
+  return design;
+}
