@@ -90,7 +90,7 @@ test("a last value that is kept, though it equals the mean, gives a report of va
   await pane.write("Insert", "Live formulas");
   const cells = await sandbox.read("A1:B160");
   expect(cells.find(([label]) => label === "p-value")[1]).toEqual(near(0.00947940947940948));
-  expect(cells.flat()).toContainEqual(expect.stringMatching(/^Fixed values .* a live formula would refuse/));
+  expect(cells.flat()).toContainEqual(expect.stringMatching(/^Fixed values .* A live formula would refuse/));
 });
 
 test("groups across, with a result below a limit", async () => {

@@ -7,10 +7,11 @@ import { measureOf, measureOfColumn } from "./measure";
 import { namingOf } from "./naming";
 import type { Reading } from "./reading";
 import { rangeName } from "./rect";
+import { isHeld } from "./row-terms";
 import { levelOf } from "./rows";
 import type { Wording } from "./sentence";
 import type { Study } from "./study";
-import type { Recipe, Term } from "./term";
+import type { Expression, Recipe, Watched } from "../live/expression";
 import { wholeTableOf } from "./whole-table";
 import { subjectNoun } from "./words/headings";
 import { someOf } from "./words/lists";
@@ -56,6 +57,27 @@ function sourcesOf({ layout, groups, counted, outcomes }: Study, sheet: string):
   );
 }
 
+function watchedOf({ columns, layout }: Study, sheet: string): Watched {
+  const parts = columns.flatMap(({ source, headingAt }) => [source.at, headingAt ?? source.at]);
+  const least = (of: number[]): number => of.reduce((a, b) => Math.min(a, b));
+  const [row, column] = [least(parts.map((at) => at.row)), least(parts.map((at) => at.column))];
+  const { source, hiddenLines, skippedLines } = columns[0];
+  return {
+    sheet,
+    row,
+    column,
+    rowCount: -least(parts.map((at) => -at.row - at.rowCount)) - row,
+    columnCount: -least(parts.map((at) => -at.column - at.columnCount)) - column,
+    headingRows: source.isAcross ? 1 : source.at.row - row,
+    dependsOnOrder:
+      (layout.shape === "columns" && layout.values.length === 1) ||
+      (layout.shape === "long" && layout.pairing === "matched" && layout.subjects === null) ||
+      skippedLines.length > 0 ||
+      columns.some(({ made }) => made === "filled in"),
+    leavesOutHidden: layout.hidden === "left out" && hiddenLines.length > 0,
+  };
+}
+
 /** The same outcomes, lighter to send from a worker: their columns share one buffer, and nothing is undefined. */
 function compacted(outcomes: Outcome[]): Outcome[] {
   const all = new Float64Array(sum(outcomes.flatMap(({ columns }) => columns.map(({ length }) => length))));
@@ -71,11 +93,11 @@ function compacted(outcomes: Outcome[]): Outcome[] {
   );
 }
 
-/** Puts the dataset together. `sheet` is the sheet's name as an address has it. */
+/** Puts the dataset together. */
 export function foundIn(
   { study, table, unused, cautions }: Reading,
   read: ColumnsRead[],
-  terms: Term[][],
+  terms: Expression[][],
   sheet: string,
 ): Found {
   const { layout, groups, subjects } = study;
@@ -103,13 +125,23 @@ export function foundIn(
   const formulaCount = terms.length * names.length;
   const longest = study.outcomes[0].columns.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const whole =
-    outcomes.length > 1 && (formulaCount > FEW_FORMULAS || longest > 10_000) ? wholeTableOf(study, names) : undefined;
+    outcomes.length > 1 && (formulaCount > FEW_FORMULAS || longest > 10_000) ? wholeTableOf(study) : undefined;
+  const notLive =
+    !whole && formulaCount > MOST_FORMULAS
+      ? "These outcomes are too many to follow their sheet."
+      : !whole && isHeld(terms[0])
+        ? "No formula can tell which rows are used, or whose they are."
+        : undefined;
+  const onSheet = <T>(parts: T): T =>
+    parts && JSON.parse(JSON.stringify(parts), (key, value) => (key === "sheet" ? sheet : value));
   const recipe: Recipe = {
-    columns: whole || formulaCount > MOST_FORMULAS ? [] : terms,
-    whole,
+    columns: whole || notLive ? [] : onSheet(terms),
+    whole: onSheet(whole),
+    notLive,
+    watched: [watchedOf(study, sheet)],
     mostRows: layout.shape === "counts" ? Infinity : longest * (layout.several === "pooled" ? layout.values.length : 1),
-    tails: layout.values.slice(0, MOST_WATCHED).map((index) => study.columns[index].tail),
-    sources: sourcesOf(study, sheet),
+    tails: layout.values.slice(0, MOST_WATCHED).map((index) => ({ ...study.columns[index].tail, sheet })),
+    sources: sourcesOf(study, /^\w+$/.test(sheet) ? sheet : `'${sheet.replaceAll("'", "''")}'`),
   };
   const extreme = (own: Float64Array | undefined, pick: typeof Math.min): number =>
     (own ?? new Float64Array()).reduce(

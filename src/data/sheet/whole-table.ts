@@ -1,12 +1,11 @@
-import type { Cell } from "../cell";
 import { blockOf } from "./recipe";
 import { groupPlaces } from "./rows";
 import { combinesRows, type Study } from "./study";
 import { linesOf } from "./table/strip";
-import type { Recipe } from "./term";
+import type { Recipe } from "../live/expression";
 
 /** A table of outcomes as it stands, with a label for each row in use, where that gives the same groups in the same order. */
-export function wholeTableOf(study: Study, names: string[]): Recipe["whole"] {
+export function wholeTableOf(study: Study): Recipe["whole"] {
   const { columns, layout, groups, outcomes } = study;
   const own = outcomes.map((outcome) => outcome.columns[0]);
   const { length } = own[0].cells;
@@ -20,9 +19,8 @@ export function wholeTableOf(study: Study, names: string[]): Recipe["whole"] {
   const lines = study.linesOf(own[0]);
   const step = block.isAcross ? "column" : "row";
   const headingLines = block.at[step] - own[0].headingAt![step];
-  const cells = Array<Cell>(headingLines - 1 + length).fill("");
-  for (const line of lines) cells[headingLines - 1 + line] = names[groupOf(line)];
   const isInOrder = [...new Set(lines.map(groupOf))].every((group, i) => group === i);
   const values = { ...block, at: linesOf(block, -headingLines, headingLines + length) };
-  return isInOrder ? { values, labels: { kind: "fixed", name: groups!.heading || "Group", cells } } : undefined;
+  const labels = { ...groups!.source, at: linesOf(groups!.source, -headingLines, headingLines + length) };
+  return isInOrder && !groups!.made && lines.length === length ? { values, labels } : undefined;
 }

@@ -2,7 +2,7 @@ import type { Argument, Cell, InputCell } from "../../data/cell";
 import type { Place } from "../../data/errors";
 import { rangeName, holds } from "../../data/sheet/rect";
 import type { SelectedArea } from "../../data/sheet/selected";
-import type { Source, Term } from "../../data/sheet/term";
+import type { Source, Expression } from "../../data/live/expression";
 import type { EngineContext } from "../../engine/context";
 import { catalog } from "../catalog";
 import { evaluateFormula } from "../evaluate";
@@ -17,7 +17,7 @@ export interface CellProblem extends Error {
 }
 
 /** The range whose shape a term keeps, cell for cell. */
-export function sourceUnder(term: Term | null | undefined): Source | undefined {
+export function sourceUnder(term: Expression | null | undefined): Source | undefined {
   if (term?.kind === "source") return term;
   if (term?.kind === "kept") return sourceUnder(term.of);
   return term?.kind === "call" && term.name === "RANKS.RECODE" ? sourceUnder(term.args[0]) : undefined;
@@ -42,9 +42,12 @@ const isError = (cell: InputCell): boolean => typeof cell === "object" && cell !
 const areEqual = (a: InputCell, b: Cell): boolean =>
   typeof a === "string" && typeof b === "string" ? a.toLowerCase() === b.toLowerCase() : a === b;
 
-export function termEvaluator(areas: readonly SelectedArea[], context: EngineContext): (term: Term) => Promise<Rows> {
+export function termEvaluator(
+  areas: readonly SelectedArea[],
+  context: EngineContext,
+): (term: Expression) => Promise<Rows> {
   /** Labels, IDs and subsets serve every outcome. */
-  const known = new WeakMap<Term, Promise<Rows>>();
+  const known = new WeakMap<Expression, Promise<Rows>>();
 
   function cellsOf({ at, isAcross }: Source): Rows {
     const cellAt = (row: number, column: number): InputCell => {
@@ -56,7 +59,10 @@ export function termEvaluator(areas: readonly SelectedArea[], context: EngineCon
     );
   }
 
-  function shaped({ at, isAcross }: Omit<Source, "kind">, cellAt: (line: number, strip: number) => InputCell): Rows {
+  function shaped(
+    { at, isAcross }: Pick<Source, "at" | "isAcross">,
+    cellAt: (line: number, strip: number) => InputCell,
+  ): Rows {
     const [lines, strips] = isAcross ? [at.columnCount, at.rowCount] : [at.rowCount, at.columnCount];
     const rows: InputCell[][] = [];
     for (let line = 0; line < lines; line++) {
@@ -70,12 +76,10 @@ export function termEvaluator(areas: readonly SelectedArea[], context: EngineCon
   const mapped = (rows: Rows, change: (cell: InputCell, r: number, c: number) => InputCell): Rows =>
     rows.map((row, r) => row.map((cell, c) => change(cell, r, c)));
 
-  async function compute(term: Term): Promise<Rows> {
+  async function compute(term: Expression): Promise<Rows> {
     switch (term.kind) {
       case "source":
         return cellsOf(term);
-      case "fixed":
-        return term.cells.map((cell) => [cell]);
       case "constant":
         return [term.value].flat().map((cell) => [cell]);
       case "call": {
@@ -113,7 +117,7 @@ export function termEvaluator(areas: readonly SelectedArea[], context: EngineCon
         return shaped(term.of, (line) => line + 1 + term.of.at[term.of.isAcross ? "column" : "row"]);
       case "spread": {
         const column = await evaluate(term.of);
-        return shaped(term.over, (line) => column[term.of.kind === "constant" ? 0 : line][0]);
+        return shaped(term.over, (line) => column[column.length === 1 ? 0 : line][0]);
       }
       case "change": {
         const from = await evaluate(term.from);
@@ -124,7 +128,7 @@ export function termEvaluator(areas: readonly SelectedArea[], context: EngineCon
     }
   }
 
-  function evaluate(term: Term): Promise<Rows> {
+  function evaluate(term: Expression): Promise<Rows> {
     if (!known.has(term)) known.set(term, compute(term));
     return known.get(term)!;
   }

@@ -14,7 +14,7 @@ import { type Outline, type Reading, readSheet } from "../../data/sheet/reading"
 import { termsOf } from "../../data/sheet/recipe";
 import type { AreaMarks, SelectedArea } from "../../data/sheet/selected";
 import { holdsValue } from "../../data/sheet/table/strip";
-import type { Term } from "../../data/sheet/term";
+import type { Expression } from "../../data/live/expression";
 import { capitalized } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { doubtOf } from "./survey-doubt";
@@ -32,11 +32,10 @@ export interface Survey extends Outline {
 }
 
 const ENDS_IN_DATA = "A last value that equals a summary of those before it was taken as data.";
-const NOT_LIVE =
-  "Fixed values from the Exact Ranks add-in, since a live formula would refuse a last value that looks like a summary.";
+const NOT_LIVE = "A live formula would refuse a last value that looks like a summary.";
 
 /** One outcome's columns, each under its name as a report's sheet has them, through the reader of the formulas. */
-function readOne({ study }: Reading, names: string[], terms: Term[], grids: Rows[]): ColumnsRead {
+function readOne({ study }: Reading, names: string[], terms: Expression[], grids: Rows[]): ColumnsRead {
   const empty = grids.findIndex((rows) => !rows.some(([cell]) => holdsValue(cell)));
   if (empty >= 0)
     throw badInput(

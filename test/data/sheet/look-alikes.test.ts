@@ -264,7 +264,7 @@ describe("a last row that may be the means", () => {
       [...Y, 10.1],
     ]);
     expect(seen.handling).toEqual(["A last value that equals a summary of those before it was taken as data."]);
-    expect(seen.found.recipe.notLive).toMatch(/since a live formula would refuse a last value/);
+    expect(seen.found.recipe.notLive).toMatch(/A live formula would refuse a last value/);
   });
 
   test("is not cut from a long table, where the last row is another's", async () => {

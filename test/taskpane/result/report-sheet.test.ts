@@ -17,12 +17,13 @@ function dataFor({ design, groups, names = groups.map(({ name }) => name), outco
   const rect = (column) => ({ row: 1, column, rowCount: 2, columnCount: 1 });
   const columns = names.map((_, j) => Float64Array.of(j + 1, 10));
   return {
-    sheet: "Data",
     dataset: { designs: [design], names, outcomes: outcomes.map(({ measure }) => ({ measure, columns })) },
     recipe: {
-      columns: outcomes.map(() => names.map((_, j) => ({ kind: "source", at: rect(j), isAcross: false }))),
+      columns: outcomes.map(() =>
+        names.map((_, j) => ({ kind: "source", sheet: "Data", at: rect(j), isAcross: false })),
+      ),
       mostRows: 2,
-      tails: [{ at: rect(0), lastDatum: rect(0), filled: 0 }],
+      tails: [{ sheet: "Data", at: rect(0), lastDatum: rect(0), filled: 0 }],
       sources: names.map((name) => `the cells of ${name}`),
     },
   };
@@ -87,7 +88,9 @@ test("data that no formula would take give a sheet of values, which says why", (
   const analysis = single({ grid: REPORT });
   const data = dataFor(analysis);
   const { cells, rows } = sheetOf(analysis, true, { ...data, recipe: { ...data.recipe, notLive: "Fixed, because." } });
-  expect(rows).toEqual(expect.arrayContaining(["Fixed, because.", "Median of Drug 15.2"]));
+  expect(rows).toEqual(
+    expect.arrayContaining(["Fixed values from the Exact Ranks add-in. Fixed, because.", "Median of Drug 15.2"]),
+  );
   expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
 });
 

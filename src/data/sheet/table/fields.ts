@@ -3,7 +3,7 @@ import { columnLetters } from "../../cells/columns";
 import { capitalized } from "../../wording";
 import type { Doubt, Frame } from "../layout";
 import { type Rect, rangeName } from "../rect";
-import type { Source, Tail } from "../term";
+import type { Source, Tail } from "../../live/expression";
 import { someOf } from "../words/lists";
 import { type FieldName, nameFields } from "./field-names";
 import { findFoot, type Foot } from "./foot";
@@ -54,7 +54,7 @@ const greatest = (values: number[]): number => values.reduce((a, b) => Math.max(
 function tailOf(strip: Strip, end: number): Tail {
   const reach = Math.min(strip.cells.length + 1, (strip.isAcross ? SHEET_COLUMNS : SHEET_ROWS) - lineStart(strip));
   const filled = strip.cells.slice(end).filter((cell) => cell !== null).length;
-  return { at: linesOf(strip, end - 1, reach - end + 1), lastDatum: linesOf(strip, end - 1, 1), filled };
+  return { sheet: "", at: linesOf(strip, end - 1, reach - end + 1), lastDatum: linesOf(strip, end - 1, 1), filled };
 }
 
 /** The foot, where the user has said at which line the data end. */
@@ -111,7 +111,7 @@ export function tableOf(all: Strip[], isBold: boolean, chosen: Partial<Frame>): 
       ...names[i],
       unit: strip.unit ?? names[i].unit,
       place: capitalized(placeName(!isAcross, stripPlace(strip))),
-      source: { kind: "source", at: linesOf(strip, first, body.length), isAcross },
+      source: { kind: "source", sheet: "", at: linesOf(strip, first, body.length), isAcross },
       cells: body,
       hiddenLines,
       skippedLines,

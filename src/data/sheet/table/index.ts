@@ -22,7 +22,7 @@ function pooled(area: SelectedArea): Table {
   const { row, column, rowCount, columnCount } = area;
   const table = tableOf(stripsOf(area, false), false, { headingLines: 0, footLines: 0 });
   const whole = { cells: area.cells.flat(), isBlock: true, hiddenLines: [], skippedLines: [] };
-  const source = { kind: "source", at: { row, column, rowCount, columnCount }, isAcross: false } as const;
+  const source = { kind: "source", sheet: "", at: { row, column, rowCount, columnCount }, isAcross: false } as const;
   return { ...table, leftOut: [], fields: table.fields.slice(0, 1).map((field) => ({ ...field, ...whole, source })) };
 }
 

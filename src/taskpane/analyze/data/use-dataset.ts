@@ -1,12 +1,12 @@
 import { useMemo, useState } from "react";
 import { type Choices, withChoice } from "../../../data/sheet/layout";
 import { distinctNames } from "../../../data/sheet/naming";
-import { cellName, sheetInAddress } from "../../../excel/workbook/notation";
+import { cellName } from "../../../excel/workbook/notation";
 import type { Snapshot } from "../../../excel/workbook/read-areas";
 import type { Survey } from "../../../formulas/queries/survey";
 import { runtime } from "../../../runtime";
 import { type Task, useTask, type Work } from "../../common/use-task";
-import type { ReadData } from "./data-block";
+import type { ReadData } from "../result/sheet/data-block";
 
 /** By each group's key, so that a name stays with its data when the groups change places. */
 type TypedNames = Record<string, string | undefined>;
@@ -29,7 +29,7 @@ export interface DataChoices {
 
 function surveyOf({ areas }: Snapshot, choices: Choices): Work<Survey> {
   const request = {
-    sheet: sheetInAddress(areas[0].sheet),
+    sheet: areas[0].sheet,
     areas: areas.map((area) => ({ ...area, cells: undefined })),
     choices,
   };
@@ -86,14 +86,10 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
   const survey = task.value ?? (last?.selectionId === selectionId ? last.shown : undefined);
   const shown = useMemo(() => survey && withNames(survey, typedNames), [survey, typedNames]);
   const found = task.value && shown?.found;
-  const sheet = snapshot?.areas[0].sheet;
   return {
     selectionId,
     task,
-    read: useMemo(
-      () => (found && sheet ? { dataset: found.dataset, recipe: found.recipe, sheet } : undefined),
-      [found, sheet],
-    ),
+    read: found,
     shown: task.status === "running" || task.value ? shown : shown && { ...shown, found: undefined, doubt: undefined },
     choose(change) {
       setState({ ...own, choices: withChoice(choices, change) });

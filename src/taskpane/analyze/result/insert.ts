@@ -5,7 +5,7 @@ import type { Analysis } from "../../../analyses/analysis";
 import { worded } from "../../../analyses/write-up/worded";
 import { chartOf } from "../../plots/charts";
 import { toPicture } from "../../plots/picture";
-import type { ReadData } from "../data/data-block";
+import type { ReadData } from "./sheet/data-block";
 import type { Presentation } from "./presentation";
 import { reportSheet } from "./sheet";
 

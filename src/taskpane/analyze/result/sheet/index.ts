@@ -5,7 +5,7 @@ import { capitalized } from "../../../../data/wording";
 import { callText, literal } from "../../../../excel/workbook/notation";
 import { type FormulaCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
 import type { Rendered } from "../../../plots/picture";
-import { type DataBlock, putDataBlock, type ReadData } from "../../data/data-block";
+import { type DataBlock, putDataBlock, type ReadData } from "./data-block";
 import { namedReport } from "../headline";
 import { staleWarning } from "./freshness";
 import { gridFormats } from "./number-formats";
@@ -72,7 +72,7 @@ export function reportSheet(
   note(
     isLive
       ? `Live formulas, which need the Exact Ranks add-in.${letters}${blanks}${standIns}`
-      : (data.recipe.notLive ?? "Fixed values from the Exact Ranks add-in."),
+      : `Fixed values from the Exact Ranks add-in. ${data.recipe.notLive ?? ""}`.trim(),
   );
   const parts = [analysis, ...(analysis.kind === "single" && analysis.followUp ? [analysis.followUp] : [])];
   const rows = parts.map(({ grid }, i) => {

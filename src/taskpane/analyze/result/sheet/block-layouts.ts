@@ -1,10 +1,10 @@
-import { designOf } from "../../../analyses/designs";
-import type { Cell } from "../../../data/cell";
-import { safeHeading } from "../../../data/cells/headings";
-import type { Dataset, Outcome } from "../../../data/dataset";
-import { columnHeading } from "../../../data/sheet/column-heading";
-import type { Rect } from "../../../data/sheet/rect";
-import type { PlannedCell } from "../../../excel/workbook/sheet-plan";
+import { designOf } from "../../../../analyses/designs";
+import type { Cell } from "../../../../data/cell";
+import { safeHeading } from "../../../../data/cells/headings";
+import type { Dataset, Outcome } from "../../../../data/dataset";
+import { columnHeading } from "../../../../data/sheet/column-heading";
+import type { Rect } from "../../../../data/sheet/rect";
+import type { PlannedCell } from "../../../../excel/workbook/sheet-plan";
 
 // The ways to lay a dataset out, with places counted from the block's corner. Row 0 holds headings.
 

@@ -1,18 +1,17 @@
-import type { LiveFormula } from "../../../analyses/analysis";
-import { designOf } from "../../../analyses/designs";
-import type { Dataset } from "../../../data/dataset";
-import { rangeName, type Rect } from "../../../data/sheet/rect";
-import type { Fixed, Recipe } from "../../../data/sheet/term";
-import { literal, referenceTo } from "../../../excel/workbook/notation";
-import { type FormulaCell, put, type SheetPlan } from "../../../excel/workbook/sheet-plan";
+import type { LiveFormula } from "../../../../analyses/analysis";
+import { designOf } from "../../../../analyses/designs";
+import type { Dataset } from "../../../../data/dataset";
+import { rangeName, type Rect } from "../../../../data/sheet/rect";
+import type { Recipe } from "../../../../data/live/expression";
+import { literal, referenceTo } from "../../../../excel/workbook/notation";
+import { type FormulaCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
 import { type CellsOf, inRows, type Run, sideBySide, stacked, valuesOf } from "./block-layouts";
-import { termWriter } from "./term-text";
+import { expressionText } from "./expression-text";
 
 /** A dataset, and how it comes from its sheet. */
 export interface ReadData {
   dataset: Dataset;
   recipe: Recipe;
-  sheet: string;
 }
 
 export interface DataBlock {
@@ -30,9 +29,11 @@ const NOT_LIVE = "These outcomes are too many to follow their sheet, so the data
 /** More outcomes than this, as values, stand in rows. */
 const MOST_IN_COLUMNS = 1000;
 
-function missedRowsOf({ recipe, sheet }: ReadData, ...signs: string[]): FormulaCell {
-  const count = (at: Rect): string => `COUNTA(${referenceTo({ sheet, ...at })})`;
-  const added = recipe.tails.map(({ at, lastDatum, filled }) => `${count(at)}-${count(lastDatum)}>${filled}`);
+function missedRowsOf({ recipe }: ReadData, ...signs: string[]): FormulaCell {
+  const count = (sheet: string, at: Rect): string => `COUNTA(${referenceTo({ sheet, ...at })})`;
+  const added = recipe.tails.map(
+    ({ sheet, at, lastDatum, filled }) => `${count(sheet, at)}-${count(sheet, lastDatum)}>${filled}`,
+  );
   return { formula: `IF(OR(${[...added, ...signs].join(",")}),${literal(MISSED_ROWS)},"")` };
 }
 
@@ -46,7 +47,7 @@ export function putDataBlock(
   corner: { row: number; column: number },
   isLive: boolean,
 ): DataBlock {
-  const { dataset, recipe, sheet } = data;
+  const { dataset, recipe } = data;
   const { names, outcomes } = dataset;
   const { sources, whole } = recipe;
   const local = (at: Rect): string =>
@@ -64,18 +65,9 @@ export function putDataBlock(
       );
     plan.formats.push({ ...at, rowCount: room, columnCount: 1, align: "Right", numberFormat });
   }
-  function putFixed(column: number, { name, cells }: Fixed): void {
-    putHeadings(column, [`${name} (fixed)`]);
-    putRun({ row: 1, column, cells, room: cells.length });
-  }
 
   if (isLive && whole) {
-    putFixed(0, whole.labels);
-    const labels = local({ row: 0, column: 0, rowCount: 1 + whole.labels.cells.length, columnCount: 1 });
-    const ranges = [
-      referenceTo({ sheet, ...whole.values.at }),
-      whole.values.isAcross ? `TRANSPOSE(IF(${labels}="","",${labels}))` : labels,
-    ];
+    const ranges = [whole.values, whole.labels].map(({ sheet, at }) => referenceTo({ sheet, ...at }));
     return { rangesFor: () => ranges, columnCount: 1, missedRows: missedRowsOf(data), sources };
   }
 
@@ -85,26 +77,20 @@ export function putDataBlock(
   const room = hasFormulas ? Math.max(longest, Math.min(recipe.mostRows, 2 * longest + 20)) : longest;
   const isStacked = outcomes.length > 1 && designOf(dataset).matched !== "pairs";
   const width = isStacked ? 1 + outcomes.length : names.length * outcomes.length;
-  const fixed: Fixed[] = [];
-  const write = termWriter(sheet, (own) => {
-    if (!fixed.includes(own)) fixed.push(own);
-    return local({ row: 1, column: width + fixed.indexOf(own), rowCount: own.cells.length, columnCount: 1 });
-  });
   const cellsOf: CellsOf = (outcome, group) =>
-    hasFormulas ? [{ formula: write(recipe.columns[outcome][group]) }] : valuesOf(dataset, outcome, group);
+    hasFormulas ? [{ formula: expressionText(recipe.columns[outcome][group]) }] : valuesOf(dataset, outcome, group);
   const isInRows = isStacked && !hasFormulas && outcomes.length > Math.max(MOST_IN_COLUMNS, names.length * room);
   const { headings, runs, ranges, rowCount } = isInRows
     ? inRows(dataset, room)
     : (isStacked ? stacked : sideBySide)(dataset, cellsOf, room);
   putHeadings(0, headings);
   runs.forEach(putRun);
-  fixed.forEach((own, i) => putFixed(width + i, own));
 
   const overflow = `COUNTA(${local({ row: rowCount, column: 0, rowCount: 1, columnCount: width })})>0`;
   return {
     rangesFor: (takes) =>
       (takes === "table" ? [{ row: 0, column: 0, rowCount, columnCount: width }] : ranges).map(local),
-    columnCount: headings.length + fixed.length,
+    columnCount: headings.length,
     missedRows: hasFormulas ? missedRowsOf(data, overflow) : isLive ? { formula: literal(NOT_LIVE) } : undefined,
     sources,
   };

@@ -1,12 +1,12 @@
 // The data as analysed, as they are planned for a report's sheet. The browser tests work the formulas out.
-import { emptyPlan } from "../../src/excel/workbook/sheet-plan";
-import { putDataBlock } from "../../src/taskpane/analyze/data/data-block";
-import { _, area, ids, numbers, read, table, times } from "../data/sheet/sheets";
+import { emptyPlan } from "../../../src/excel/workbook/sheet-plan";
+import { putDataBlock } from "../../../src/taskpane/analyze/result/sheet/data-block";
+import { _, numbers, read, table, times } from "../../data/sheet/sheets";
 
 async function lay(sheet, { answers = [], isLive = true } = {}) {
   const { found } = await read(sheet, ...answers);
   const plan = emptyPlan("Report");
-  const block = putDataBlock(plan, { ...found, sheet: "S" }, { row: 9, column: 0 }, isLive);
+  const block = putDataBlock(plan, found, { row: 9, column: 0 }, isLive);
   const rows = [];
   for (const { row, column, cells } of plan.blocks)
     cells.forEach((line, r) =>
@@ -46,13 +46,10 @@ test("no heading reads as a number, as IDs or as a summary", async () => {
   expect(rows[0]).toEqual(["Group 2024", "Mouse values", "Group ND"]);
 });
 
-test("a subset matches each spelling and no blank, and hidden rows become a fixed column", async () => {
+test("a subset matches each spelling and no blank", async () => {
   const rows = table(["Arm", "Week", "Gain"], times(3, 'O"Neil', "B"), [0, "0", 8, 0, _, 8], [1.5, 2, 3, 4, 5, 6.5]);
-  const { rows: laid, columnCount } = await lay([area(rows, { hiddenRows: [6] })], {
-    answers: ["Visible", "Where Week is 0"],
-  });
-  expect(laid[1][0]).toBe('MWU.GROUP(C2:C7,A2:A7,"O""Neil",,,(((B2:B7=0)+(B2:B7="0"))*(B2:B7<>"")>0)*(C11:C16)>0)');
-  expect([columnCount, laid.map((row) => row[2])]).toEqual([3, ["Row is used (fixed)", ...times(5, true), false]]);
+  const { rows: laid } = await lay(rows, { answers: ["Where Week is 0"] });
+  expect(laid[1][0]).toBe('MWU.GROUP(C2:C7,A2:A7,"O""Neil",,,((B2:B7=0)+(B2:B7="0"))*(B2:B7<>"")>0)');
 });
 
 test("a sequence of words is written in words", async () => {
@@ -70,12 +67,12 @@ test("paired outcomes make two blocks", async () => {
 });
 
 describe("a thousand genes", () => {
-  const sheet = [["Gene", ...ids("WT_", 2), ...ids("KO_", 2)], ...numbers(1001).map((i) => [`g${i}x`, i, 0.5, 2, 3])];
+  const sheet = [["Gene", ...times(2, "WT", "KO")], ...numbers(1001).map((i) => [`g${i}x`, i, 0.5, 2, 3])];
 
   test("are taken where they stand", async () => {
     const { rows, ranges } = await lay(sheet);
-    expect(rows.flat()).toEqual(["Group (fixed)", "WT", "WT", "KO", "KO"]);
-    expect(ranges("outcomes")).toEqual(["'S'!A2:E1002", 'TRANSPOSE(IF(A10:A14="","",A10:A14))']);
+    expect(rows).toEqual([]);
+    expect(ranges("outcomes")).toEqual(["'S'!A2:E1002", "'S'!A1:E1"]);
   });
 
   test("are copied in rows, with a warning, where the user has changed the groups' order", async () => {
