@@ -7,7 +7,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 /** Each layer may import only those after it. The server stands apart. */
-const LAYERS = ["taskpane", "excel", "runtime", "formulas", "analyses", "data", "engine"];
+const LAYERS = ["taskpane", "excel", "runtime", "formulas", "analyses", "files", "data", "engine"];
 const OFFICE_GLOBALS = ["Office", "Excel", "OfficeExtension", "CustomFunctions"];
 const BROWSER_GLOBALS = ["window", "document", "indexedDB", "localStorage", "Worker"];
 
