@@ -1,4 +1,4 @@
-import { nameAndUnit } from "../../data/sheet/words/units";
+import { nameAndUnit } from "../../data/vocabulary";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import { designById } from "../designs";

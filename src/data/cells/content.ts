@@ -1,7 +1,7 @@
 import type { InputCell } from "../cell";
 import { quoted } from "../wording";
 import { normalise, parseNumberText, type NumberText } from "./number-text";
-import { looksLikeDatum } from "./vocabulary";
+import { isMissingMark, looksLikeDatum } from "../vocabulary";
 
 /** What one cell holds. `shown` quotes it as Excel shows it; `key` is its text without case or spare spaces. */
 export type Content =
@@ -25,7 +25,7 @@ function textContent(raw: string): Content {
   if (number) return { kind: "numberText", number, text, shown };
   if (ERROR_TEXT.test(text)) return { kind: "error", shown: text };
   const key = text.normalize("NFC").toLowerCase().replace(/ {2,}/g, " ");
-  return { kind: MISSING_MARKS.has(key) ? "missing" : "text", text: raw.trim(), key, shown };
+  return { kind: MISSING_MARKS.has(key) || isMissingMark(key) ? "missing" : "text", text: raw.trim(), key, shown };
 }
 
 export function contentOf(cell: InputCell): Content {

@@ -2,7 +2,8 @@ import { headingText, isMissing, isNumeric, type Content } from "./content";
 import { headedAt } from "./labels";
 import { contentAt, findAcross, findCell, type Line } from "./line";
 import { unitOf } from "./numbers";
-import { isControlName, isGroupHeading, isSubjectHeading, mayBeGroupHeading } from "./vocabulary";
+import { isControl, isGroupHeading } from "../vocabulary";
+import { isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 // What a table's first column holds, where that is not values.
 
@@ -73,7 +74,7 @@ export function kindOfFirstColumn([first, ...others]: readonly Line[]): "names" 
     if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbers, 1) ? "ids" : undefined;
     return isMissing(contentAt(first, start)) && countsBeside(first, others) ? "ids" : undefined;
   }
-  if (!isUnderSubjects) return !isControlName(heading) && countsBeside(first, others) ? "ids" : undefined;
+  if (!isUnderSubjects) return !isControl(heading) && countsBeside(first, others) ? "ids" : undefined;
   if (PLAINLY_IDS.test(heading) || risesByWholeSteps(numbers, Infinity)) return "ids";
   return heading !== "no" && numbers.length > 0 && couldBeIds(numbers) ? "subjects" : undefined;
 }

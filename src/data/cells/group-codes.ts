@@ -2,10 +2,13 @@ import { badInput } from "../errors";
 import { headingText, isMissing, isNumeric, labelKeyOf, shownAs, type Content } from "./content";
 import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
 import type { CellRange } from "./range";
-import { isControlName, isGroupHeading, mayBeGroupHeading, namesOneGroup } from "./vocabulary";
+import { isControl, isGroupHeading } from "../vocabulary";
+import { mayBeGroupHeading } from "./heading-words";
 
 const MOST_CODES = 6;
 const TOP_ROWS = 5;
+
+const namesOneGroup = (key: string): boolean => /. (?:group|arm|cohort|condition)$/.test(key);
 
 /** The place of a heading near the top that passes the test, or −1. */
 function findHeading(line: Line, test: (key: string) => boolean): number {
@@ -50,7 +53,7 @@ function standBesideMeasurements(codes: Content[], other: Line): boolean {
     content.kind !== "number" || (Number.isInteger(content.value) && content.value >= 0 && content.value <= most);
   return (
     codes.every((code) => isWithin(2, code)) &&
-    findHeading(other, isControlName) < 0 &&
+    findHeading(other, isControl) < 0 &&
     !distinctFrom(other, 0).codes.every((content) => isWithin(10, content))
   );
 }

@@ -5,7 +5,7 @@ import { notANumber } from "./not-a-number";
 import { mixedUnits, type Heading, type NumberLine } from "./numbers";
 import { quantityOf, unitKeyOf } from "./quantity";
 import { cornerOf } from "./range";
-import { isLikelyResult, isScalePoint, labelledLevel, mayBeResult } from "./vocabulary";
+import { isLikelyResult, isScalePoint, labelledLevel, mayBeResult } from "../vocabulary";
 
 // Guards against a result that is taken for a heading, and a heading that is taken for a result.
 

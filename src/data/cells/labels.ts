@@ -4,9 +4,11 @@ import { checkGroupCount } from "../limits";
 import { contentOf, headingText, isNumeric, labelKeyOf, shownAs, type Content } from "./content";
 import { safeHeading } from "./headings";
 import { badCell, contentAt, findCell, type Line } from "./line";
+import { NO_LABEL } from "./match-labels";
 import { quantityOf } from "./quantity";
 import { subtotalLabels, summaryLabels } from "./summary-labels";
-import { isGroupHeading, isOutcomeHeading, isSubjectHeading, mayBeGroupHeading, mayBeResult } from "./vocabulary";
+import { isGroupHeading, mayBeResult } from "../vocabulary";
+import { isOutcomeHeading, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 export interface Label {
   /** As the first of its cells has it. */
@@ -23,7 +25,7 @@ export interface Labels {
   marks: Int32Array;
 }
 
-export const NO_LABEL = -1;
+export { NO_LABEL };
 const MOST_LABELS_READ = 50_000;
 const MOST_LABELS_NOTED = 8;
 

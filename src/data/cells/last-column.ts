@@ -1,26 +1,46 @@
 import { badCell } from "./line";
 import type { NumberLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
-import { isPlainSummaryLabel } from "./vocabulary";
+import { isPlainSummaryLabel } from "../vocabulary";
 
 // A table's last column may sum up the others. "Total" may be a group, so it is refused, and never left out unasked.
 
-const FEWEST_MEANS = 3;
+const FEWEST_ROWS = 3;
+/** A column is a summary where chance would make it one less often than this. */
+const CHANCE = 1e-4;
 
-/** Is each of its numbers the mean of its row, with digits that the others lack? Whole numbers often are by design. */
-function holdsRowMeans({ cells }: NumberLine, others: readonly NumberLine[]): boolean {
-  let [count, ownDecimals, dataDecimals] = [0, 0, 0];
-  for (let index = 0; index < cells.length; index++) {
-    if (Number.isNaN(cells[index])) continue;
-    const row = others.map((line) => line.cells[index]).filter((value) => !Number.isNaN(value));
-    const mean = row.reduce((sum, value) => sum + value, 0) / row.length;
-    const decimals = decimalsOf(cells[index]);
-    if (!(Math.abs(cells[index] - mean) <= 0.500001 * 10 ** -decimals + 1e-12 * Math.abs(mean))) return false;
+/** The chance that data like these would all land on the means, or the sums, of their rows; 1 where they do not. */
+function chanceOfMatch(line: Float64Array, others: readonly Float64Array[], isMean: boolean): number {
+  let [count, ownDecimals, dataDecimals, low, high] = [0, 0, 0, Infinity, -Infinity];
+  const seen = new Set<number>();
+  for (let index = 0; index < line.length; index++) {
+    if (Number.isNaN(line[index])) continue;
+    const row = others.map((other) => other[index]).filter((value) => !Number.isNaN(value));
+    const summary = row.reduce((sum, value) => sum + value, 0) / (isMean ? row.length : 1);
+    const decimals = decimalsOf(line[index]);
+    const rounding = isMean || decimals > 0 ? 0.500001 * 10 ** -decimals : 0;
+    if (!(Math.abs(line[index] - summary) <= rounding + 1e-12 * Math.abs(summary))) return 1;
+    // A row of zeros, or of one value, is its own summary.
+    if (row.every((value) => value === row[0]) && line[index] === row[0]) continue;
     count++;
+    seen.add(line[index]);
     ownDecimals = Math.max(ownDecimals, decimals);
     dataDecimals = Math.max(dataDecimals, ...row.map(decimalsOf));
+    [low, high] = [Math.min(low, line[index]), Math.max(high, line[index])];
   }
-  return count >= FEWEST_MEANS && (ownDecimals > dataDecimals || ownDecimals === Infinity);
+  if (count < FEWEST_ROWS) return 1;
+  // Whole numbers are often the mean of their neighbours by design, so a mean needs digits that the data lack.
+  if (isMean) return ownDecimals > dataDecimals || ownDecimals === Infinity ? 0 : chanceOfDigits(count, ownDecimals);
+  return (1 / (1 + (high - low) * 10 ** Math.min(ownDecimals, 9))) ** Math.min(count, 2 * seen.size);
+}
+
+/** Repeated measures with decimals agree with their mean to the last digit in a third of the rows at most. */
+const chanceOfDigits = (count: number, decimals: number): number => (decimals > 0 ? 3 ** -count : 1);
+
+/** Is each number of a line the mean, or the sum, of those beside it, beyond chance? NaN is no value. */
+export function summaryOfRows(line: Float64Array, others: readonly Float64Array[]): "mean" | "sum" | undefined {
+  if (others.length < 2) return undefined;
+  return (["mean", "sum"] as const).find((kind) => chanceOfMatch(line, others, kind === "mean") < CHANCE);
 }
 
 export function checkLastColumn(lines: readonly NumberLine[]): void {
@@ -32,8 +52,12 @@ export function checkLastColumn(lines: readonly NumberLine[]): void {
       "which heads a summary of the other columns. Leave it out of the range or, if it is data, rename it.";
     throw badCell(last.line, heading.index, reason);
   }
-  if (holdsRowMeans(last, lines.slice(0, -1))) {
+  const summary = summaryOfRows(
+    last.cells,
+    lines.slice(0, -1).map(({ cells }) => cells),
+  );
+  if (summary) {
     const first = last.cells.findIndex((value) => !Number.isNaN(value));
-    throw badCell(last.line, first, "in a column that holds the mean of each row. Leave it out of the range.");
+    throw badCell(last.line, first, `in a column that holds the ${summary} of each row. Leave it out of the range.`);
   }
 }

@@ -1,6 +1,6 @@
 import { counted } from "../wording";
 
-const CODES = [99, 999, 9999, -99, -999, -9999];
+export const MISSING_CODES = [99, 999, 9999, -99, -999, -9999];
 
 /** A note on each code for a missing value, such as 999, that lies further from the other values than they span. */
 export function missingCodeNotes(columns: readonly Float64Array[]): string[] {
@@ -12,13 +12,13 @@ export function missingCodeNotes(columns: readonly Float64Array[]): string[] {
 }
 
 export function farCodes(columns: readonly Float64Array[]): { code: number; count: number }[] {
-  const counts = CODES.map(() => 0);
+  const counts = MISSING_CODES.map(() => 0);
   let [low, high, others] = [Infinity, -Infinity, 0];
   for (const cells of columns) {
     for (let i = 0; i < cells.length; i++) {
       const value = cells[i];
       const size = Math.abs(value);
-      if (size >= 99 && Number.isInteger(size) && CODES.includes(value)) counts[CODES.indexOf(value)]++;
+      if (size >= 99 && Number.isInteger(size) && MISSING_CODES.includes(value)) counts[MISSING_CODES.indexOf(value)]++;
       else if (!Number.isNaN(value)) {
         if (value < low) low = value;
         if (value > high) high = value;
@@ -26,7 +26,7 @@ export function farCodes(columns: readonly Float64Array[]): { code: number; coun
       }
     }
   }
-  return CODES.map((code, i) => ({ code, count: counts[i] })).filter(
+  return MISSING_CODES.map((code, i) => ({ code, count: counts[i] })).filter(
     ({ code, count }) => count > 0 && others > 2 && Math.max(low - code, code - high) > high - low,
   );
 }

@@ -4,7 +4,7 @@ import { isMissing, isNumeric, type Content } from "./content";
 import { badCell, contentAt, findCell, type Line } from "./line";
 import { quantityOf } from "./quantity";
 import { isBlock } from "./range";
-import { isCensored, isNonAnswer, isSummaryLabel, looksLikeDatum } from "./vocabulary";
+import { isCensored, isNonAnswer, isSummaryLabel, looksLikeDatum } from "../vocabulary";
 
 // Why a cell cannot be a value, and the formula that would make it one.
 

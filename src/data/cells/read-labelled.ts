@@ -8,7 +8,8 @@ import { badCell, contentAt, findCell, type Line } from "./line";
 import { quantityOf, unitKeyOf } from "./quantity";
 import type { CellRange } from "./range";
 import { reviewLines, scanTogether, unitNotes } from "./read-lines";
-import { isControlName, isSubjectHeading, mayBeGroupHeading } from "./vocabulary";
+import { isControl } from "../vocabulary";
+import { isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 // The groups of a table that comes with a label for each row, or for each column.
 
@@ -20,7 +21,7 @@ function readLong({ grouping, alongside: [line] }: LabelledTable): { cells: Floa
 /** Refuses a first row or column that numbers the subjects or the replicates. */
 function checkNoNumbering({ grouping: { labels }, alongside }: LabelledTable, [first, ...others]: Line[]): void {
   const fewest = [isSubjectHeading, mayBeGroupHeading].some((test) => test(labels[0]?.key ?? "")) ? 2 : undefined;
-  const isHeadingLine = labels[0]?.count === 1 && !isControlName(labels[0].key) && countsBeside(first, others, fewest);
+  const isHeadingLine = labels[0]?.count === 1 && !isControl(labels[0].key) && countsBeside(first, others, fewest);
   const numbering = isHeadingLine ? first : kindOfFirstColumn(alongside) === "ids" && alongside[0];
   if (!numbering) return;
   const reason = "in a row or column that numbers the others. Leave it out of the range.";

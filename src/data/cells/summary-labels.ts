@@ -1,5 +1,5 @@
 import type { Label, Labels } from "./labels";
-import { isPlainSummaryLabel, isSummaryLabel } from "./vocabulary";
+import { isPlainSummaryLabel, isSummaryLabel } from "../vocabulary";
 
 // Summary rows that are known by their labels. SD or N may name a group, so they count only beside a Mean or a Total.
 

@@ -6,7 +6,7 @@ import type { Grouping, Labels } from "../cells/labels";
 import { badCell, contentAt, findCell, placeAt, wholeOf, type Line } from "../cells/line";
 import { isValueIn, numberAt, unitOf } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
-import { isPlainSummaryLabel } from "../cells/vocabulary";
+import { isPlainSummaryLabel } from "../vocabulary";
 import { badInput } from "../errors";
 
 export const COMBINATIONS = ["mean", "median"] as const;

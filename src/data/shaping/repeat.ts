@@ -7,7 +7,8 @@ import { headedAt } from "../cells/labels";
 import { badCell, contentAt, findCell, wholeOf, type Line } from "../cells/line";
 import { isValueIn, numberAt, scanLine, unitOf, type Heading } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
-import { isNonAnswer, isScaleHeading, isSummaryLabel, isTotalLabel } from "../cells/vocabulary";
+import { isNonAnswer, isSummaryLabel, isTotalLabel } from "../vocabulary";
+import { isScaleHeading } from "../cells/heading-words";
 import { noAnswer } from "../errors";
 import { checkSpillSize } from "../limits";
 

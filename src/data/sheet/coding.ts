@@ -2,7 +2,7 @@ import type { Cell } from "../cell";
 import { contentOf } from "../cells/content";
 import { farCodes } from "../cells/missing-codes";
 import { quantityOf, unitKeyOf } from "../cells/quantity";
-import { labelledLevel } from "../cells/vocabulary";
+import { labelledLevel } from "../vocabulary";
 import type { Measure } from "../dataset";
 import { listed, rounded } from "../wording";
 import type { Column } from "./column";

@@ -1,6 +1,6 @@
 import type { Cell, InputCell } from "../cell";
 import { contentOf, labelKeyOf } from "../cells/content";
-import { isNonAnswer } from "../cells/vocabulary";
+import { isNonAnswer } from "../vocabulary";
 import type { Field } from "./table/fields";
 import { type CellKind, kindOf, shownText, textOf } from "./table/strip";
 

@@ -31,7 +31,7 @@ const COMMONEST_LATER = Math.min(...SUMMARIES.map(({ later }) => later));
 interface Hypothesis {
   /** For each row, its place in SUMMARIES, or UNKNOWN. */
   kinds: number[];
-  members: { line: NumberLine; footer: Footer }[];
+  members: { line: number; footer: Footer }[];
   logOdds: number;
 }
 
@@ -46,9 +46,9 @@ function kindsOf({ rows }: Footer, choice: number): number[] {
   return kinds;
 }
 
-function weigh(kinds: number[], lines: readonly NumberLine[], footers: Footer[][]): Hypothesis {
-  const matching = lines.flatMap((line, i) => {
-    const footer = footers[i].find(({ rows }) => rows.length === kinds.length);
+function weigh(kinds: number[], lines: Footer[][]): Hypothesis {
+  const matching = lines.flatMap((footers, line) => {
+    const footer = footers.find(({ rows }) => rows.length === kinds.length);
     const own = footer?.rows.reduce((total, { odds }, row) => total + Math.log(odds[kinds[row]] ?? 1), 0) ?? Infinity;
     return footer && own < Infinity ? [{ line, footer, own }] : [];
   });
@@ -89,49 +89,66 @@ function worthWeighing(footers: Footer[][]): Footer[][] {
 }
 
 /** The least likely coincidence first. */
-function hypothesesOn(lines: readonly NumberLine[]): Hypothesis[] {
-  const footers = worthWeighing(lines.map(({ cells }) => possibleFooters(cells)));
+function hypothesesOn(lines: readonly Float64Array[]): Hypothesis[] {
+  const footers = worthWeighing(lines.map(possibleFooters));
   const patterns = new Map<string, number[]>();
   for (const footer of footers.slice(0, LINES_FOR_PATTERNS).flat()) {
     for (const kinds of [kindsOf(footer, 0), kindsOf(footer, 1)]) patterns.set(kinds.join(), kinds);
   }
-  return [...patterns.values()].map((kinds) => weigh(kinds, lines, footers)).sort((a, b) => a.logOdds - b.logOdds);
+  return [...patterns.values()].map((kinds) => weigh(kinds, footers)).sort((a, b) => a.logOdds - b.logOdds);
 }
 
-function refusal({ kinds, members: [{ line, footer }] }: Hypothesis): Error {
-  return badCell(
-    line.line,
-    footer.rows[0].index,
-    `which may be the ${SUMMARIES[kinds[0]].name} of the numbers before it. If it is a summary, end the range before it; ` +
-      "if it is a value, move it above another.",
-  );
+export interface SummaryRows {
+  /** Chance is no explanation. Otherwise they may be data. */
+  isSure: boolean;
+  /** Of the summaries, from the top. A row that matches none has no name here. */
+  names: string[];
+  rows: { line: number; indexes: number[] }[];
 }
 
-function describe({ kinds, members }: Hypothesis): string {
-  const places = members.slice(0, 3).map(({ line: { line }, footer: { rows } }) => {
-    const [from, to] = [rows[0], rows[rows.length - 1]].map(({ index }) => placeAt(line, index));
+/** The last numbers of lines that stand side by side, where they look like summaries of the rest. NaN is no value. */
+export function findSummaryRows(lines: readonly Float64Array[]): SummaryRows | undefined {
+  const [best, ...others] = hypothesesOn(lines);
+  if (!best) return undefined;
+  const names = best.kinds.flatMap((kind) => SUMMARIES[kind]?.name ?? []);
+  const areMeans = names[0] === "mean" && lines.length > 1 && best.members.length === lines.length;
+  if (!(best.logOdds <= Math.log(areMeans ? REFUSE_MEANS : REFUSE))) return undefined;
+  const isRival = ({ kinds, members, logOdds }: Hypothesis): boolean =>
+    kinds.length !== best.kinds.length &&
+    logOdds < best.logOdds + Math.log(RIVAL) &&
+    members.some(({ line }) => line === best.members[0].line);
+  return {
+    isSure: best.logOdds <= Math.log(LEAVE_OUT) && !best.kinds.includes(UNKNOWN) && !others.some(isRival),
+    names,
+    rows: best.members.map(({ line, footer }) => ({ line, indexes: footer.rows.map(({ index }) => index) })),
+  };
+}
+
+function describe({ names, rows }: SummaryRows, lines: readonly NumberLine[]): string {
+  const places = rows.slice(0, 3).map(({ line: at, indexes }) => {
+    const { line } = lines[at];
+    const [from, to] = [indexes[0], indexes[indexes.length - 1]].map((index) => placeAt(line, index));
     return `${line.range.name} (${from === to ? from : `${from} to ${to}`})`;
   });
-  const others = members.length > places.length ? [`${members.length - places.length} more`] : [];
-  const names = kinds.map((kind) => SUMMARIES[kind].name);
+  const others = rows.length > places.length ? [`${rows.length - places.length} more`] : [];
   return `Left out as summaries: the ${listed(names, "and")} at the end of ${listed([...places, ...others], "and")}.`;
 }
 
 /** Takes summary rows out of the lines' cells, and gives a sentence on each kind that it found. */
 export function dropSummaryRows(lines: readonly NumberLine[]): string[] {
-  const [best, ...others] = hypothesesOn(lines);
-  if (!best) return [];
-  const areMeans =
-    SUMMARIES[best.kinds[0]]?.name === "mean" && lines.length > 1 && best.members.length === lines.length;
-  if (!(best.logOdds <= Math.log(areMeans ? REFUSE_MEANS : REFUSE))) return [];
-  const isRival = ({ kinds, members, logOdds }: Hypothesis): boolean =>
-    kinds.length !== best.kinds.length &&
-    logOdds < best.logOdds + Math.log(RIVAL) &&
-    members.some(({ line }) => line === best.members[0].line);
-  if (best.logOdds > Math.log(LEAVE_OUT) || best.kinds.includes(UNKNOWN) || others.some(isRival)) throw refusal(best);
-  for (const { line, footer } of best.members) {
-    for (const { index } of footer.rows) line.cells[index] = NaN;
-    line.summaries += footer.rows.length;
+  const found = findSummaryRows(lines.map(({ cells }) => cells));
+  if (!found) return [];
+  if (!found.isSure) {
+    throw badCell(
+      lines[found.rows[0].line].line,
+      found.rows[0].indexes[0],
+      `which may be the ${found.names[0]} of the numbers before it. If it is a summary, end the range before it; ` +
+        "if it is a value, move it above another.",
+    );
   }
-  return [describe(best), ...dropSummaryRows(lines)];
+  for (const { line, indexes } of found.rows) {
+    for (const index of indexes) lines[line].cells[index] = NaN;
+    lines[line].summaries += indexes.length;
+  }
+  return [describe(found, lines), ...dropSummaryRows(lines)];
 }

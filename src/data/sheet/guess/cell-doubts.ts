@@ -1,5 +1,5 @@
 import type { Cell } from "../../cell";
-import { isCensored } from "../../cells/vocabulary";
+import { isCensored } from "../../vocabulary";
 import { counted } from "../../wording";
 import type { Answer, Doubt, Recoding } from "../layout";
 import { rangeName } from "../rect";

@@ -1,4 +1,4 @@
-import { isGroupHeading } from "../../cells/vocabulary";
+import { isGroupHeading } from "../../vocabulary";
 import { type Column, isOfKind } from "../column";
 import { isDateFormat, stripPlace } from "../table/strip";
 import { saysId } from "../words/headings";

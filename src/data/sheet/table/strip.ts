@@ -2,7 +2,7 @@ import type { InputCell } from "../../cell";
 
 import { contentOf } from "../../cells/content";
 import { quantityOf, unitKeyOf } from "../../cells/quantity";
-import { looksLikeDatum } from "../../cells/vocabulary";
+import { looksLikeDatum } from "../../vocabulary";
 import type { Rect } from "../rect";
 import type { SelectedArea } from "../selected";
 

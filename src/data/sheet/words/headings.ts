@@ -1,4 +1,5 @@
-import { isGroupHeading, isSubjectHeading, mayBeGroupHeading } from "../../cells/vocabulary";
+import { isGroupHeading } from "../../vocabulary";
+import { isSubjectHeading, mayBeGroupHeading } from "../../cells/heading-words";
 import { anyOf, plainWords } from "./plain-words";
 
 /** What a heading says that its column holds. The values have the last word. */

@@ -1,4 +1,4 @@
-import { isControlName } from "../../cells/vocabulary";
+import { isControl as isControlName } from "../../vocabulary";
 import { MOST_GROUPS } from "../../limits";
 import { headingKind, isReplicateStem } from "./headings";
 import { anyOf, numberedName, plainWords, sharedStem } from "./plain-words";

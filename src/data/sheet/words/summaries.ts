@@ -1,4 +1,4 @@
-import { isPlainSummaryLabel, isSummaryLabel } from "../../cells/vocabulary";
+import { isPlainSummaryLabel, isSummaryLabel } from "../../vocabulary";
 import { anyOf, plainWords } from "./plain-words";
 
 // The reader knows the labels of summaries. A sheet also has them within longer labels, as in "Mean of controls".

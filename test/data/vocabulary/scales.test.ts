@@ -1,5 +1,5 @@
 // The orders are those of Vagias's "Likert-type scale response anchors" (2006), and of plain English.
-import { scaleOf } from "../../../src/data/sheet/words/scales";
+import { scaleOf } from "../../../src/data/vocabulary";
 
 test.each([
   "Strongly disagree, Disagree, Somewhat disagree, Neither agree or disagree, Somewhat agree, Agree, Strongly agree",
@@ -20,6 +20,19 @@ test.each([
   "Stage I, Stage II, Stage III, Stage IV",
   "-, +, ++, +++",
   "1 - Not at all, 2 - A bit, 10 - Totally",
+  "Under 10, 10-19, 20 or more",
+  "2 Mala, 3 Regular, 4 Buena, 5 Excelente",
+  "Totalmente en desacuerdo, En desacuerdo, Ni de acuerdo ni en desacuerdo, De acuerdo, Totalmente de acuerdo",
+  "Discordo totalmente, Discordo parcialmente, Indiferente, Concordo parcialmente, Concordo totalmente",
+  "Pas du tout d'accord, Plutôt pas d'accord, Plutôt d'accord, Tout à fait d'accord",
+  "nie, selten, manchmal, oft, immer",
+  "Per niente, Poco, Abbastanza, Molto",
+  "KESİNLİKLE KATILMIYORUM, Katılmıyorum, Kararsızım, Katılıyorum, Kesinlikle katılıyorum",
+  "Sangat tidak setuju, Tidak setuju, Ragu-ragu, Setuju, Sangat setuju",
+  "Полностью не согласен, Скорее не согласен, Скорее согласен, Полностью согласен",
+  "非常不同意, 不同意, 一般, 同意, 非常同意",
+  "不満, やや不満, 普通, やや満足, 満足",
+  "Nein, Ja",
 ])("%s", (scale) => {
   const words = scale.split(", ");
   const shuffled = [...words].sort();
@@ -35,7 +48,7 @@ test("a rung that nobody chose keeps its place", () => {
   expect(scaleOf(["Always", "Never", "Sometimes"]).values).toEqual([5, 1, 3]);
 });
 
-test.each(["Red, Green, Blue", "Agree, Sometimes", "Control, Low, High", "Male, Female"])(
+test.each(["Red, Green, Blue", "Agree, Sometimes", "Control, Low, High", "Male, Female", "5 mg, 10 mg"])(
   "%s are no scale",
   (words) => {
     expect(scaleOf(words.split(", "))).toBeUndefined();

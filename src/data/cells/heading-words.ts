@@ -1,0 +1,22 @@
+import { isGroupHeading, plainHeadingKind, type HeadingKind } from "../vocabulary";
+
+// A formula cannot ask, so it goes only by headings that are one known term: "Diet", but not "Control diet".
+
+const headingOf =
+  (...kinds: (HeadingKind | undefined)[]) =>
+  (text: string): boolean =>
+    kinds.includes(plainHeadingKind(text));
+
+/** Heads a column of groups, or else one group's own values. */
+export const mayBeGroupHeading = (text: string): boolean => isGroupHeading(text) || headingOf("group", "trait")(text);
+
+/** Heads a column that names or numbers the subjects. */
+export const isSubjectHeading = headingOf("subject", "numbering", "replicate", "block", "order");
+
+export const isOutcomeHeading = headingOf("facet");
+
+export const isTimeHeading = headingOf("time");
+
+/** Heads the levels of a scale in a table of counts. */
+export const isScaleHeading = (text: string): boolean =>
+  isGroupHeading(text) || headingOf("rating", "value", "facet")(text);

@@ -1,0 +1,149 @@
+import { entriesOf, means, mentions, termsOf, type Meaning, type Term } from "./lexicon";
+import { english } from "./languages";
+import { withoutAside } from "./words";
+
+/** What a heading says that its column holds. The values have the last word. */
+export type HeadingKind =
+  | "note"
+  | "numbering"
+  | "order"
+  | "replicate"
+  /** Sets whose members belong together, such as a litter or a judge's marks. */
+  | "block"
+  | "subject"
+  | "group"
+  /** Could form groups, but is more often recorded in passing. */
+  | "trait"
+  | "time"
+  /** Names what was measured in each row, so that rows of different kinds must not be pooled. */
+  | "facet"
+  | "covariate"
+  | "count"
+  | "rating"
+  /** Whether a time ended in an event. */
+  | "censoring"
+  /** Such a time. */
+  | "duration"
+  /** Any measurement. */
+  | "value";
+
+export const TIME_UNITS = ["second", "minute", "hour", "day", "week", "month", "year"] as const;
+
+/** Each kind with its lists. A word that is in several has the first kind. */
+const KINDS: [HeadingKind, ...Meaning[]][] = [
+  ["note", "note"],
+  ["numbering", "numbering"],
+  ["count", "count"],
+  ["covariate", "covariate"],
+  ["trait", "trait"],
+  ["facet", "facet"],
+  ["time", "time", "visit", "hour", "day", "week", "month", "year"],
+  ["value", "value"],
+  ["order", "order"],
+  ["replicate", "replicate"],
+  ["block", "block"],
+  ["group", "sureGroup", "group"],
+  ["subject", "subject", "vessel", "id"],
+  ["rating", "rating"],
+];
+/** These keep their kind beside one more word: Study arm, Pain score. */
+const QUALIFIED: (HeadingKind | undefined)[] = ["block", "group", "subject", "rating", "value"];
+
+const kindOfTerm = (term: Term): HeadingKind | undefined =>
+  KINDS.find(([kind, ...meanings]) => means(term, ...meanings) && !(kind === "time" && /^[a-z]$/.test(term.key)))?.[0];
+
+/** A heading's own words, without a tag: "Mouse" of "Mouse no." and of "ID of the mouse". */
+function coreOf(heading: string): { core: Term[]; tag?: Term } {
+  const terms = termsOf(withoutAside(heading)).filter((term, _, all) => all.length === 1 || !means(term, "filler"));
+  const [first, last] = [terms[0], terms[terms.length - 1]];
+  if (terms.length > 1 && means(last, "id", "tag")) return { core: terms.slice(0, -1), tag: last };
+  const isTagged = terms.length > 1 && (means(first, "id") || (means(first, "tag") && means(last, "subject")));
+  return isTagged ? { core: terms.slice(1), tag: first } : { core: terms };
+}
+
+/** The kind of a heading that is one known term, with a tag at most. */
+export function plainHeadingKind(heading: string): HeadingKind | undefined {
+  const { core, tag } = coreOf(heading);
+  const kind = core.length === 1 ? kindOfTerm(core[0]) : undefined;
+  if (!tag || kind === "note") return kind;
+  // "Número de pacientes" counts them.
+  if (kind === "subject" && means(tag, "numbering") && tag.start < core[0].start && core[0].key.endsWith("s"))
+    return "count";
+  const isId = means(tag, "id") || (means(tag, "numbering") && tag.key.length < 3 && kind !== "count");
+  return isId && (!kind || ["numbering", "trait", "value"].includes(kind)) && !isSiteOrSex(core, tag)
+    ? "subject"
+    : kind;
+}
+
+/** "Site ID" is a trait still, though "Hospital no." is a patient's. */
+const isSiteOrSex = ([term]: Term[], tag: Term): boolean => means(term, "trait") && means(tag, "id");
+
+export function headingKind(heading: string): HeadingKind | undefined {
+  const terms = termsOf(withoutAside(heading));
+  const [first, last] = [terms[0], terms[terms.length - 1]];
+  if (terms.length <= 3 && !means(first, "duration") && mentions(heading, "censoring")) return "censoring";
+  if (mentions(heading, "duration")) return means(last, "group") ? "censoring" : "duration";
+  const plain = plainHeadingKind(heading);
+  if (plain) return plain;
+  if (terms.length === 2 && means(first, "count") && means(last, "subject")) return "count";
+  if (means(first, "covariate") && first.key.includes(" ")) return "covariate";
+  const { core } = coreOf(heading);
+  if (core.length !== 2 || core.some((term) => means(term, "number"))) return undefined;
+  if (core.some((term) => means(term, "note"))) return "note";
+  // The chief word is the last, except in "Type of diet".
+  const [other, chief] = terms.length > 2 && means(terms[1], "filler") ? [core[1], core[0]] : core;
+  const kind = chief.end - chief.start > 1 ? kindOfTerm(chief) : undefined;
+  const namesOne = means(other, "control", "reference", "separate", "treatment") && !means(other, "group");
+  return QUALIFIED.includes(kind) && !(namesOne && (kind === "group" || kind === "subject")) ? kind : undefined;
+}
+
+/** Can head nothing but a column of groups, where "Treatment" may head one group's own values. */
+export function isGroupHeading(heading: string): boolean {
+  const { core } = coreOf(heading);
+  return core.length === 1 && means(core[0], "sureGroup");
+}
+
+/** "Patient ID" must number its rows, while "Patient" may head the results of patients. */
+export function saysId(heading: string): boolean {
+  const { core, tag } = coreOf(heading);
+  return (
+    !!tag ||
+    (core.length === 1 && (means(core[0], "id", "tag") || (means(core[0], "subject") && /id$|^mrn$/.test(core[0].key))))
+  );
+}
+
+export const mentionsCount = (heading: string): boolean => termsOf(heading).some((term) => means(term, "count"));
+
+/** "Count Control" and "Control (n)" as "Control". */
+export function withoutCountWord(heading: string): string {
+  const terms = termsOf(heading);
+  const [first, last] = [terms[0], terms[terms.length - 1]];
+  if (terms.length < 2) return heading;
+  if (means(last, "count")) return heading.slice(0, last.start).replace(/[\s_,(-]+$/, "");
+  if (!means(first, "count")) return heading;
+  const next = terms.length > 2 && means(terms[1], "filler") ? terms[2] : terms[1];
+  return heading.slice(next.start).replace(/^([^(]*)\)$/, "$1");
+}
+
+const IRREGULAR: Record<string, string | undefined> = {
+  mouse: "mice",
+  child: "children",
+  person: "people",
+  fish: "fish",
+  sheep: "sheep",
+  fly: "flies",
+  leaf: "leaves",
+  calf: "calves",
+  dish: "dishes",
+  larva: "larvae",
+  biopsy: "biopsies",
+};
+const NO_NOUN = /id$|^(?:mrn|code|barcode|who|name|initials|subj|pt|ppt|exp|expt|mice|rats|people)$/;
+
+/** What one row is, in English, by the heading of the IDs: "patient" and "patients". */
+export function subjectNoun(heading = ""): [one: string, many: string] {
+  const nouns = entriesOf(`${english.subject} ${english.vessel} ${english.block}`);
+  const isNoun = ({ key }: Term): boolean => nouns.includes(key) && !NO_NOUN.test(key);
+  const noun = termsOf(heading).find(isNoun)?.key ?? "subject";
+  return [noun, IRREGULAR[noun] ?? `${noun}s`];
+}

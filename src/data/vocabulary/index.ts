@@ -1,0 +1,20 @@
+// What the words in a sheet mean, to the pane and to formulas. An unknown word is no evidence.
+
+export {
+  headingKind,
+  isGroupHeading,
+  mentionsCount,
+  plainHeadingKind,
+  saysId,
+  subjectNoun,
+  withoutCountWord,
+  type HeadingKind,
+} from "./headings";
+export { setLanguages } from "./lexicon";
+export { isControl, nameKind, splitOccasion, type NameKind } from "./names";
+export { naturalOrder } from "./order";
+export * from "./results";
+export { scaleOf, type Scale } from "./scales";
+export * from "./summaries";
+export { isAside, nameAndUnit } from "./units";
+export { numberedName, plainWords } from "./words";

@@ -1,0 +1,121 @@
+import type { Language, WordLists } from "./language";
+import * as known from "./languages";
+import { keyOfWords, UNSPACED, wordsOf, type Word } from "./words";
+
+export type Meaning = keyof WordLists | "number";
+
+/** A word or a phrase of a text, with the lists that it is in. An unknown word is in none. */
+export interface Term extends Word {
+  meanings: readonly Meaning[];
+}
+
+/** Longer text is a sentence, and no label. */
+const LONGEST = 80;
+/** A compound with so long an ending is one, whatever its first part. */
+const TELLING_ENDING = 6;
+const REMEMBERED = 1000;
+const NONE: readonly Meaning[] = [];
+
+let languages: readonly Language[] = Object.values(known);
+
+/** For tests, which must show that reading is safe with no words at all. With no argument, all languages are back. */
+export function setLanguages(chosen: readonly Language[] = Object.values(known)): void {
+  languages = chosen;
+}
+
+/** Something that is worked out from the languages once, when it is first needed. */
+export function fromLanguages<T>(build: (languages: readonly Language[]) => T): () => T {
+  let built: { from: readonly Language[]; value: T } | undefined;
+  return () => (built?.from === languages ? built : (built = { from: languages, value: build(languages) })).value;
+}
+
+export const entriesOf = (list = ""): string[] => list.match(/[^\s|]+/g) ?? [];
+
+const lexicon = fromLanguages((all) => {
+  const meanings = new Map<string, Meaning[]>();
+  /** The first words of phrases, so that a search can stop early. */
+  const openings = new Set<string>();
+  const add = (key: string, meaning: Meaning): unknown => meanings.set(key, [...(meanings.get(key) ?? []), meaning]);
+  for (const language of all) {
+    for (const [name, list] of Object.entries(language)) {
+      if (["ladders", "opposites", "degrees", "missing"].includes(name)) continue;
+      for (const entry of entriesOf(list as string)) {
+        const keys = entry[0] === "=" ? [entry] : wordsOf(entry).map(({ key }) => key);
+        add(keys.join(" "), name as Meaning);
+        if (keys.length > 1 && keys.every((key) => key.length > 1)) add(keys.join(""), name as Meaning);
+        for (let count = 1; count < keys.length; count++) openings.add(keys.slice(0, count).join(" "));
+      }
+    }
+  }
+  const endings = all.flatMap(({ ending }) => entriesOf(ending));
+  return { meanings, openings, endings, recent: new Map<string, Term[]>() };
+});
+
+function meaningsOf(key: string): readonly Meaning[] | undefined {
+  const { meanings } = lexicon();
+  const [own, singular] = [meanings.get(key), key.length > 4 && key.endsWith("s") && meanings.get(key.slice(0, -1))];
+  return singular ? [...(own ?? NONE), ...singular] : own;
+}
+
+/** "Probandennummer" as its two parts, and any other unknown word as itself. */
+function partsOf(word: Word): Term[] {
+  const ending = lexicon().endings.find((own) => word.key.length > own.length + 1 && word.key.endsWith(own)) ?? "";
+  const key = word.key.slice(0, word.key.length - ending.length);
+  const meanings = ending ? (meaningsOf(key) ?? meaningsOf(key.replace(/e?n$/, ""))) : undefined;
+  if (!meanings?.includes("subject") && ending.length < TELLING_ENDING) return [{ ...word, meanings: NONE }];
+  const joint = word.end - ending.length;
+  return [
+    { key, start: word.start, end: joint, meanings: meanings ?? NONE },
+    { key: ending, start: joint, end: word.end, meanings: meaningsOf(ending) ?? NONE },
+  ];
+}
+
+function findTerms(text: string): Term[] {
+  const words = wordsOf(text);
+  const { meanings, openings } = lexicon();
+  const terms: Term[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const { key, start, end } = words[at];
+    let found = meanings.get(`=${text.slice(start, end).toLowerCase()}`) ?? meaningsOf(key);
+    let term: Term | undefined = found && { key, start, end, meanings: found };
+    for (let next = at + 1, phrase = key; next < words.length && openings.has(phrase); next++) {
+      found = meaningsOf((phrase += ` ${words[next].key}`));
+      if (found) [term, at] = [{ key: phrase, start, end: words[next].end, meanings: found }, next];
+    }
+    const last = terms[terms.length - 1] as Term | undefined;
+    if (term) terms.push(term);
+    else if (/^\d/.test(key)) terms.push({ key, start, end, meanings: ["number"] });
+    // One known character before an unknown one is the start of an unknown word.
+    else if (UNSPACED.test(key) && last?.end === start && UNSPACED.test(last.key) && isLoose(last))
+      terms[terms.length - 1] = { key: keyOfWords([last, words[at]]), start: last.start, end, meanings: NONE };
+    else terms.push(...partsOf(words[at]));
+  }
+  return terms;
+}
+
+const isLoose = (term: Term): boolean => term.meanings === NONE || (term.key.length === 1 && !means(term, "filler"));
+
+/** The text cut into the longest phrases that are known, from the left. */
+export function termsOf(text: string): readonly Term[] {
+  if (text.length > LONGEST) return [];
+  const { recent } = lexicon();
+  let terms = recent.get(text);
+  if (!terms) {
+    if (recent.size >= REMEMBERED) recent.clear();
+    recent.set(text, (terms = findTerms(text)));
+  }
+  return terms;
+}
+
+export const means = (term: Term | undefined, ...meanings: Meaning[]): boolean =>
+  !!term && term.meanings.some((meaning) => meanings.includes(meaning));
+
+/** Is the whole text in one of these lists? */
+export function isOneOf(text: string, ...meanings: Meaning[]): boolean {
+  const terms = termsOf(text);
+  return terms.length === 1 && means(terms[0], ...meanings);
+}
+
+/** Is any part of it? A lone Latin letter among other words says nothing. */
+export const mentions = (text: string, ...meanings: Meaning[]): boolean =>
+  termsOf(text).some((term, _, all) => means(term, ...meanings) && (all.length === 1 || !/^[a-z]$/.test(term.key)));

@@ -1,0 +1,98 @@
+import { TIME_UNITS } from "./headings";
+import { isOneOf, means, mentions, termsOf, type Term } from "./lexicon";
+import { rungWords } from "./scales";
+
+/** What the name of a column or of a level says. */
+export type NameKind =
+  /** One subject has them all: Before, Left, Visit 2. */
+  | "occasion"
+  /** The same subjects or not: Day 3, 24 h, T1, 2019, March. */
+  | "time"
+  /** One subject has only one: WT, Female, Group A. */
+  | "separate"
+  | "control"
+  | "treatment"
+  | "dose"
+  | "individual"
+  | "replicate"
+  | "item"
+  | "measure";
+
+const GENOTYPE = /(?:[-+−]|fl|flox)\/(?:[-+−]|fl)/;
+const DOSE = /\d ?(?:[kmµμunp]?(?:g|mol|Gy)|[mµμu][lL]|[mµμunp]M|M|I?U|pp[mb]|%|мк?г|мл)(?![\p{L}\d])/u;
+
+const isNumber = (term: Term | undefined): boolean => means(term, "number");
+export const isTimeUnit = (term: Term | undefined): boolean => means(term, ...TIME_UNITS);
+
+/** How many terms from `at` on say when or where something was measured, and of which kind they are. */
+function occasionAt(terms: readonly Term[], at: number, text: string): [number, "occasion" | "time"] | undefined {
+  const [term, next] = [terms[at], terms[at + 1] as Term | undefined];
+  const gap = Number(means(next, "filler"));
+  const after = terms[at + 1 + gap] as Term | undefined;
+  if (means(term, "before", "after", "followUp", "side")) return [1, "occasion"];
+  if (means(term, "visit") && isNumber(after)) return [2 + gap, "occasion"];
+  // S1 is a subject or a sample, and Y1 anything.
+  const isMoment = (isTimeUnit(term) && !/^[syh]$/.test(term.key)) || means(term, "time") || /^[tv]$/.test(term.key);
+  // A lone letter within a code, as in "CYP2D6", is no unit.
+  const isInCode = (last: Term): boolean => /[a-z\d]/i.test(text.charAt(term.start - 1) + text.charAt(last.end));
+  if (isMoment && isNumber(after) && !(term.key.length === 1 && /\d/.test(text.charAt(term.start - 1))))
+    return [2 + gap, "time"];
+  if (isNumber(term) && means(after, "visit")) return [2 + gap, "occasion"];
+  if (isNumber(term) && isTimeUnit(after) && !(after!.key.length === 1 && isInCode(after!))) return [2 + gap, "time"];
+  const isMonth = means(term, "months") && (term.key.length > 3 || terms.every((own) => own === term || isNumber(own)));
+  return isMonth || /^(?:19|20)\d\d$/.test(term.key) ? [1, "time"] : undefined;
+}
+
+/** The first run of terms that name an occasion, with the numbers that belong to it: "Post 2", "0.5 h", "6 weeks after". */
+function findOccasion(text: string): { start: number; end: number; kind: "occasion" | "time" } | undefined {
+  const terms = termsOf(text);
+  const first = terms.findIndex((_, at) => occasionAt(terms, at, text));
+  if (first < 0 || (DOSE.test(text) && isNumber(terms[first]) && !isTimeUnit(terms[first + 1]))) return undefined;
+  let [at, kind]: [number, "occasion" | "time"] = [first, "time"];
+  for (let found; at < terms.length && ((found = occasionAt(terms, at, text)) || isNumber(terms[at]));) {
+    if (found?.[1] === "occasion") kind = "occasion";
+    at += found?.[0] ?? 1;
+  }
+  const lead = isNumber(terms[first]) ? /(?:\d+[.,]|第)$/.exec(text.slice(0, terms[first].start)) : null;
+  return { start: lead?.index ?? terms[first].start, end: terms[at - 1].end, kind };
+}
+
+/** "Pain (week 12)" as "Pain" and "week 12". */
+export function splitOccasion(text: string): { rest: string; occasion: string } | undefined {
+  const found = findOccasion(text);
+  if (!found) return undefined;
+  const rest = `${text.slice(0, found.start).replace(/[\s_.,:-]+$/, "")} ${text.slice(found.end).replace(/^[\s_.,:-]+/, "")}`;
+  return { rest: rest.replace(/ ?[([（] *[)\]）]/, "").trim(), occasion: text.slice(found.start, found.end) };
+}
+
+/** Names the group that the others are compared with. */
+export const isControl = (text: string): boolean =>
+  mentions(text, "control", "reference") || isOneOf(text, "bareControl") || text.trim() === "+/+";
+
+/** Such as "Mouse 1", "Rep B", "P01" or "#2". */
+function kindOfNumbered(text: string): NameKind | undefined {
+  const terms = termsOf(text);
+  const [stem, last] = [terms[0], terms[terms.length - 1]];
+  const isLettered = terms.length === 2 && /^[a-z]$/.test(last.key) && last.start > stem.end;
+  const isNumbered = terms.length > 1 && isNumber(last) && terms.slice(1, -1).every((term) => means(term, "tag", "id"));
+  if (!isLettered && !isNumbered) return undefined;
+  if (means(stem, "item")) return "item";
+  if (means(stem, "replicate", "vessel", "numbering", "order") || (isNumbered && stem.key === "r")) return "replicate";
+  return means(stem, "subject", "block", "id") || (isNumbered && /^[ps]$/.test(stem.key)) ? "individual" : undefined;
+}
+
+export function nameKind(text: string): NameKind | undefined {
+  const kind = kindOfNumbered(text) ?? findOccasion(text)?.kind;
+  if (kind) return kind;
+  const isPhrase = termsOf(text).length > 1;
+  if (GENOTYPE.test(text) || mentions(text, "separate", "reference") || (isPhrase && mentions(text, "cohort")))
+    return "separate";
+  if (isControl(text)) return "control";
+  if (DOSE.test(text) || (isPhrase && mentions(text, "dose") && !/[([]/.test(text) && isGraded(text))) return "dose";
+  if (mentions(text, "treatment")) return "treatment";
+  return mentions(text, "measure") ? "measure" : undefined;
+}
+
+/** "Low dose" and "Dose 2", but not "Glucose concentration". */
+const isGraded = (text: string): boolean =>
+  termsOf(text).every((term) => means(term, "dose", "number") || rungWords().has(term.key));
