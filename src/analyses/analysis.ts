@@ -77,6 +77,9 @@ export interface Comparison {
   shift?: NamedEstimate;
 }
 
+/** What a report's row or column holds, where a view of it must know. A `location` and a `difference` are in the data's units. */
+export type FigureKind = NamedEstimate["kind"] | "p" | "name";
+
 /** A formula that gives part of the result in a sheet, once it is told where the data are. */
 export interface LiveFormula {
   name: string;
@@ -99,6 +102,7 @@ export interface FollowUp {
   isOutOfReach?: boolean;
   /** As the .PAIRS formula spills it. */
   grid: Grid;
+  columnKinds?: (FigureKind | undefined)[];
   formula: LiveFormula;
 }
 
@@ -148,6 +152,8 @@ export interface SingleAnalysis extends CommonAnalysis, Significance {
   /** The values that were tested: for matched designs, those of the complete subjects. */
   groups: GroupSummary[];
   statistics: NamedStatistic[];
+  /** One for each row of the grid. */
+  rowKinds?: (FigureKind | undefined)[];
   /** Without any that would depend on a stand-in for a censored result. */
   estimates: NamedEstimate[];
   followUp?: FollowUp;

@@ -8,7 +8,7 @@ import { adjust } from "./multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "./multiplicity/each";
 import { comparePairs, pairOptions, pairsGrid, type PairOptions } from "./multiplicity/pairs";
 import { namesOf, type Each, type Options, type RankTest, type Result } from "./rank-test";
-import { layOutReport } from "./report";
+import { gridOf, layOutReport } from "./report";
 
 const PAIRS_DETAILS =
   "It spills a row for each pair. The statistic, the effect and the shift are for first − second, and the intervals are not " +
@@ -51,7 +51,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
       parameters: { ...input.parameters, ...test.options },
       async run(values, context) {
         const result = await run(values, context);
-        return layOutReport(test, result, await test.findings(result, context));
+        return gridOf(layOutReport(test, result, await test.findings(result, context)));
       },
     }),
   ];

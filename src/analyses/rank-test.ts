@@ -4,7 +4,7 @@ import type { Groups, Matched, Sequence } from "../data/samples";
 import type { EngineContext } from "../engine/context";
 import type { Significance } from "../engine/procedures/method";
 import type { Alternative } from "../engine/procedures/significance";
-import type { Check, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
+import type { Check, FigureKind, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
 import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
 import type { ChartData } from "./charts/chart-data";
@@ -36,7 +36,7 @@ export interface Claims {
   greater?: string;
 }
 
-export type Row = [label: string, value: Cell];
+export type Row = [label: string, value: Cell, kind?: FigureKind];
 
 /** What a test brings to its report and its write-up. */
 export interface Findings {

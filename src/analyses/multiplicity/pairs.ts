@@ -8,7 +8,7 @@ import { NoAnswer } from "../../engine/errors";
 import { logNormalCdf } from "../../engine/math/normal";
 import { adjustP } from "../../engine/procedures/adjust";
 import { probabilityOf } from "../../engine/procedures/significance";
-import type { Comparison } from "../analysis";
+import type { Comparison, FigureKind } from "../analysis";
 import { readSettings, type ValuesOf } from "../arguments/formula";
 import { choice, listField, numberIn, optional, setting, withField } from "../arguments/kinds";
 import { confidence } from "../arguments/shared";
@@ -142,18 +142,19 @@ export async function comparePairs(
 export const isOutOfReach = ({ smallestAdjustedP }: Pairs, alpha: number): boolean =>
   smallestAdjustedP !== undefined && !isSignificant(smallestAdjustedP, alpha);
 
-const HEADER = [
-  "First",
-  "Second",
-  "p-value",
-  "Adjusted p",
-  "Statistic",
-  "Rank-biserial",
-  "Shift",
-  "Shift lower",
-  "Shift upper",
-  "Method",
+const COLUMNS: [heading: string, kind?: FigureKind][] = [
+  ["First"],
+  ["Second"],
+  ["p-value"],
+  ["Adjusted p"],
+  ["Statistic"],
+  ["Rank-biserial"],
+  ["Shift", "difference"],
+  ["Shift lower", "difference"],
+  ["Shift upper", "difference"],
+  ["Method"],
 ];
+export const PAIRS_KINDS = COLUMNS.map(([, kind]) => kind);
 
 export function pairsGrid(pairs: Pairs, names: string[]): Grid {
   const advice = isOutOfReach(pairs, USUAL_ALPHA)
@@ -171,5 +172,5 @@ export function pairsGrid(pairs: Pairs, names: string[]): Grid {
     shift?.interval?.upper ?? "",
     method + advice,
   ]);
-  return [HEADER, ...rows];
+  return [COLUMNS.map(([heading]) => heading), ...rows];
 }

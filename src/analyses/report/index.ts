@@ -30,7 +30,7 @@ function standardError({ method, logP, relativeError }: Result): Cell {
 }
 
 /** Lays out every test's report: two columns, with the same rows whatever the data. */
-export function layOutReport(test: RankTest, result: Result, findings: Findings): Grid {
+export function layOutReport(test: RankTest, result: Result, findings: Findings): Row[] {
   const { logP, method, data } = result;
   const maySimulate = test.options.method === permutationMethod;
   const errorRows: Row[] = maySimulate ? [["Standard error of p", standardError(result)]] : [];
@@ -48,7 +48,7 @@ export function layOutReport(test: RankTest, result: Result, findings: Findings)
     ["Test", capitalized(findings.title)],
     ["Alternative", alternativeText(test, result, findings)],
     ["Method", methodText(method, findings.condition)],
-    ["p-value", probabilityOf(logP)],
+    ["p-value", probabilityOf(logP), "p"],
     ["log10 p", logP / Math.LN10],
     ...errorRows,
     ...findings.rows,
@@ -56,3 +56,5 @@ export function layOutReport(test: RankTest, result: Result, findings: Findings)
     ["Summary", summary(test, result, findings)],
   ];
 }
+
+export const gridOf = (rows: Row[]): Grid => rows.map(([label, value]) => [label, value]);

@@ -13,8 +13,8 @@ const MOST_GROUPS_SHOWN = 12;
 const LEVEL_SLACK = 1e-11;
 
 export const nameRows = ({ samples: [x, y] }: Data): Row[] => [
-  ["x name", x.name],
-  ["y name", y?.name ?? "none"],
+  ["x name", x.name, "name"],
+  ["y name", y?.name ?? "none", "name"],
 ];
 
 export const sizeRows = ({ samples: [x, y] }: Groups): Row[] => [
@@ -72,10 +72,10 @@ export const tieFindings = (
 
 export const noteIf = (condition: boolean, note: string): string[] => (condition ? [note] : []);
 
-export const estimateRows = (name: string, label: string, { estimate, interval }: NamedEstimate): Row[] => [
-  [label, estimate],
-  [`${name} lower limit`, interval?.lower ?? "none"],
-  [`${name} upper limit`, interval?.upper ?? "none"],
+export const estimateRows = (name: string, label: string, { estimate, interval, kind }: NamedEstimate): Row[] => [
+  [label, estimate, kind],
+  [`${name} lower limit`, interval?.lower ?? "none", kind],
+  [`${name} upper limit`, interval?.upper ?? "none", kind],
   [`${name} confidence reached`, interval?.level ?? "none"],
 ];
 

@@ -49,7 +49,7 @@ export async function findings(result: RunsTest, context: EngineContext): Promis
       ["Fewest runs that the ties allow", least],
       ["Most runs that the ties allow", most],
       ...law.rows,
-      ["Cut", cutAt ?? "none"],
+      ["Cut", cutAt ?? "none", "location"],
       ...readingRows(data),
       ["Values at the cut dropped", dropped],
     ],

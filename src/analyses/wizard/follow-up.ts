@@ -4,7 +4,7 @@ import type { Check, FollowUp, Question } from "../analysis";
 import { readSettings } from "../arguments/formula";
 import { checkMaker } from "../checks/check";
 import { ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
-import { comparePairs, isOutOfReach, pairOptions, pairsGrid } from "../multiplicity/pairs";
+import { comparePairs, isOutOfReach, pairOptions, PAIRS_KINDS, pairsGrid } from "../multiplicity/pairs";
 import { namesOf, type Data, type RankTest } from "../rank-test";
 import { liveFormula } from "./live-formula";
 
@@ -36,6 +36,7 @@ export async function followUpOf(
         comparisons,
         isOutOfReach: isOutOfReach(pairs, alpha),
         grid: pairsGrid(pairs, namesOf(data)),
+        columnKinds: PAIRS_KINDS,
         formula,
       },
       checks: isOutOfReach(pairs, alpha) ? [check("Caution", advice)] : [],

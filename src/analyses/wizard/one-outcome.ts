@@ -19,7 +19,7 @@ import {
 } from "../checks/sampling";
 import type { Design } from "../designs/design";
 import type { Data, Findings, RankTest, Result } from "../rank-test";
-import { joinedNotes, layOutReport } from "../report";
+import { gridOf, joinedNotes, layOutReport } from "../report";
 import { conclusion, foundClaim, sidesOf, type Hindrance } from "../report/claims";
 import { summarize } from "../report/describe";
 import { followUpOf } from "./follow-up";
@@ -86,6 +86,7 @@ export async function analyzeOne(
     reference: findings.reference,
     cut: findings.cut,
   };
+  const rows = layOutReport(test, result, findings);
   return {
     kind: "single",
     design: design.id,
@@ -122,7 +123,8 @@ export async function analyzeOne(
     ],
     followUp,
     formula: liveFormula(`${test.id}.REPORT`, test.input.takes, test.input, test.options, settings),
-    grid: layOutReport(test, result, findings),
+    grid: gridOf(rows),
+    rowKinds: rows.map(([, , kind]) => kind),
     ranks: test.ranks?.(result),
     figure: design.figure(figure),
     diagnostics: [...(design.diagnostics?.(figure) ?? []), ...((await test.charts?.(result, context)) ?? [])],

@@ -11,6 +11,7 @@ const REPORT = [
   ["U", 13.5],
   ["Median of y", 15.2],
 ];
+const KINDS = [undefined, "p", "name", undefined, "location"];
 const CAUTION = { title: "Ties", verdict: "Caution", text: "Most values tie." };
 
 function dataFor({ design, groups, names = groups.map(({ name }) => name), outcomes = [{ measure: {} }] }) {
@@ -57,7 +58,7 @@ function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
 }
 
 test("the first screen holds the conclusion, cautions, groups, write-up and figure, and the rest follows", () => {
-  const { plan, rowOf, topOf } = sheetOf(single({ grid: REPORT, checks: [CAUTION] }));
+  const { plan, rowOf, topOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS, checks: [CAUTION] }));
   const order = [
     "There is evidence",
     "Caution: Ties",
@@ -78,14 +79,14 @@ test("the first screen holds the conclusion, cautions, groups, write-up and figu
 });
 
 test("cells keep every digit and show few, and a sheet of values has names for x and y, and no formula", () => {
-  const { cells, rows, rowOf } = sheetOf(single({ grid: REPORT }));
+  const { cells, rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }));
   expect(cells[rowOf("Drug 9")]).toEqual(["Drug", 9, 15.2, 13.5, 17.77]);
   expect(rows).toEqual(expect.arrayContaining(["Drug 9 15.2 [13.5, 17.8]", "Median of Drug 15.2", "x name Vehicle"]));
   expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
 });
 
 test("data that no formula would take give a sheet of values, which says why", () => {
-  const analysis = single({ grid: REPORT });
+  const analysis = single({ grid: REPORT, rowKinds: KINDS });
   const data = dataFor(analysis);
   const { cells, rows } = sheetOf(analysis, true, { ...data, recipe: { ...data.recipe, notLive: "Fixed, because." } });
   expect(rows).toEqual(
@@ -97,7 +98,7 @@ test("data that no formula would take give a sheet of values, which says why", (
 test("negative limits, stand-ins and times read as they should", () => {
   const standIns = { low: { text: "<0.5", value: -9 } };
   const groups = [group("A", 3, -2, -1, 4), group("B", 3, -9, 1, 2)];
-  expect(sheetOf(single({ grid: REPORT, groups, measure: { standIns } })).rows).toEqual(
+  expect(sheetOf(single({ grid: REPORT, rowKinds: KINDS, groups, measure: { standIns } })).rows).toEqual(
     expect.arrayContaining(["A 3 -1 [-2, 4]", "B 3 1 [<0.5, 2]"]),
   );
 
@@ -109,23 +110,29 @@ test("negative limits, stand-ins and times read as they should", () => {
         ["First", "Second", "Shift"],
         ["A", "B", timed.estimate],
       ],
+      columnKinds: [undefined, undefined, "difference"],
     }),
     measure: { numberFormat: "mm:ss" },
     groups: [group("A", 3, 60 / day, 90 / day, 100 / day), group("B", 3, 1, 1, 1)],
-    grid: [["Median", 90 / day]],
+    grid: [
+      ["Median", 90 / day],
+      ["p-value", 90 / day],
+    ],
+    rowKinds: ["location", "p"],
   });
   expect(rows).toEqual(
     expect.arrayContaining([
       "A 3 1:30 [1:00, 1:40]",
       "A − B 0.025 0.04996 -0.75 -104 [-130, 5]",
       "Median 1:30",
+      "p-value 0.00104",
       "A B -0.00120 d",
     ]),
   );
 });
 
 test("a live report has room to grow, and the fixed text is tied to a warning that watches p, the statistic and the data", () => {
-  const { rows, rowOf } = sheetOf(single({ grid: REPORT }), true);
+  const { rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }), true);
   const first = rowOf("=MWU.REPORT");
   const data = rowOf("Vehicle Drug") + 1;
   const [x, y] = ["A", "B"].map((column) => `$${column}$${data}:$${column}$${data + 2}`);
@@ -141,7 +148,7 @@ test("a live report has room to grow, and the fixed text is tied to a warning th
 
 test("a long paragraph takes several rows, since Excel limits a row's height", () => {
   const handling = ["Row 12 was left out. ".repeat(300).trim()];
-  const { plan, rows } = sheetOf(single({ grid: REPORT, handling }));
+  const { plan, rows } = sheetOf(single({ grid: REPORT, rowKinds: KINDS, handling }));
   expect(rows.slice(0, rows.indexOf("Full report")).join("")).toContain(handling[0]);
   expect(Math.max(...plan.formats.map(({ rowHeight = 0 }) => rowHeight))).toBeLessThan(400);
 });

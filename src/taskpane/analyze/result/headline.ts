@@ -1,5 +1,5 @@
 import type { Analysis, Check } from "../../../analyses/analysis";
-import type { Grid } from "../../../data/cell";
+import type { Cell, Grid } from "../../../data/cell";
 
 // What the pane and the inserted sheet both say.
 
@@ -17,13 +17,12 @@ export const cautionsOf = ({ checks }: Analysis): Check[] => checks.filter(({ ve
 
 /** The report with the groups' names in its labels, where a formula says x and y. */
 export function namedReport(analysis: Analysis): Grid {
-  if (analysis.kind === "many" || analysis.formula.takes !== "columns") return analysis.grid;
+  if (analysis.kind !== "single" || analysis.formula.takes !== "columns") return analysis.grid;
   const [x, y] = analysis.groups.map(({ name }) => name);
-  return analysis.grid.map(([label, value]) => {
-    const isNaming = value === x || value === y;
-    return [
-      isNaming ? label : String(label).replace(/\b[xy]\b/g, (letter) => (letter === "x" ? x : (y ?? letter))),
-      value,
-    ];
-  });
+  const named = (label: Cell): string =>
+    String(label).replace(/\b[xy]\b/g, (letter) => (letter === "x" ? x : (y ?? letter)));
+  return analysis.grid.map(([label, value], row) => [
+    analysis.rowKinds?.[row] === "name" ? label : named(label),
+    value,
+  ]);
 }

@@ -33,7 +33,11 @@ function putGrid(page: Page, analysis: Analysis, grid: Grid, isLive: boolean): n
   if (hasHeader) page.header(grid[0].map(String), isLive ? grid[0].map(() => "") : grid[0]);
   const body = grid.slice(hasHeader ? 1 : 0);
   if (!hasHeader) page.format(1, 1, { align: "Left" }, body.length);
-  page.rows(body, gridFormats(analysis, body), !isLive);
+  const single = analysis.kind === "single" ? analysis : undefined;
+  const formats = gridFormats(body, single?.measure, (line, column) =>
+    hasHeader ? single?.followUp?.columnKinds?.[column] : single?.rowKinds?.[line],
+  );
+  page.rows(body, formats, !isLive);
   return row;
 }
 

@@ -1,8 +1,7 @@
-import type { Analysis } from "../../../../analyses/analysis";
-import { valuesOf } from "../../../../analyses/write-up/estimates";
-import { groupNotations } from "../../../../analyses/write-up/groups";
+import type { FigureKind } from "../../../../analyses/analysis";
 import { differenceNotationOf, type Notation, notationOf } from "../../../../analyses/write-up/notation";
 import type { Cell } from "../../../../data/cell";
+import type { Measure } from "../../../../data/dataset";
 import { roundFairly } from "../../../../data/p-value";
 
 // Cells hold every digit, and these formats say how many to show.
@@ -33,25 +32,18 @@ function plainFormat(value: number): string {
   return size < 0.01 ? GENERAL : "0.0##";
 }
 
-/** The formats of a grid's cells. A median or an estimate is known by its value, and takes the data's own format. */
-export function gridFormats(analysis: Analysis, grid: Cell[][]): string[][] {
-  const known = new Map<number, string>();
-  function learn(values: number[], notation: Notation): void {
-    // A count could equal a whole value by chance, unless that is as large as a date.
-    const distinctive = values.filter((value) => !Number.isInteger(2 * value) || Math.abs(value) > 2e4);
-    for (const value of distinctive)
-      if (/[^0#,.]/.test(notation.numberFormat(value))) known.set(value, formatOf(notation, value));
+/** The formats of a grid's cells. A median or a shift takes the data's own, where that is a time, a date, a percentage or the like. */
+export function gridFormats(
+  grid: Cell[][],
+  measure: Measure = {},
+  kindAt?: (row: number, column: number) => FigureKind | undefined,
+): string[][] {
+  function formatFor(value: number, kind?: FigureKind): string {
+    const notate = kind === "location" ? notationOf : kind === "difference" ? differenceNotationOf : undefined;
+    const notation = notate?.(measure, [value]);
+    return notation && /[^0#,.]/.test(notation.numberFormat(value)) ? formatOf(notation, value) : plainFormat(value);
   }
-  if (analysis.kind === "single") {
-    const { groups, measure, estimates, followUp } = analysis;
-    groupNotations(analysis).forEach((notation, i) => learn([groups[i].median], notation));
-    for (const estimate of [...estimates, ...(followUp?.comparisons.flatMap(({ shift }) => shift ?? []) ?? [])]) {
-      const values = valuesOf(estimate);
-      if (estimate.kind === "location") learn(values, notationOf(measure, values));
-      if (estimate.kind === "difference") learn(values, differenceNotationOf(measure, values));
-    }
-  }
-  return grid.map((row) =>
-    row.map((cell) => (typeof cell === "number" ? (known.get(cell) ?? plainFormat(cell)) : GENERAL)),
+  return grid.map((cells, row) =>
+    cells.map((cell, column) => (typeof cell === "number" ? formatFor(cell, kindAt?.(row, column)) : GENERAL)),
   );
 }
