@@ -3,7 +3,7 @@ import type { EngineContext } from "../engine/context";
 import type { Adjustment } from "../engine/procedures/adjust";
 import { probabilityOf } from "../engine/procedures/significance";
 import { formulasOf, readSettings, type Formula, type Parameters } from "./arguments/formula";
-import type { Ranges } from "./arguments/inputs";
+import { by, type Ranges } from "./arguments/inputs";
 import { adjust } from "./multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "./multiplicity/each";
 import { comparePairs, pairOptions, pairsGrid, type PairOptions } from "./multiplicity/pairs";
@@ -16,7 +16,8 @@ const PAIRS_DETAILS =
 
 const EACH_DETAILS =
   "It spills a row for each outcome, with n, the median and the quartiles of each group. An outcome that cannot be read or " +
-  "tested has the cause in its Note, and does not count in the adjustment. Note also names any approximation.";
+  "tested has the cause in its Note, and does not count in the adjustment. Note also names any approximation. " +
+  "With by, each outcome is tested at each of its levels, and all are adjusted as one family.";
 
 const pick = (parameters: Parameters, names: string[]): Parameters =>
   Object.fromEntries(names.map((name) => [name, parameters[name]]));
@@ -78,7 +79,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
         name: `${id}.EACH`,
         ...each.help,
         details: `${each.help.details} ${EACH_DETAILS}`,
-        parameters: { ...input.outcomes!.parameters, ...eachOptionsOf(test, each) },
+        parameters: { ...input.outcomes!.parameters, ...eachOptionsOf(test, each), by },
         async run(values, context) {
           const outcomes = input.outcomes!.read(values as Ranges);
           checkOutcomeCount(outcomes);

@@ -1,5 +1,6 @@
 import type { CellRange } from "../../data/cells/range";
-import { readEachGrouped, readEachPaired, type Outcomes } from "../../data/cells/read-outcomes";
+import { readGroupedBy, readPairedBy, readRepeatedBy } from "../../data/cells/read-by";
+import type { Outcomes } from "../../data/cells/read-outcomes";
 import { readGroups, readPairs } from "../../data/cells/read-samples";
 import { readGroupTable, readSubjectTable } from "../../data/cells/read-table";
 import { groupsOf, matchedOf, type Column, type Groups, type Matched } from "../../data/samples";
@@ -23,7 +24,7 @@ export interface Input<D> extends RangeReader<D> {
   areMatched?: boolean;
   /** The same data from columns that have been read already. `levels` are the words that 1, 2, 3 … stand for. */
   from(columns: Column[], levels?: string[]): D;
-  /** The ranges of an .EACH formula. */
+  /** The first ranges of an .EACH formula. It reads `by` too, which comes last. */
   outcomes?: RangeReader<Outcomes>;
 }
 
@@ -34,12 +35,17 @@ export const twoSamples = {
   y: range(`The second group's values. ${READING}`),
 };
 
+export const by = optional(
+  range("One more column of labels, such as the tissue, for a test at each of its levels."),
+  null,
+);
+
 const outcomesIn = (most: number): RangeReader<Outcomes> => ({
   parameters: {
     values: range("A table with an outcome in each column, or in each row, and the outcomes' names."),
     groups: range("A column that names each row's group or, for outcomes in rows, a row that names each column's."),
   },
-  read: ({ values, groups }) => readEachGrouped(values!, groups!, most),
+  read: ({ values, groups, by }) => readGroupedBy(values!, groups!, by, most),
 });
 
 export const twoGroups: Input<Groups> = {
@@ -67,7 +73,7 @@ export const pairsOrOneSample: Input<Matched> = {
       x: range("A table with a row for each subject and a column for each outcome, under the outcomes' names."),
       y: range("The second value of each pair, in a table of the same size."),
     },
-    read: ({ x, y }) => readEachPaired(x!, y!),
+    read: ({ x, y, by }) => readPairedBy(x!, y!, by),
   },
 };
 
@@ -112,4 +118,12 @@ export const subjectTable: Input<Matched> = {
   read: ({ table }) => readSubjectTable(table!),
   areMatched: true,
   from: (columns) => matchedOf(columns),
+  outcomes: {
+    parameters: {
+      values: range("A long table with an outcome in each column, under the outcomes' names."),
+      conditions: range("A column that names each row's condition or visit."),
+      ids: range("A column that names each row's subject."),
+    },
+    read: ({ values, conditions, ids, by }) => readRepeatedBy(values!, conditions!, ids!, by),
+  },
 };

@@ -103,4 +103,21 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
       },
     },
   },
+  each: {
+    settings: ["method", "adjust"],
+    effect: { name: "coefficient of concordance", isSigned: false },
+    help: {
+      summary: "A Friedman test for each of many outcomes in a long table, with adjusted p-values.",
+      details: "A subject who lacks a value of an outcome drops from that outcome alone. The effect is Kendall's W.",
+      example: {
+        about: "Pain in three patients at three visits.",
+        args: [
+          [["Pain", 8, 6, 3, 7, 5, 4, 9, 5, 2]],
+          [["Week", 0, 4, 8, 0, 4, 8, 0, 4, 8]],
+          [["Patient", ..."AAABBBCCC"]],
+        ],
+        result: [["Pain", 0.0277778, 0.0277778, -1.5563, 6, 1, "", 3, 8, 7.5, 8.5, 3, 5, 5, 5.5, 3, 3, 2.5, 3.5]],
+      },
+    },
+  },
 };

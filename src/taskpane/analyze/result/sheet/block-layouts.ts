@@ -55,18 +55,23 @@ export function sideBySide({ names, outcomes }: Dataset, cellsOf: CellsOf, room:
   };
 }
 
-/** A column for each outcome, in which the groups stand one above another beside their labels. */
-export function stacked({ names, outcomes, factor }: Dataset, cellsOf: CellsOf, room: number): BlockLayout {
+/** A column for each outcome, in which the groups stand one above another beside their labels. Matched ones end in their subjects' numbers. */
+export function stacked(dataset: Dataset, cellsOf: CellsOf, room: number): BlockLayout {
+  const { names, outcomes, factor } = dataset;
   const rowCount = 1 + names.length * room;
   const runs = outcomes.flatMap(({ measure: { numberFormat } }, i) =>
     names.map((_, group) => ({ row: 1 + group * room, column: 1 + i, cells: cellsOf(i, group), room, numberFormat })),
   );
+  const labels: Run[] = [{ row: 1, column: 0, cells: labelsFor(names, room), room: rowCount - 1 }];
+  const { matched } = designOf(dataset);
+  const subjects = Array.from({ length: matched ? rowCount - 1 : 0 }, (_, i) => 1 + (i % room));
+  if (matched) labels.push({ ...labels[0], column: 1 + outcomes.length, cells: subjects });
   return {
-    headings: [factor ?? "Group", ...outcomes.map(headingOf)],
-    runs: [{ row: 1, column: 0, cells: labelsFor(names, room), room: rowCount - 1 }, ...runs],
+    headings: [factor ?? "Group", ...outcomes.map(headingOf), ...(matched ? ["Subject"] : [])],
+    runs: [...labels, ...runs],
     ranges: [
       { row: 0, column: 1, rowCount, columnCount: outcomes.length },
-      { row: 0, column: 0, rowCount, columnCount: 1 },
+      ...labels.map(({ column }) => ({ row: 0, column, rowCount, columnCount: 1 })),
     ],
     rowCount,
   };
