@@ -1,5 +1,5 @@
 import type { Cell } from "../../data/cell";
-import { rowChunks } from "./chunks";
+import { ACTION_BYTES, BatchMeter } from "./batch-meter";
 import type { Block, Format, Picture, PlannedCell, SheetPlan } from "./sheet-plan";
 
 const STYLES: Record<NonNullable<Format["style"]>, { font: Excel.Interfaces.RangeFontUpdateData; fill?: string }> = {
@@ -19,7 +19,25 @@ function toEntry(cell: PlannedCell): Cell {
   return typeof cell === "string" && cell !== "" ? `'${cell}` : cell;
 }
 
-function applyFormat(sheet: Excel.Worksheet, format: Format): void {
+/** Sets the formulas or the number formats of the cells from a corner on. */
+function writeRows(
+  sheet: Excel.Worksheet,
+  meter: BatchMeter,
+  { row, column }: Pick<Block, "row" | "column">,
+  property: "formulas" | "numberFormat",
+  rows: Cell[][],
+): Promise<void> {
+  return meter.inRuns(rows, (run, first) => {
+    sheet.getRangeByIndexes(row + first, column, run.length, run[0].length)[property] = run;
+  });
+}
+
+async function applyFormat(sheet: Excel.Worksheet, meter: BatchMeter, format: Format): Promise<void> {
+  if (format.numberFormat) {
+    const row = Array<string>(format.columnCount).fill(format.numberFormat);
+    await writeRows(sheet, meter, format, "numberFormat", Array<string[]>(format.rowCount).fill(row));
+  }
+  await meter.makeRoom(ACTION_BYTES * Object.keys(format).length);
   const range = sheet.getRangeByIndexes(format.row, format.column, format.rowCount, format.columnCount);
   if (format.merge) range.merge();
   if (format.style) {
@@ -27,26 +45,16 @@ function applyFormat(sheet: Excel.Worksheet, format: Format): void {
     range.format.font.set(font);
     if (fill) range.format.fill.color = fill;
   }
-  if (format.numberFormat) {
-    const row = Array<string>(format.columnCount).fill(format.numberFormat);
-    range.numberFormat = Array<string[]>(format.rowCount).fill(row);
-  }
   if (format.align) range.format.horizontalAlignment = format.align;
   if (format.wrap) range.format.wrapText = true;
   if (format.wrap || format.atTop) range.format.verticalAlignment = "Top";
   if (format.rowHeight) range.format.rowHeight = format.rowHeight;
 }
 
-async function writeBlock(sheet: Excel.Worksheet, { row, column, cells, numberFormats }: Block): Promise<void> {
-  const width = cells[0].length;
-  for (const { first, count } of rowChunks(cells.length, width)) {
-    const entries = cells.slice(first, first + count).map((line) => line.map(toEntry));
-    const range = sheet.getRangeByIndexes(row + first, column, count, width);
-    range.formulas = entries;
-    if (numberFormats) range.numberFormat = numberFormats.slice(first, first + count);
-    // Small blocks travel together; a large one is sent a piece at a time.
-    if (count * width > 5_000) await sheet.context.sync();
-  }
+async function writeBlock(sheet: Excel.Worksheet, meter: BatchMeter, block: Block): Promise<void> {
+  const entries = block.cells.map((line) => line.map(toEntry));
+  await writeRows(sheet, meter, block, "formulas", entries);
+  if (block.numberFormats) await writeRows(sheet, meter, block, "numberFormat", block.numberFormats);
 }
 
 function addPicture(sheet: Excel.Worksheet, { png, description, ...position }: Picture): void {
@@ -56,12 +64,16 @@ function addPicture(sheet: Excel.Worksheet, { png, description, ...position }: P
 /** Carries out a plan on a sheet that is empty. */
 export async function fillSheet(sheet: Excel.Worksheet, plan: SheetPlan): Promise<void> {
   if (plan.hidesGridlines) sheet.showGridlines = false;
-  plan.columnWidths.forEach((width, column) => {
+  const meter = new BatchMeter(sheet.context);
+  for (const [column, width] of plan.columnWidths.entries()) {
+    await meter.makeRoom(2 * ACTION_BYTES);
     sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width;
-  });
-  for (const block of plan.blocks) await writeBlock(sheet, block);
-  for (const format of plan.formats) applyFormat(sheet, format);
+  }
+  for (const block of plan.blocks) await writeBlock(sheet, meter, block);
+  for (const format of plan.formats) await applyFormat(sheet, meter, format);
   await sheet.context.sync();
-  for (const picture of plan.pictures) addPicture(sheet, picture);
-  await sheet.context.sync();
+  for (const picture of plan.pictures) {
+    addPicture(sheet, picture);
+    await sheet.context.sync();
+  }
 }

@@ -10,6 +10,8 @@ export interface SandboxOptions {
   theme?: "light" | "dark" | "high-contrast";
   paneWidth?: 320 | 450;
   pane?: "shown" | "hidden";
+  /** A newer requirement set than the manifest's, such as "1.20". */
+  excelApi?: string;
   /** The path of another manifest on the server. */
   manifest?: string;
   /** Runs before the page loads, to add routes, scripts or permissions. */

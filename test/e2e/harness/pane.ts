@@ -95,7 +95,7 @@ export class Pane {
   }
 
   /** See test/sandbox/model/conditions.js. */
-  setConditions(conditions: { isProtected?: boolean; isChartSelected?: boolean; failing?: string[] }) {
+  setConditions(conditions: Record<string, unknown>) {
     return this.sandbox.page.evaluate((given) => void Object.assign(sandbox.model._conditions, given), conditions);
   }
 

@@ -9,6 +9,10 @@ export const createConditions = () => ({
   blanksAsZeroIn: [],
   /** Formulas are told addresses that are wrong by this many columns. */
   addressShift: 0,
+  /** A picture is refused within an undo group. */
+  cannotUndoPictures: false,
+  /** Only what Excel reports: the grid goes on using points and commas. */
+  decimalSeparator: ".",
   /** Members, by their names on the wire, that fail as they do when Excel has an internal error. */
   failing: [],
 });

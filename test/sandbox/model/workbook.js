@@ -34,6 +34,15 @@ export function createWorkbookModel(grid, workbook, raise) {
     GetSelectedRanges: () => selectedRanges(wrap(workbook.getActiveSheet()), conditions),
     Names: createNames(),
     Tables: createTables(),
+    Application: {
+      _type: "Application",
+      get DecimalSeparator() {
+        return conditions.decimalSeparator;
+      },
+      get ThousandsSeparator() {
+        return conditions.decimalSeparator === "." ? "," : ".";
+      },
+    },
     Protection: {
       _type: "WorkbookProtection",
       get Protected() {

@@ -17,7 +17,7 @@ const context = {
   GetSolutionRef: () => "sandbox",
   GetAppVersionMajor: () => 16,
   GetAppVersionMinor: () => 1,
-  GetHostFullVersion: () => "0.0.0.0 (sandbox, not Excel)",
+  GetHostFullVersion: () => `0.0.0.${host.build()} (sandbox, not Excel)`,
   GetAppUILocale: () => "en-US",
   GetAppDataLocale: () => "en-US",
   GetDocUrl: () => "",
@@ -29,6 +29,12 @@ const context = {
   GetOfficeThemeInfo: () => JSON.stringify(host.themeColors()),
   GetSettings: () => ({ Read() {}, Write() {} }),
 };
+
+/** This Office.js is older than `mergeUndoGroup`, so the option is taken from its calls. */
+function watchUndoGroups() {
+  const { run } = window.Excel;
+  window.Excel.run = (...args) => (args[0]?.mergeUndoGroup ? host.undo.group(() => run(...args)) : run(...args));
+}
 
 window.external = {
   GetHostInfo: () => `Excel$Win32$16.01$en-US$$$disableLogging$${HOST_FLAGS}`,
@@ -47,6 +53,7 @@ window.external = {
   RegisterEvent(event, target, handler, done) {
     // By now Office.js has loaded, and the add-in has not yet called it. A call newer than the manifest allows must fail.
     window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+    if (handlers.size === 0) watchUndoGroups();
     handlers.set(event, handler);
     done(safeArray([0]));
   },

@@ -1,8 +1,14 @@
+import { UndoCount } from "../model/undo.js";
 import { createWire } from "../model/wire.js";
 
 const MESSAGE_EVENT = 33;
 const OBJECT_EVENTS = 65536;
 const VISIBILITY_CHANGED = 65539;
+
+/** Excel on the web refuses a larger request, and gives no larger answer. */
+const MOST_BYTES = 5_000_000;
+const isTooLarge = (message) => new Blob([JSON.stringify(message)]).size > MOST_BYTES;
+const refusal = (Code) => ({ Error: { Code, Message: `Excel refused the batch: ${Code}.` } });
 
 /** Sets that a manifest does not name: what came with the oldest Excel that we support, and Office.js's own. */
 const IMPLIED_SETS = { customfunctionsruntime: "1.3", customfunctions: "1.9", delayforcelledit: "1.1" };
@@ -26,10 +32,12 @@ export class Host {
   #model;
   /** Every batch that the add-in sent, but for formulas' results. */
   batches = [];
+  undo = new UndoCount();
 
   constructor(manifest, settings) {
     this.settings = settings;
     this.requirementSets = { ...IMPLIED_SETS, ...manifest.requirementSets };
+    if (settings.excelApi) this.requirementSets.excelapi = settings.excelApi;
   }
 
   serve(workbookModel, customFunctions, beforeRead) {
@@ -48,9 +56,22 @@ export class Host {
     this.#fire = (event, payload) => fire(event, JSON.stringify(payload));
   }
 
-  execute(batch) {
-    if (!batch.Actions.some(({ Name }) => Name === "SetInvocationArrayResults")) this.batches.push(batch);
-    return this.#answer(batch);
+  async execute(batch) {
+    if (batch.Actions.some(({ Name }) => Name === "SetInvocationArrayResults")) return this.#answer(batch);
+    this.batches.push(batch);
+    if (isTooLarge(batch)) return refusal("RequestPayloadSizeLimitExceeded");
+    const addsPicture = Object.values(batch.ObjectPaths).some(({ Name }) => Name === "AddImage");
+    if (this.undo.isInGroup && addsPicture && this.#model._conditions.cannotUndoPictures)
+      return refusal("UndoNotSupported");
+    this.undo.note(batch);
+    const answer = await this.#answer(batch);
+    return isTooLarge(answer) ? refusal("ResponsePayloadSizeLimitExceeded") : answer;
+  }
+
+  /** Each way with blanks stands for another build of Excel. */
+  build() {
+    const { blanksAsZeroIn } = this.#model._conditions;
+    return this.settings.blanksAsZero ? 2 : 1 + 2 * blanksAsZeroIn.length;
   }
 
   /** While a cell is being edited, Excel keeps the add-in away from the sheets. Formulas' results still get through. */
