@@ -4,15 +4,18 @@ let sliceStart = 0;
 let waiting: (() => void)[] = [];
 let next = 0;
 
-/** A timer would not do: a hidden page gets one a second. */
-function scheduleTurn(): void {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = () => {
-    port1.close();
-    void takeTurn();
-  };
-  port2.postMessage(null);
-}
+/** Resolves after the tasks that are waiting now. A timer would not do: a hidden page gets one a second. */
+export const nextTurn = (): Promise<void> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+
+const scheduleTurn = (): void => void nextTurn().then(takeTurn);
 
 /** Lets waiters go on, in order, until the slice is used up. */
 async function takeTurn(): Promise<void> {

@@ -99,6 +99,16 @@ test("once Excel has sent a blank as null, zeros cost no look-up", async () => {
   expect(await sandbox.blankLookUps()).toBe(lookUps);
 });
 
+test("a build that has once sent a blank as null is trusted after a restart, in data that have no blank", async () => {
+  const own = await openSandbox({ pane: "hidden" });
+  await own.write("H1", [[0, 0, 1, "=MWU.U(H1:I1,I1:J1)"]]);
+  await own.page.evaluate(`for (const name of ["Cities", "Comfort"]) sandbox.model.Worksheets.GetItem(name).Delete()`);
+  await own.write("E3", [[null], [null], [null], [null]]);
+  await own.restartAddIn();
+  expect([await own.value("K1"), await own.blankLookUps()]).toEqual([1, 0]);
+  await own.page.close();
+});
+
 describe("tables and names", () => {
   const define = (code) => sandbox.page.evaluate(`{ const { model, rangeAt } = sandbox; ${code} }`);
 

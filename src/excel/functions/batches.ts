@@ -1,6 +1,7 @@
-/** Office.js starts the calls of one recalculation together, so a short pause gathers them. */
-const GATHER_MS = 10;
-/** Excel does not answer while a cell is being edited, and a call that never settles is #BUSY! for ever. */
+import { nextTurn } from "../../runtime/give-way";
+import { retryWhileEditing } from "../workbook/cell-edit";
+
+/** A call that never settles is #BUSY! for ever. Time spent editing a cell does not count, since Excel then says so. */
 const PATIENCE_MS = 30_000;
 
 /** Answers each question, or gives the reason why it cannot, and calls `onProgress` whenever Excel replies. */
@@ -30,15 +31,20 @@ function withinPatience<T>(work: (onProgress: () => void) => Promise<T>): Promis
   });
 }
 
+/** Office.js starts the calls of one recalculation together, so they have all come once a turn brings no more. */
+async function whenQuiet(questions: Map<string, unknown>): Promise<void> {
+  for (let seen = -1; seen < questions.size; await nextTurn()) seen = questions.size;
+}
+
 /** Puts the questions of many formulas in one visit to the workbook. No answer is kept, since cells change. */
 export function inBatches<Question, Answer>(visit: Visit<Question, Answer>): (question: Question) => Promise<Answer> {
   let gathering: Batch<Question, Answer> | undefined;
 
   function openBatch(): Batch<Question, Answer> {
     const questions = new Map<string, Question>();
-    const outcomes = new Promise((resolve) => setTimeout(resolve, GATHER_MS)).then(() => {
+    const outcomes = whenQuiet(questions).then(() => {
       gathering = undefined;
-      return withinPatience((onProgress) => visit([...questions.values()], onProgress));
+      return retryWhileEditing(() => withinPatience((onProgress) => visit([...questions.values()], onProgress)));
     });
     return { questions, outcomes };
   }

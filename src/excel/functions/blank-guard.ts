@@ -3,6 +3,7 @@ import { contentOf } from "../../data/cells/content";
 import { badInput } from "../../data/errors";
 import type { ParameterInfo } from "../../analyses/arguments/formula";
 import { type Area, parseArea } from "./area";
+import { BlankMemory, type Kind } from "./blank-memory";
 import { mapCells, type Rows } from "./map-cells";
 
 /** Whether a cell of an area is blank, by its offset from the area's first cell. */
@@ -13,9 +14,6 @@ interface Workbook {
   locate(address: string): Promise<Area>;
   readBlanks(area: Area): Promise<IsBlank>;
 }
-
-/** Some builds send blanks as null for one of these kinds of argument, and as 0 for another. */
-type Kind = "required range" | "optional range" | "single cell";
 
 const isRange = (argument: Argument): argument is Rows => Array.isArray(argument);
 const rowsOf = (argument: Argument): Rows => (isRange(argument) ? argument : [[argument]]);
@@ -31,10 +29,10 @@ function kindOf(rows: Rows, parameter: Pick<ParameterInfo, "optional"> | undefin
 
 /**
  * Some Excel builds hand a blank cell to a formula as 0, and nothing says which kind of build this is.
- * Until this one is seen to send a blank as null in a kind of argument, every 0 there is looked up on the sheet.
+ * Until this build is seen to send a blank as null in a kind of argument, every 0 there is looked up on the sheet.
  */
 export class BlankGuard {
-  private readonly blanksArriveAs = new Map<Kind, null | 0>();
+  private readonly blanksArriveAs = new BlankMemory();
 
   constructor(private readonly workbook: Workbook) {}
 
@@ -58,7 +56,7 @@ export class BlankGuard {
 
   /** A lone null proves nothing, since an omitted argument looks the same. So a single cell is never trusted. */
   private isTrusted(kind: Kind, rows: Rows): boolean {
-    if (kind !== "single cell" && !this.blanksArriveAs.has(kind) && holds(rows, null)) {
+    if (kind !== "single cell" && this.blanksArriveAs.get(kind) === undefined && holds(rows, null)) {
       this.blanksArriveAs.set(kind, null);
     }
     return this.blanksArriveAs.get(kind) === null;

@@ -1,3 +1,4 @@
+import { EDITING_CELL } from "../workbook/problem";
 import { type Area, parseArea, splitAddress } from "./area";
 import { partOfTable } from "./table-reference";
 
@@ -53,8 +54,10 @@ export async function locateNames(addresses: string[], onProgress: () => void): 
   const outcomes = new Map<string, Area | Error>();
   // One batch each, so that a name which Excel rejects fails alone. A workbook has few.
   for (const address of addresses) {
-    const locating = Excel.run({ delayForCellEdit: true }, (context) => locate(context, address));
-    outcomes.set(address, await locating.catch(({ message }: Error) => new Error(message)));
+    const located = await Excel.run((context) => locate(context, address)).catch((error: OfficeExtension.Error) =>
+      error.code === EDITING_CELL ? Promise.reject(error) : new Error(error.message),
+    );
+    outcomes.set(address, located);
     onProgress();
   }
   return outcomes;

@@ -30,7 +30,8 @@ function describe(formula: FormulaInfo, helpUrl: string): FunctionMetadata {
     name: formula.name,
     description: formula.summary,
     helpUrl,
-    // With any other type Excel converts or refuses a value itself, and our messages are never seen.
+    // With any other type Excel converts or refuses a value itself, and our messages are never seen. That rules out
+    // custom enums too: they are documented only for strings and numbers, and not for words outside their list.
     parameters: formula.parameters.map(({ name, help, shape, optional }) => ({
       name,
       description: help,

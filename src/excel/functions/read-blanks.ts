@@ -92,7 +92,7 @@ function planSheet(sheet: OpenSheet, areas: Area[], outcomes: Map<Area, Outcome>
  * It reads no value: those are the ones that the formula was given.
  */
 export function readBlanks(areas: Area[], onProgress: () => void): Promise<Map<Area, Outcome>> {
-  return Excel.run({ delayForCellEdit: true }, async (context) => {
+  return Excel.run(async (context) => {
     const sheets = await openSheets(context, [...new Set(areas.map(({ sheet }) => sheet))]);
     const missing = new Error("the sheet is not in this workbook");
     const outcomes = new Map<Area, Outcome>(areas.map((area) => [area, missing]));
