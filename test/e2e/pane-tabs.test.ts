@@ -121,9 +121,10 @@ describe("Formulas", () => {
   test("Check this Excel passes, and removes its sheet", async () => {
     const sheets = await sandbox.sheetNames();
     await pane.button("Check this Excel").click();
+    await pane.sees("That clears Excel’s undo history");
     await pane.button("Run the check").click();
     expect(await pane.sees(/checks (passed|failed)/)).toBe(
-      "13 checks passed. The formulas work in this Excel, with 1 thing to avoid.",
+      "17 checks passed. The formulas work in this Excel, with 1 thing to avoid.",
     );
     expect(await pane.sees(/^Do not/)).toMatch(/^Do not join ranges/);
     expect(await sandbox.sheetNames()).toEqual(sheets);

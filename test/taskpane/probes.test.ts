@@ -1,4 +1,4 @@
-import { isFinal, judge, PROBES } from "../../src/taskpane/formulas/probes";
+import { isFinal, judge, judgeFormats, PROBES } from "../../src/taskpane/formulas/probes";
 import { bugReport, verdictOf, wordsOf } from "../../src/taskpane/formulas/self-check";
 
 // The real one starts workers.
@@ -11,12 +11,12 @@ const checkWith = (answers) => ({
 });
 
 test.each([
-  [{}, "All 12 checks passed."],
+  [{}, "All 15 checks passed."],
   [
     { "Defined name": "#VALUE!", "Column of a table": 7 },
-    "10 checks passed. The formulas work in this Excel, with 2 things to avoid.",
+    "13 checks passed. The formulas work in this Excel, with 2 things to avoid.",
   ],
-  [{ "Defined name": 7, "Blank cell skipped": 6 }, "1 of 12 checks failed. Please copy the result into a bug report."],
+  [{ "Defined name": 7, "Blank cell skipped": 6 }, "1 of 15 checks failed. Please copy the result into a bug report."],
 ])("the verdict on the wrong answers %j", (answers, verdict) => {
   expect(verdictOf(checkWith(answers))).toBe(verdict);
 });
@@ -40,4 +40,12 @@ test("a cell that may still be calculating is asked again", () => {
   const answers = ["#BUSY!", "#VALUE!", 7, 6];
   expect(answers.map((answer) => isFinal(probe("Defined name"), answer))).toEqual([false, true, true, true]);
   expect(answers.map((answer) => isFinal(probe("Real zero counted"), answer))).toEqual([false, false, false, true]);
+});
+
+test("number formats must come back as they were written, but for escapes", () => {
+  expect(wordsOf(judgeFormats(["0.000", "0.0%", "yyyy\\-mm\\-dd"]))).toBe("Passed");
+  expect(judgeFormats(["0,000", "0,0%", "JJJJ-MM-TT"])).toMatchObject({
+    outcome: "avoid",
+    evidence: "0.000  0.0%  yyyy-mm-dd came back as 0,000  0,0%  JJJJ-MM-TT.",
+  });
 });

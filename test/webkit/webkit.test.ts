@@ -59,7 +59,7 @@ test("Check this Excel passes, the worker and the storage included", async () =>
   await press("Formulas");
   await press("Check this Excel");
   await press("Run the check");
-  expect(await textOf("[role=status]", /checks (passed|failed)/)).toContain("13 checks passed");
+  expect(await textOf("[role=status]", /checks (passed|failed)/)).toContain("17 checks passed");
   expect(await textOf("tr", /^Background worker/)).toMatch(/Passed$/);
   expect(await textOf("tr", /^Storage/)).toMatch(/Passed$/);
 });

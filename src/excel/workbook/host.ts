@@ -1,3 +1,5 @@
+import { afterCellEdit } from "./cell-edit";
+
 export interface ThemeColors {
   background: string;
   foreground: string;
@@ -13,6 +15,21 @@ export function officeColors(): ThemeColors | undefined {
     return undefined;
   }
 }
+
+/** How a formula is typed in this Excel. */
+export interface Syntax {
+  decimalMark: string;
+  separator: "," | ";";
+}
+
+/** Excel does not tell its list separator. It is a semicolon wherever the decimal mark is a comma, and in Switzerland. */
+export const readSyntax = (): Promise<Syntax> =>
+  afterCellEdit(async (context) => {
+    const application = context.workbook.application.load("decimalSeparator, thousandsSeparator");
+    await context.sync();
+    const { decimalSeparator: decimalMark, thousandsSeparator } = application;
+    return { decimalMark, separator: decimalMark === "," || /['’]/.test(thousandsSeparator) ? ";" : "," };
+  });
 
 /** Which Excel this is, for a bug report. It holds nothing about the user or the workbook. */
 export function describeHost(): string {

@@ -4,17 +4,19 @@ import { removeSheet, writeSheet } from "./new-sheet";
 import { explain, WorkbookProblem } from "./problem";
 import type { SheetPlan } from "./sheet-plan";
 
+type Read = (address: string, property?: "values" | "numberFormat") => Promise<Cell[][]>;
+
 /** Writes a sheet out of sight, lets `use` read from it, and removes it whatever happens. */
 export async function withScratchSheet<T>(
   plan: SheetPlan,
-  use: (read: (address: string) => Promise<Cell[][]>, sheetName: string) => Promise<T>,
+  use: (read: Read, sheetName: string) => Promise<T>,
 ): Promise<T> {
   const name = await writeSheet(plan, { show: false });
-  const read = (address: string): Promise<Cell[][]> =>
+  const read: Read = (address, property = "values") =>
     afterCellEdit(async (context) => {
-      const range = context.workbook.worksheets.getItem(name).getRange(address).load("values");
+      const range = context.workbook.worksheets.getItem(name).getRange(address).load(property);
       await context.sync();
-      return range.values;
+      return range[property];
     }).catch((error: unknown) => Promise.reject(explain(error, "read the scratch sheet")));
 
   try {

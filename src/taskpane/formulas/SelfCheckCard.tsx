@@ -28,8 +28,8 @@ export function SelfCheckCard(): ReactElement {
   return (
     <>
       <Hint>
-        Tries a few formulas with known answers on a scratch sheet, then removes the sheet. The result holds none of
-        your data.
+        Tries a few formulas with known answers on a scratch sheet, then removes the sheet. That clears Excel’s undo
+        history, so your earlier edits can no longer be undone. The result holds none of your data.
       </Hint>
       <div>
         <Button disabledFocusable={task.status === "running"} onClick={isAsked ? task.restart : () => setAsked(true)}>

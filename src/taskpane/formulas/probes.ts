@@ -31,10 +31,23 @@ const DATA: Cell[][] = [
 /** C6:C10 has both a blank and a zero. Against E1:E3, U is 6; it is 7 with the blank as 0, and 5 without the zero. */
 const MIXED: Cell[][] = [["Score"], [3], [""], [0], [5]];
 
+/** Three groups that do not overlap, as 6 of the 90 ways to deal six values into pairs do not. */
+const THREE_GROUPS: Cell[][] = [
+  [1, 3, 5],
+  [2, 4, 6],
+];
+
+/** The pane takes a column's decimals, unit and kind from its number format. */
+export const FORMATTED = { address: "C15:E15", formats: ["0.000", "0.0%", "yyyy-mm-dd"] };
+
+const AS_VALUES = "Insert reports as values: a live one may go wrong in this Excel.";
+
 export function scratchPlan(): SheetPlan {
   const plan = emptyPlan("Exact Ranks check");
   put(plan, 0, 2, DATA);
   put(plan, 5, 2, MIXED);
+  put(plan, 11, 2, THREE_GROUPS);
+  plan.blocks.push({ row: 14, column: 2, cells: [[1, 1, 1]], numberFormats: [FORMATTED.formats] });
   put(plan, 0, 7, [[{ formula: "MWU.TABLE(3)" }]]);
   put(plan, 0, 12, [[{ formula: "MWU.PEXACT(-1,6,6)" }, { formula: "D1:D3*1" }]]);
   return plan;
@@ -80,6 +93,19 @@ export const PROBES: Probe[] = [
     advice: "Do not put a condition such as D2:D99=8 inside a formula. Work it out in a column, and refer to that.",
   },
   {
+    name: "Range left out in the middle",
+    formula: 'KRUSKAL.TEST(C12:E13,,"auto")',
+    expected: 6 / 90,
+    advice: AS_VALUES,
+  },
+  {
+    name: "Array constant",
+    formula: 'MWU.U({3;0;5},MWU.GROUP(E1:E3,{"a";"b";"a"},"a"))',
+    expected: 4,
+    advice: AS_VALUES,
+  },
+  { name: "IF as an argument", formula: 'MWU.U(IF(C7:C10="","",C7:C10),E1:E3)', expected: 6, advice: AS_VALUES },
+  {
     name: "Ranges joined by a comma",
     formula: "MWU.U((C1:C2,C3:C4),E1:E3)",
     expected: 5,
@@ -93,6 +119,15 @@ export function judge({ name, formula, expected, advice }: Probe, answer: Cell):
   if (typeof answer === "number" && Math.abs(answer / expected - 1) < 1e-10) return { name, outcome: "passed" };
   const evidence = `=${formula.replace("{alias}", "…")} gave ${answer}, not ${expected}.`;
   return { name, outcome: advice ? "avoid" : "failed", advice, evidence };
+}
+
+export function judgeFormats(formats: Cell[]): CheckLine {
+  const name = "Number formats read back";
+  // Excel may write a hyphen as `\-`.
+  const [wanted, found] = [FORMATTED.formats, formats].map((list) => list.join("  ").replaceAll("\\", ""));
+  if (found === wanted) return { name, outcome: "passed" };
+  const advice = "Do not rely on the decimals, units and dates of a write-up. Compare them with your cells.";
+  return { name, outcome: "avoid", advice, evidence: `${wanted} came back as ${found}.` };
 }
 
 /** A cell that is still calculating reads differently from one Excel and language to the next, so few answers are final. */

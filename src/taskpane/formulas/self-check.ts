@@ -4,7 +4,7 @@ import { enterProbe } from "../../excel/workbook/probe-formula";
 import { withScratchSheet } from "../../excel/workbook/scratch-sheet";
 import { runtime } from "../../runtime";
 import type { TaskControls } from "../common/use-task";
-import { type CheckLine, isFinal, judge, type Probe, PROBES, scratchPlan } from "./probes";
+import { type CheckLine, FORMATTED, isFinal, judge, judgeFormats, type Probe, PROBES, scratchPlan } from "./probes";
 
 export interface SelfCheck {
   host: string;
@@ -25,7 +25,8 @@ function checkFormulas({ signal, onProgress }: TaskControls): Promise<CheckLine[
     for (let waited = 0; ; waited += POLL_MS) {
       const answers = (await read(`A1:A${PROBES.length}`)).flat();
       if (waited >= PATIENCE_MS || PROBES.every((probe, i) => rejections.has(probe) || isFinal(probe, answers[i]))) {
-        return PROBES.map((probe, i) => judge(probe, rejections.get(probe) ?? answers[i]));
+        const [formats] = await read(FORMATTED.address, "numberFormat");
+        return [...PROBES.map((probe, i) => judge(probe, rejections.get(probe) ?? answers[i])), judgeFormats(formats)];
       }
       onProgress(waited / PATIENCE_MS);
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
