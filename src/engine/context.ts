@@ -13,6 +13,8 @@ export interface EngineContext {
   announce: Announce;
   /** Long work calls this often, with the share done from 0 to 1. It is also the sign that its worker is alive. */
   progress?: (share: number) => void;
+  /** Set where a first look at a permutation p will do: `auto` may then simulate it, to this relative error. */
+  roughError?: number;
 }
 
 /** Keeps nothing and allows any amount of work. */

@@ -6,8 +6,22 @@ import { choose, splitCounts } from "../math/splits";
 // it, ties as one half. Placements are doubled here, so that they are whole.
 
 /** Four times a sample's part in the variance of U, from the sum of its placements and of their squares. */
-export const spreadOf = (size: number, total: number, squares: number): number =>
+const spreadOf = (size: number, total: number, squares: number): number =>
   (size * squares - total * total) / (size - 1);
+
+/** The spread of one sample's placements, from its count in each tie group. */
+export function placementSpread(counts: ArrayLike<number>, sizes: Float64Array): number {
+  // Measured from the sample's first placement, so that a small spread among large placements keeps its digits.
+  let [size, total, squares, others, first] = [0, 0, 0, 0, 0];
+  for (let group = 0; group < sizes.length; group++) {
+    const place = others + (others += sizes[group] - counts[group]);
+    if (size === 0) first = place;
+    size += counts[group];
+    total += counts[group] * (place - first);
+    squares += counts[group] * (place - first) ** 2;
+  }
+  return spreadOf(size, total, squares);
+}
 
 /** W from twice U and the sum of both spreads: infinite where the samples are apart, and 0 where all values tie. */
 export const studentize = (n: number, m: number, doubledU: number, spread: number): number =>

@@ -8,12 +8,13 @@ import {
 } from "../distributions/cross-table";
 import type { Distribution } from "../distributions/distribution";
 import { exactLaw, tableTails, tabulate } from "../distributions/null-law";
+import type { TableStatistic } from "../distributions/table-statistics";
 import type { Shuffle } from "../simulation";
 import { labelsOf } from "../simulation/statistics/labels";
 import { isCurveClose } from "./curve-error";
 import { simulateAlternative } from "./directed";
 import type { PermutationMethod, Significance } from "./method";
-import { permutationSignificance, type PermutationTest } from "./permutation";
+import { permutationSignificance, SLIGHT_COUNT, type PermutationTest } from "./permutation";
 import { logPValue, statisticAt, type Alternative } from "./significance";
 
 // What Kendall's S and Spearman's sum of products share: each is a statistic of a cross table with a null mean of
@@ -29,10 +30,8 @@ export interface Association {
   scoring: Scoring;
   isExactPromised: boolean;
   shuffle(margins: Margins): Shuffle;
+  ofTable: (margins: Margins) => TableStatistic;
 }
-
-/** Counting this much is no slower than a simulation. */
-const SLIGHT_WORK = 5e8;
 
 /** The least and the greatest value, where the variables are in opposite order and in the same. */
 export function endsOf(margins: Margins, measure: (labels: Int32Array) => number): [least: number, greatest: number] {
@@ -77,12 +76,14 @@ export async function associationSignificance(
   return permutationSignificance(
     {
       exactWork,
-      isExactPromised: association.isExactPromised || exactWork <= SLIGHT_WORK,
+      isExactPromised: association.isExactPromised || exactWork <= SLIGHT_COUNT,
       logExactP: () => count().logExactP(),
       simulate: async () => simulateAlternative(association.shuffle(margins), value, alternative, context),
       curve,
       isCurveClose: isCurveClose(margins),
+      table: { margins, statisticOf: association.ofTable, value, alternative, areRowsOrdered: true },
     },
     method,
+    context,
   );
 }

@@ -1,6 +1,7 @@
 import type { EngineContext } from "../context";
 import { patternKey } from "../distributions/pattern-key";
 import { placementTails, placementWork, rangeOfW } from "../distributions/placements";
+import { studentizedOfTable } from "../distributions/table-statistics";
 import { logChoose } from "../math/masses";
 import { logStudentUpper } from "../math/student";
 import { accumulate } from "../math/sums";
@@ -9,13 +10,11 @@ import type { BrunnerMunzel } from "./brunner-munzel";
 import { isCurveClose } from "./curve-error";
 import { byAlternative, extremeSignificance, logCurveP, simulateAlternative, type SmallestP } from "./directed";
 import type { PermutationMethod, Significance } from "./method";
-import { permutationSignificance, unlessBelow } from "./permutation";
+import { permutationSignificance, SLIGHT_COUNT, unlessBelow } from "./permutation";
 import { reverse, type Alternative } from "./significance";
 import { smallestAssociationP } from "./smallest-association";
 
 const PROMISED_TOTAL = 24;
-/** Counting this much is no slower than a simulation. */
-const SLIGHT_WORK = 5e8;
 
 interface OrientedStatistic {
   n: number;
@@ -65,16 +64,19 @@ export async function brunnerMunzelSignificance(
     return extremeSignificance(w, alternative, -logChoose(n + m, n), ends.includes(n) && ends.includes(m));
   }
   const exactWork = placementWork(n, m, tieSizes);
+  const margins = { rows: Float64Array.of(m, n), columns: tieSizes };
   return permutationSignificance(
     {
       exactWork,
-      isExactPromised: n + m <= PROMISED_TOTAL || exactWork <= SLIGHT_WORK,
+      isExactPromised: n + m <= PROMISED_TOTAL || exactWork <= SLIGHT_COUNT,
       logExactP: () => logExactP(oriented, context),
       simulate: async () => simulateAlternative(studentizedShuffle(n, m, tieSizes), w, alternative, context),
       curve: { logP: logCurveP(w, alternative, (t) => logStudentUpper(t, df)), method: "t" },
-      isCurveClose: isCurveClose({ rows: Float64Array.of(m, n), columns: tieSizes }, true),
+      isCurveClose: isCurveClose(margins, true),
+      table: { margins, statisticOf: studentizedOfTable, value: w, alternative, areRowsOrdered: false },
     },
     method,
+    context,
   );
 }
 

@@ -1,4 +1,4 @@
-import { spreadOf, studentize } from "../distributions/placements";
+import { placementSpread, studentize } from "../distributions/placements";
 import { NoAnswer } from "../errors";
 import { studentQuantile } from "../math/student";
 import type { Limits } from "./correlation-interval";
@@ -16,20 +16,6 @@ export interface BrunnerMunzel {
   /** P(x > y), a tie as one half, and its standard error. */
   effect: number;
   standardError: number;
-}
-
-/** The spread of one sample's placements, from its count in each tie group. */
-function placementSpread(counts: Float64Array, sizes: Float64Array): number {
-  // Measured from the sample's first placement, so that a small spread among large placements keeps its digits.
-  let [size, total, squares, others, first] = [0, 0, 0, 0, 0];
-  for (let group = 0; group < sizes.length; group++) {
-    const place = others + (others += sizes[group] - counts[group]);
-    if (size === 0) first = place;
-    size += counts[group];
-    total += counts[group] * (place - first);
-    squares += counts[group] * (place - first) ** 2;
-  }
-  return spreadOf(size, total, squares);
 }
 
 /** U over a standard error that does not assume equal spreads (Brunner and Munzel, 2000). */

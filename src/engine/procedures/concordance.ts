@@ -1,6 +1,7 @@
 import type { EngineContext } from "../context";
 import { logStates, type Margins } from "../distributions/cross-table";
 import { uDistribution } from "../distributions/mann-whitney";
+import { concordanceOfTable } from "../distributions/table-statistics";
 import { untiedSumDistribution } from "../distributions/untied-u";
 import { logNormalCdf } from "../math/normal";
 import { sum } from "../math/sums";
@@ -69,6 +70,7 @@ export async function concordanceSignificance(
       scoring: centredRanks,
       isExactPromised: logStates(rows) < Math.log(PROMISED_STATES + 0.5),
       shuffle: concordanceShuffle,
+      ofTable: (own) => concordanceOfTable(own, concordanceVariance(own)),
     },
     alternative,
     method,

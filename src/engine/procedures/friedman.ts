@@ -1,12 +1,13 @@
 import type { EngineContext } from "../context";
 import { binomialDistribution } from "../distributions/binomial";
 import { countingWork, logUpperTail } from "../distributions/friedman/count";
-import { lawKey, logChanceOfAgreement, type RowKind } from "../distributions/friedman/rows";
+import { lawKey, logChanceOfAgreement, overRows, type RowKind } from "../distributions/friedman/rows";
 import { exactLaw } from "../distributions/null-law";
 import { sum } from "../math/sums";
 import { simulateTail, type Shuffle } from "../simulation";
 import { spreadShuffle } from "../simulation/statistics/spread";
-import { chiSquareSignificance, isChiSquareClose, spreadOfGroups } from "./many-groups";
+import { isFriedmanCurveClose } from "./curve-error";
+import { chiSquareSignificance, spreadOfGroups } from "./many-groups";
 import type { PermutationMethod, Significance } from "./method";
 import { permutationSignificance, unlessBelow } from "./permutation";
 import { rankRows } from "./row-ranking";
@@ -25,9 +26,6 @@ export interface Friedman {
   /** Q in the units of its exact law: Σ D², where D is a condition's doubled rank sum less its mean. */
   squares: number;
 }
-
-const overRows = (kinds: RowKind[], term: (kind: RowKind) => number): number =>
-  sum(kinds.map((kind) => kind.count * term(kind)));
 
 /** For two or more conditions, as aligned columns with at least one row and no gaps. */
 export function friedman(columns: Float64Array[]): Friedman {
@@ -73,7 +71,6 @@ export async function friedmanSignificance(
   if (method === "asymptotic") return curve;
   if (squares === 0) return { logP: 0, method: "exact" };
   const rows = overRows(kinds, () => 1);
-  const untiedShare = overRows(kinds, ({ tieSizes }) => df + 1 - Math.max(...tieSizes)) / (rows * (df + 1));
   const exactWork = countingWork(kinds);
   const count = (): number => {
     context.announce(exactWork);
@@ -87,9 +84,10 @@ export async function friedmanSignificance(
         df === 1 ? logSignP(rows, squares, context) : context.remember(`${lawKey(kinds)} upper ${squares}`, count),
       simulate: () => simulateTail(friedmanShuffle(kinds), squares, "upper", context),
       curve,
-      isCurveClose: isChiSquareClose(rows, untiedShare),
+      isCurveClose: isFriedmanCurveClose(kinds),
     },
     method,
+    context,
   );
 }
 

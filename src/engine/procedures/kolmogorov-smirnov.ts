@@ -6,6 +6,7 @@ import { logHypergeometricMass } from "../math/masses";
 import { accumulate, logAdd } from "../math/sums";
 import { simulateTail } from "../simulation";
 import { gapShuffle } from "../simulation/statistics/gap";
+import { isKolmogorovLimitClose } from "./curve-error";
 import type { SmallestP } from "./directed";
 import type { PermutationMethod, Significance } from "./method";
 import { permutationSignificance, unlessBelow } from "./permutation";
@@ -80,17 +81,19 @@ export async function kolmogorovSmirnovSignificance(
   if (gap === 0) return { logP: 0, method: method === "asymptotic" ? "kolmogorov" : "exact" };
   const band = bandOf(ranking, alternative, gap);
   const exactWork = bandWork(band);
+  const logP = logLimit(distance * Math.sqrt((n * m) / (n + m)), isTwoSided(alternative));
   return permutationSignificance(
     {
       exactWork,
       isExactPromised: band.m <= PROMISED_SIZE || exactWork <= SLIGHT_WORK,
       logExactP: () => logExactP(band, exactWork, context),
       simulate: async () => simulateTail(gapShuffle(band), gap, "upper", context),
-      curve: { logP: logLimit(distance * Math.sqrt((n * m) / (n + m)), isTwoSided(alternative)), method: "kolmogorov" },
-      // Whatever is too large to count is far too large to simulate.
-      isCurveClose: true,
+      curve: { logP, method: "kolmogorov" },
+      // Ties only lower the true p, so the limit is also a bound.
+      isCurveClose: logP < Math.log(1e-12) || isKolmogorovLimitClose(ranking.sizes),
     },
     method,
+    context,
   );
 }
 

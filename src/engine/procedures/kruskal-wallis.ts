@@ -3,10 +3,12 @@ import { cheapestCount, lawKey } from "../distributions/kruskal-wallis";
 import { layoutOf, scoresByPosition, type Layout } from "../distributions/kruskal-wallis/layout";
 import { logChanceOfGreatest } from "../distributions/kruskal-wallis/most-extreme";
 import { uDistribution } from "../distributions/mann-whitney";
+import { spreadOfTable } from "../distributions/table-statistics";
 import { simulateTail, type Shuffle } from "../simulation";
 import { spreadShuffle } from "../simulation/statistics/spread";
+import { isKruskalWallisCurveClose } from "./curve-error";
 import { rankGroups } from "./group-ranking";
-import { chiSquareSignificance, isChiSquareClose, spreadOfGroups } from "./many-groups";
+import { chiSquareSignificance, spreadOfGroups } from "./many-groups";
 import type { PermutationMethod, Significance } from "./method";
 import { permutationSignificance, unlessBelow } from "./permutation";
 import { byMethod, logPValue, statisticAt } from "./significance";
@@ -90,7 +92,7 @@ export async function kruskalWallisSignificance(
   const layout = layoutOf(sizes, tieSizes);
   const count = method === "simulation" ? null : cheapestCount(layout);
   const promised = PROMISED[sizes.length];
-  const untiedShare = 1 - tieSizes.reduce((a, b) => Math.max(a, b)) / total;
+  const margins = { rows: Float64Array.from(layout.sizes), columns: tieSizes };
   return permutationSignificance(
     {
       exactWork: count?.work ?? Infinity,
@@ -98,9 +100,11 @@ export async function kruskalWallisSignificance(
       logExactP: () => count!.logUpper(spread, context),
       simulate: () => simulateTail(kruskalWallisShuffle(layout), spread, "upper", context),
       curve,
-      isCurveClose: isChiSquareClose(Math.min(...sizes), untiedShare),
+      isCurveClose: isKruskalWallisCurveClose(margins),
+      table: { margins, statisticOf: spreadOfTable, value: spread, alternative: "greater", areRowsOrdered: false },
     },
     method,
+    context,
   );
 }
 

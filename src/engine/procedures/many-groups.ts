@@ -12,10 +12,3 @@ export const chiSquareSignificance = (statistic: number, df: number): Significan
   logP: logChiSquareUpper(statistic, df),
   method: "chi-square",
 });
-
-/**
- * Whether chi-square has been measured within about 2% at p = 0.01, given the least size of a group and the share of
- * the values that lie outside the largest tie. Heavy ties leave the law in coarse steps, and need twice as many.
- */
-export const isChiSquareClose = (size: number, untiedShare: number): boolean =>
-  size * untiedShare >= (untiedShare > 0.6 ? 400 : 800);

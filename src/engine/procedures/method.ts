@@ -12,4 +12,10 @@ export interface Significance {
   method: MethodUsed;
   /** The standard error of a simulated p, as a share of p. */
   relativeError?: number;
+  /** The number of a simulation's random arrangements, unless it went by splitting. */
+  draws?: number;
+  /** The simulation pooled neighbouring values into bands. */
+  isBanded?: boolean;
+  /** All that is sure is that p is below 1e-12. The digits are those of a curve that is not close there. */
+  isOnlyVerySmall?: boolean;
 }

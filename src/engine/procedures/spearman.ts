@@ -1,5 +1,6 @@
 import type { EngineContext } from "../context";
 import type { Margins } from "../distributions/cross-table";
+import { rankProductOfTable, sumOfSquares } from "../distributions/table-statistics";
 import { logOrders } from "../distributions/untied-u/orders";
 import { gcd } from "../math/integers";
 import { logStudentUpper } from "../math/student";
@@ -27,8 +28,6 @@ export interface Spearman {
   product: number;
   variance: number;
 }
-
-const sumOfSquares = (sizes: Float64Array): number => sum(centredRanks(sizes).map((rank, i) => sizes[i] * rank * rank));
 
 /** Pearson's correlation of the midranks of paired values. */
 export function spearman(x: Float64Array, y: Float64Array): Spearman {
@@ -84,6 +83,7 @@ export async function spearmanSignificance(
       scoring: (_used, column) => ofRow.map((score) => score * ofColumn[column]),
       isExactPromised: n <= PROMISED_PAIRS,
       shuffle: rankProductShuffle,
+      ofTable: rankProductOfTable,
     },
     alternative,
     method,

@@ -1,4 +1,6 @@
+import { sum } from "../math/sums";
 import type { Random } from "./random";
+import { extremity, type Sampler, type Walk } from "./sampler";
 
 /**
  * A statistic of labels, whose every order is equally likely under the null hypothesis. Positions stand for the values
@@ -24,23 +26,13 @@ export interface Shuffle {
   quickDraw?: { work: number; draw(random: Random): number };
 }
 
-/** Which values are extreme: the high, the low, or those far from zero. */
-export type Tail = "upper" | "lower" | "both";
-
-/** Turns a statistic so that greater is more extreme. */
-export const extremity = (value: number, tail: Tail): number =>
-  tail === "upper" ? value : tail === "lower" ? -value : Math.abs(value);
-
-const SLACK = 1e-11;
-
-/** Just below `value`, so that an arrangement that equals it but for rounding counts as at least as extreme. */
-export const justBelow = (value: number): number => value * (value > 0 ? 1 - SLACK : 1 + SLACK);
-
 /** The work of placing one label at random. */
 export const PLACING_WORK = 6;
+/** The work of choosing a swap, besides that of the statistic. */
+const CHOOSING_WORK = 18;
 
 /** Fisher and Yates's shuffle, in place and within each block. */
-export function shuffleLabels(labels: Int32Array, blockSize: number, random: Random): Int32Array {
+function shuffleLabels(labels: Int32Array, blockSize: number, random: Random): Int32Array {
   for (let start = 0; start < labels.length; start += blockSize) {
     for (let i = start + blockSize - 1; i > start; i--) {
       const j = start + random.below(i - start + 1);
@@ -50,4 +42,61 @@ export function shuffleLabels(labels: Int32Array, blockSize: number, random: Ran
     }
   }
   return labels;
+}
+
+/** A swap is as likely as its reverse, and is kept unless it goes below the floor. */
+function swapLabels(shuffle: Shuffle, labels: Int32Array, start: number, walk: Walk, moves: number): number {
+  const { random, tail, floor, reach } = walk;
+  const { length } = labels;
+  const blockSize = shuffle.blockSize ?? length;
+  let value = start;
+  for (let move = 0; move < moves; move++) {
+    const choice = random.upTo(length);
+    const one = choice | 0;
+    const offset = blockSize === length ? one : one % blockSize;
+    // Every eighth swap may go anywhere, which lets a chain cross long runs of ties.
+    const step = (1 + (choice - one) * ((move & 7) === 1 ? blockSize - 1 : reach)) | 0;
+    const other = one + step - blockSize * +(offset + step >= blockSize);
+    const label = labels[one];
+    if (label === labels[other]) continue;
+    const i = Math.min(one, other);
+    const j = Math.max(one, other);
+    const moved = shuffle.afterSwap(labels, i, j, value);
+    walk.tried++;
+    if (extremity(moved, tail) < floor) {
+      walk.refused++;
+      continue;
+    }
+    shuffle.keepSwap?.(labels, i, j);
+    labels[one] = labels[other];
+    labels[other] = label;
+    value = moved;
+  }
+  return value;
+}
+
+function shareOfUnequal(labels: Int32Array): number {
+  const counts = new Map<number, number>();
+  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return Math.max(1 / labels.length, 1 - sum(Array.from(counts.values(), (count) => (count / labels.length) ** 2)));
+}
+
+/** Its reach is the distance between the positions of most swaps. */
+export function labelSampler(shuffle: Shuffle): Sampler {
+  const { key, labels, quickDraw, measureWork, swapWork, blockSize = labels.length } = shuffle;
+  const deck = labels.slice();
+  let unequalShare: number | undefined;
+  return {
+    key,
+    start: labels,
+    randomize: (order, random) => shuffleLabels(order, blockSize, random),
+    measure: (order) => shuffle.measure(order),
+    draw: quickDraw?.draw ?? ((random) => shuffle.measure(shuffleLabels(deck, blockSize, random))),
+    stir: (order, value, walk, moves) => swapLabels(shuffle, order, value, walk, moves),
+    widestReach: blockSize - 1,
+    memoryAt: (depth) => (8 + labels.length / (4 + 3 * depth)) / (unequalShare ??= shareOfUnequal(labels)),
+    measureWork,
+    drawWork: quickDraw?.work ?? PLACING_WORK * labels.length + measureWork,
+    moveWork: CHOOSING_WORK + swapWork,
+  };
 }

@@ -1,7 +1,7 @@
 import { sum } from "../math/sums";
-import { CHAINS, MOVE_WORK, Population, type Stage } from "./population";
-import { justBelow } from "./shuffle";
-import { isWithinReach, targetError, WORK_LIMIT, type SimulatedTail, type Trial } from "./trial";
+import { CHAINS, Population, type Stage } from "./population";
+import { justBelow } from "./sampler";
+import { isWithinReach, WORK_LIMIT, type SimulatedTail, type Trial } from "./trial";
 
 // Multilevel splitting: a small tail is a product of moderate shares, each that of one level among the arrangements
 // above the level before. A pilot fixes the levels, after which each run is an unbiased estimate, and the spread of
@@ -12,28 +12,35 @@ const STAGE_SHARE = 0.2;
 const PILOT_LIMIT = WORK_LIMIT / 5;
 const PLANNED_RUNS = 30;
 const FEWEST_RUNS = 20;
-/** Past this share of refused swaps, shorter ones get further. */
+/** Past this share of refused moves, shorter ones get further. */
 const MOST_REFUSED = 0.6;
 
-/** A model of `Stage.memory` at a depth of −log p. It shares out the work, and has no part in the error reported. */
-function memoryModel({ shuffle: { labels } }: Trial): (depth: number) => number {
-  const counts = new Map<number, number>();
-  for (const label of labels) counts.set(label, (counts.get(label) ?? 0) + 1);
-  const unequalShare = 1 - sum(Array.from(counts.values(), (count) => (count / labels.length) ** 2));
-  return (depth) => (8 + labels.length / (4 + 3 * depth)) / Math.max(unequalShare, 1 / labels.length);
-}
+/** Past this many times the usual moves in a stage, the data's level is taken to be beyond every chain. */
+const UTMOST_PATIENCE = 2048;
+/** A pilot that gets this deep shows p to be below 1e-12, with a margin for its own error. */
+const LOG_VERY_SMALL = Math.log(1e-15);
 
-/** The work to meet the target, when each stage has moves in proportion to the root of its memory. */
-function workFor({ shuffle }: Trial, memories: number[], logP: number): number {
-  const moves = (1 / STAGE_SHARE - 1) * (sum(memories.map(Math.sqrt)) / targetError(logP)) ** 2;
-  return moves * (MOVE_WORK + shuffle.swapWork);
+/** Why there is no estimate: p is known to be very small, or nothing is known. */
+export type Failure = "very small" | "unknown";
+
+type Memories = Pick<Stage, "memory">[];
+
+/** Each stage has moves in proportion to the root of its memory. */
+const sumOfRoots = (stages: Memories): number => sum(stages.map(({ memory }) => Math.sqrt(memory)));
+
+/** The work to meet the target. */
+function workFor(trial: Trial, stages: Memories, logP: number): number {
+  const moves = (1 / STAGE_SHARE - 1) * (sumOfRoots(stages) / trial.targetError(logP)) ** 2;
+  return moves * trial.sampler.moveWork;
 }
 
 /** The work that splitting would take for a tail of about this size. */
 export function splittingWork(trial: Trial, logP: number): number {
-  const [memoryAt, step] = [memoryModel(trial), -Math.log(STAGE_SHARE)];
-  const memories = Array.from({ length: Math.max(1, Math.ceil(-logP / step)) }, (_, i) => memoryAt(i * step));
-  return workFor(trial, memories, logP);
+  const [{ memoryAt }, step] = [trial.sampler, -Math.log(STAGE_SHARE)];
+  const stages = Array.from({ length: Math.max(1, Math.ceil(-logP / step)) }, (_, i) => ({
+    memory: memoryAt(i * step),
+  }));
+  return workFor(trial, stages, logP);
 }
 
 /** The value that about `STAGE_SHARE` of those seen reach, but never the least of them, which would be no progress. */
@@ -43,18 +50,22 @@ function nextLevel(seen: number[]): number | undefined {
   return above.map(justBelow).find((level) => level > values[0]);
 }
 
-/** The stages up to the data's own level, with a rough log p; null where they are out of reach. */
-function pilot(trial: Trial, population: Population, mostPatience = 8): { stages: Stage[]; logP: number } | null {
-  const memoryAt = memoryModel(trial);
+/** The stages up to the data's own level, with a rough log p. */
+function pilot(trial: Trial, population: Population, mostPatience = 8): { stages: Stage[]; logP: number } | Failure {
+  const { memoryAt, widestReach, moveWork } = trial.sampler;
   const stages: Stage[] = [];
-  let [floor, reach, logP, patience] = [-Infinity, trial.blockSize - 1, 0, 1];
+  let [floor, reach, logP, patience] = [-Infinity, widestReach, 0, 1];
   population.restart();
   while (floor < trial.edge) {
     // Every chain has climbed a peak that is too low. Others may find a higher one.
-    if (patience > mostPatience) return pilot(trial, population, 2 * mostPatience);
+    if (patience > mostPatience)
+      return mostPatience < UTMOST_PATIENCE ? pilot(trial, population, 2 * mostPatience) : "unknown";
     const memory = memoryAt(-logP);
     const moves = 3 * CHAINS * memory * patience;
-    if (trial.spent + moves * (MOVE_WORK + trial.shuffle.swapWork) > PILOT_LIMIT) return null;
+    const spent = trial.spent + moves * moveWork;
+    if (logP < LOG_VERY_SMALL && (spent > PILOT_LIMIT || !isWithinReach(workFor(trial, stages, logP))))
+      return "very small";
+    if (spent > WORK_LIMIT) return "unknown";
     const seen: number[] = [];
     population.advance({ floor, goal: Infinity, reach, memory }, moves, seen);
     const goal = nextLevel(seen) ?? (seen[0] >= trial.edge ? trial.edge : undefined);
@@ -77,17 +88,15 @@ function meanOfRuns(logs: number[]): SimulatedTail {
   return { logP: largest + Math.log(mean), relativeError: Math.sqrt(variance / logs.length) };
 }
 
-/** The tail by splitting, or null where it is out of reach. */
-export function split(trial: Trial): SimulatedTail | null {
+/** The tail by splitting. */
+export function split(trial: Trial): SimulatedTail | Failure {
   const population = new Population(trial);
   const route = pilot(trial, population);
-  if (!route) return null;
-  const memories = route.stages.map(({ memory }) => memory);
-  const needed = workFor(trial, memories, route.logP);
-  if (!isWithinReach(needed)) return null;
-  const work = Math.min(needed, WORK_LIMIT - trial.spent);
+  if (typeof route === "string") return route;
+  const limit = Math.max(WORK_LIMIT, trial.spent + WORK_LIMIT / 2);
+  const work = Math.min(workFor(trial, route.stages, route.logP), limit - trial.spent);
   trial.plan(work);
-  const pace = work / (PLANNED_RUNS * (MOVE_WORK + trial.shuffle.swapWork) * sum(memories.map(Math.sqrt)));
+  const pace = work / (PLANNED_RUNS * trial.sampler.moveWork * sumOfRoots(route.stages));
 
   function run(stages: Stage[]): number {
     population.restart();
@@ -102,7 +111,7 @@ export function split(trial: Trial): SimulatedTail | null {
   for (const logs = [run(route.stages)]; ;) {
     logs.push(run(route.stages));
     const estimate = meanOfRuns(logs);
-    const isPrecise = logs.length >= FEWEST_RUNS && estimate.relativeError <= targetError(estimate.logP);
-    if (isPrecise || trial.spent >= WORK_LIMIT) return Number.isFinite(estimate.logP) ? estimate : null;
+    const isPrecise = logs.length >= FEWEST_RUNS && estimate.relativeError <= trial.targetError(estimate.logP);
+    if (isPrecise || trial.spent >= limit) return Number.isFinite(estimate.logP) ? estimate : "unknown";
   }
 }

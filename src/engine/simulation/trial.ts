@@ -1,6 +1,6 @@
 import type { EngineContext } from "../context";
 import { Random } from "./random";
-import { extremity, justBelow, type Shuffle, type Tail } from "./shuffle";
+import { extremity, justBelow, type Sampler, type Tail } from "./sampler";
 
 /** About two seconds. Work is counted and never timed, so that a p is the same on every machine. */
 export const WORK_LIMIT = 2e9;
@@ -9,12 +9,11 @@ export const WORK_LIMIT = 2e9;
 export interface SimulatedTail {
   logP: number;
   relativeError: number;
+  /** Absent where it came from splitting. */
+  draws?: number;
 }
 
-/** The error to aim for: under 1% from p = 0.01 up, which may be twice a tail, with a margin for a low first guess. */
-export const targetError = (logP: number): number => (logP > Math.log(0.004) ? 0.0095 : 0.04);
-
-/** Where the work limit would leave an error this many times the target, the simulation is not made. */
+/** Where the work limit would leave an error this many times the target, a simulation is not worth making if it can be spared. */
 const MOST_SHORTFALL = 5;
 
 export const isWithinReach = (workForTarget: number): boolean => workForTarget <= WORK_LIMIT * MOST_SHORTFALL ** 2;
@@ -24,7 +23,6 @@ const PROGRESS_INTERVAL = 2e7;
 /** One simulation: its question, its random numbers and the account of its work. */
 export class Trial {
   readonly random: Random;
-  readonly blockSize: number;
   /** An arrangement counts when its extremity is at least this. */
   readonly edge: number;
   spent = 0;
@@ -33,15 +31,19 @@ export class Trial {
   private share = 0;
 
   constructor(
-    readonly shuffle: Shuffle,
+    readonly sampler: Sampler,
     observed: number,
     readonly tail: Tail,
     seed: number,
     private readonly context: EngineContext,
   ) {
     this.random = new Random(seed);
-    this.blockSize = shuffle.blockSize ?? shuffle.labels.length;
     this.edge = justBelow(extremity(observed, tail));
+  }
+
+  /** The error to aim for: under 1% from p = 0.01 up, which may be twice a tail, with a margin for a low first guess. */
+  targetError(logP: number): number {
+    return Math.max(this.context.roughError ?? 0, logP > Math.log(0.004) ? 0.0095 : 0.04);
   }
 
   /** Announces whatever part of the coming work has not been announced yet. */

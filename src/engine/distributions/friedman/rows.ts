@@ -1,5 +1,6 @@
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { logMultinomial } from "../../math/masses";
+import { sum } from "../../math/sums";
 import { patternKey } from "../pattern-key";
 
 /** The subjects whose values have one pattern of ties. */
@@ -24,6 +25,9 @@ export function rowKind(tieSizes: number[], count: number): RowKind {
   }
   return { tieSizes, scores, count, logOrders };
 }
+
+export const overRows = (kinds: RowKind[], term: (kind: RowKind) => number): number =>
+  sum(kinds.map((kind) => kind.count * term(kind)));
 
 /** A standard order. Untied rows come first, which keeps the sums on a coarse lattice for longest. */
 export function compareKinds(a: RowKind, b: RowKind): number {

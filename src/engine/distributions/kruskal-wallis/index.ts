@@ -1,7 +1,7 @@
 import type { EngineContext } from "../../context";
 import { LOG_LARGEST_COUNT, logMultinomial } from "../../math/masses";
 import { accumulate, sum } from "../../math/sums";
-import { justBelow } from "../../simulation/shuffle";
+import { justBelow } from "../../simulation/sampler";
 import { patternKey } from "../pattern-key";
 import { countLattice, latticeWork } from "./lattice";
 import type { Layout } from "./layout";

@@ -1,6 +1,6 @@
 import { logChoose, logMultinomial } from "../../math/masses";
 import { accumulate, logAdd, sum } from "../../math/sums";
-import { justBelow } from "../../simulation/shuffle";
+import { justBelow } from "../../simulation/sampler";
 import { scoresByPosition, spreadOf, type Layout } from "./layout";
 
 const MOST_STATES = 20_000;
