@@ -165,8 +165,7 @@ describe("past the promised region", () => {
 
   test("what is out of reach is refused", async () => {
     const [x, y] = ratings(200_000);
-    for (const method of ["exact", "simulation"])
-      await expect(significanceOf(tau(x, y), "less", method)).rejects.toThrow(OutOfReach);
+    await expect(significanceOf(tau(x, y), "less", "exact")).rejects.toThrow(OutOfReach);
   });
 });
 

@@ -117,7 +117,7 @@ test.each([
 });
 
 test("past the limits, auto takes the curve and the other methods refuse before any work", async () => {
-  const rows = randomRows(1000, 100, 50);
+  const rows = randomRows(1500, 100, 50);
   const context = watchedContext();
   expect((await significance(rows, "auto", context)).method).toBe("chi-square");
   for (const method of ["exact", "simulation"])

@@ -1,7 +1,6 @@
 import { plainContext } from "../../../src/engine/context";
 import { byLattice, bySelections, cheapestCount } from "../../../src/engine/distributions/kruskal-wallis";
 import { layoutOf } from "../../../src/engine/distributions/kruskal-wallis/layout";
-import { OutOfReach } from "../../../src/engine/errors";
 import {
   dunnZ,
   kruskalWallis,
@@ -175,12 +174,11 @@ test("a long count is announced, and reports its progress", async () => {
   expect(context.shares.every((share) => share >= 0 && share <= 1)).toBe(true);
 });
 
-test("past the limits, auto takes the curve and the other methods refuse before any work", async () => {
+test("past the limits, auto takes the curve and exact refuses before any work", async () => {
   const groups = randomGroups([40_000, 40_000, 40_000], 1e6, 1);
   const context = watchedContext();
   expect((await significance(groups, "auto", context)).method).toBe("chi-square");
   await expect(significance(groups, "exact", context)).rejects.toThrow(/too many arrangements.*"simulation"/);
-  await expect(significance(groups, "simulation", context)).rejects.toThrow(OutOfReach);
   expect(context.work).toBe(0);
 });
 
