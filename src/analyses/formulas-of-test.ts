@@ -79,7 +79,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
         name: `${id}.EACH`,
         ...each.help,
         details: `${each.help.details} ${EACH_DETAILS}`,
-        parameters: { ...input.outcomes!.parameters, ...eachOptionsOf(test, each), by },
+        parameters: { ...input.outcomes!.parameters, ...eachOptionsOf(test, each), by } as Parameters,
         async run(values, context) {
           const outcomes = input.outcomes!.read(values as Ranges);
           checkOutcomeCount(outcomes);
