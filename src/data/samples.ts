@@ -1,4 +1,5 @@
 import { settleTies } from "../engine/ties/settle";
+import type { Content } from "./cells/content";
 import { badInput, type FormulaError, noAnswer } from "./errors";
 import { checkSampleSize } from "./limits";
 import { listed } from "./wording";
@@ -13,8 +14,10 @@ export interface Sample {
   headings: string[];
   /** Blank cells and missing-value marks. */
   skipped: number;
-  /** What its label is matched by, where a label gave it its name. */
-  key?: string;
+  /** The label that gave it its name, if one did. */
+  label?: Content;
+  /** Its place in a table, from 0, empty groups included. Groups that are known by their codes have none. */
+  place?: number;
 }
 
 /** A sample as it was read, with NaN wherever there is no value. */
@@ -62,11 +65,12 @@ export function numbersIn(cells: Float64Array, guide = cells): Float64Array {
   return values;
 }
 
-function sampleOf({ name, cells, headings, skipped, key }: Column, guide = cells): Sample {
+function sampleOf({ cells, ...column }: Column, guide = cells): Sample {
+  const { name } = column;
   const values = numbersIn(cells, guide);
   if (values.length === 0) throw badInput(`${name} has no numbers. Select a range with at least one number.`);
   checkSampleSize(name, values.length);
-  return { name, values, headings, skipped, key };
+  return { ...column, values };
 }
 
 export function groupsOf(columns: readonly Column[], notes: string[] = []): Groups {

@@ -1,8 +1,9 @@
 import type { Grid } from "../../data/cell";
-import { contentOf, keyOf, labelKeyOf, shownAs, type Content } from "../../data/cells/content";
+import { keyOf, type Content } from "../../data/cells/content";
+import { placeOfControl } from "../../data/cells/control";
 import { badInput } from "../../data/errors";
 import { isSignificant, USUAL_ALPHA } from "../../data/p-value";
-import { listed, quoted, whole } from "../../data/wording";
+import { whole } from "../../data/wording";
 import { stepOf, type EngineContext } from "../../engine/context";
 import { NoAnswer } from "../../engine/errors";
 import { logNormalCdf } from "../../engine/math/normal";
@@ -10,9 +11,9 @@ import { adjustP } from "../../engine/procedures/adjust";
 import { probabilityOf } from "../../engine/procedures/significance";
 import type { Comparison, FigureKind } from "../analysis";
 import { readSettings, type ValuesOf } from "../arguments/formula";
-import { choice, listField, numberIn, optional, setting, withField } from "../arguments/kinds";
+import { choice, listField, optional, setting, withField } from "../arguments/kinds";
 import { confidence } from "../arguments/shared";
-import { namesOf, type Data, type Pairwise, type Result } from "../rank-test";
+import type { Data, Pairwise, Result } from "../rank-test";
 import { methodName } from "../report/method-names";
 import { adjust } from "./adjustment";
 
@@ -56,18 +57,6 @@ export interface Pairs {
   smallestAdjustedP?: number;
 }
 
-/** A label or a name comes before a position, so that the dose 1 is not the first group. */
-function placeOf(data: Data, wanted: Content): number {
-  const key = labelKeyOf(wanted);
-  const named = data.samples.findIndex((sample) => sample.key === key || labelKeyOf(contentOf(sample.name)) === key);
-  const place = named >= 0 ? named : (numberIn(wanted) ?? 0) - 1;
-  if (data.samples[place]) return place;
-  const names = listed(namesOf(data).slice(0, 6).map(quoted));
-  throw badInput(
-    `control is ${shownAs(wanted)}, which is no group. Give a position up to ${data.samples.length}, or a name such as ${names}.`,
-  );
-}
-
 function choosePairs({ samples }: Data, place: number | undefined): [number, number][] {
   const places = [...samples.keys()];
   const pairs = places.flatMap((first): [number, number][] =>
@@ -96,7 +85,7 @@ export async function comparePairs(
   alpha: number,
   context: EngineContext,
 ): Promise<Pairs> {
-  const place = chosen.control ? placeOf(data, chosen.control) : undefined;
+  const place = chosen.control ? placeOfControl(data.samples, chosen.control) : undefined;
   const pairs = choosePairs(data, place);
   const zOf = chosen.test === "dunn" ? dunn(data) : undefined;
   // Beside Dunn's z, the pair's own test gives only the estimates, so its cheapest p will do.

@@ -45,6 +45,12 @@ export function contentOf(cell: InputCell): Content {
 
 export const isNumeric = ({ kind }: Content): boolean => kind === "number" || kind === "numberText";
 
+/** Its number, with a point as the decimal mark in doubt; NaN for any other cell. */
+export function roughNumber(content: Content): number {
+  if (content.kind === "number") return content.value;
+  return content.kind === "numberText" ? content.number.value["."] : NaN;
+}
+
 export const isMissing = ({ kind }: Content): boolean => kind === "blank" || kind === "missing";
 
 /** Its text, if it could be a heading. */

@@ -1,14 +1,16 @@
-import { headingText, isMissing, isNumeric, type Content } from "./content";
-import { headedAt } from "./labels";
-import { contentAt, findAcross, findCell, type Line } from "./line";
+import { headingText, isMissing, isNumeric, roughNumber, type Content } from "./content";
+import { headedAt, textOf } from "./labels";
+import { extremesOf } from "./headings";
+import { badCell, contentAt, findAcross, findCell, type Line } from "./line";
 import { unitOf } from "./numbers";
-import { isControl, isGroupHeading } from "../vocabulary";
+import { isControl, plainHeadingKind, saysId } from "../vocabulary";
 import { isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 // What a table's first column holds, where that is not values.
 
 /** Under these, any numbers are IDs. Under "Patient" they may be one group's ages, and "No" may stand beside "Yes". */
-const PLAINLY_IDS = /^(?!no$)(?:.*[ _.-])?(?:[pu]?id\.?|mrn|no\.?|nr\.?|#|number|index)$/;
+export const headsIds = (heading: string): boolean =>
+  !/^no$/i.test(heading) && isSubjectHeading(heading) && (saysId(heading) || plainHeadingKind(heading) === "numbering");
 /** From here on, a count of 1, 2, 3 … beside values in no order is no coincidence, whatever its heading. */
 const TELLING_COUNT = 5;
 
@@ -18,7 +20,7 @@ function numbersOf(line: Line): number[] {
   for (let index = 0; index < line.length; index++) {
     const content = contentAt(line, index);
     if (!isNumeric(content)) continue;
-    const value = content.kind === "number" ? content.value : Number("text" in content && content.text);
+    const value = roughNumber(content);
     numbers.push(value);
     if (!Number.isInteger(value)) break;
   }
@@ -31,11 +33,36 @@ const risesByWholeSteps = (numbers: number[], mostStep: number): boolean =>
     (value, i) => Number.isInteger(value) && !(value <= numbers[i - 1] || value > numbers[i - 1] + mostStep),
   );
 
-/** Does a line count up from 0 or 1, for `fewest` numbers or more, beside others that are in no such order? */
+/** Does a line count up from 0, 1 or 101, for `fewest` numbers or more, beside others that are in no such order? */
 export function countsBeside(line: Line, others: readonly Line[], fewest = TELLING_COUNT): boolean {
   const numbers = numbersOf(line);
-  const counts = numbers.length >= fewest && (numbers[0] === 0 || numbers[0] === 1) && risesByWholeSteps(numbers, 1);
+  const counts =
+    numbers.length >= fewest && (numbers[0] === 0 || numbers[0] % 100 === 1) && risesByWholeSteps(numbers, 1);
   return counts && !others.some((other) => risesByWholeSteps(numbersOf(other), Infinity));
+}
+
+function extremesIn(lines: readonly Line[]): [number, number] {
+  const values = lines.flatMap((line) =>
+    Array.from({ length: line.length }, (_, at) => roughNumber(contentAt(line, at))),
+  );
+  return extremesOf(values.filter((value) => !Number.isNaN(value)));
+}
+
+/** Such as 1003, 1007, 1012 … beside values in no order that are far smaller. */
+const risesApart = (numbers: number[], others: readonly Line[]): boolean =>
+  numbers.length > TELLING_COUNT &&
+  risesByWholeSteps(numbers, Infinity) &&
+  numbers[0] > 10 * extremesIn(others)[1] &&
+  !others.some((other) => risesByWholeSteps(numbersOf(other), Infinity));
+
+/** Refuses numbers under a heading such as Leaf or Patient that lie among the values, and so may be a condition's. */
+export function checkPlainlyIds([first, ...others]: readonly Line[]): void {
+  const [numbers, [low, high]] = [numbersOf(first), extremesIn(others)];
+  const isAmong = numbers.every((value) => Math.max(low - value, value - high) <= (high - low) / 2);
+  if (!isAmong || extremesOf(numbers)[1] === numbers.length) return;
+  const reason =
+    "in a column that could number the subjects or hold values. If IDs, leave it out; if values, leave out the headings.";
+  throw badCell(first, findCell(first, isNumeric), reason);
 }
 
 /** Subjects differ, unless they are listed in order. A patient's own ratings repeat. */
@@ -44,10 +71,10 @@ const couldBeIds = (numbers: number[]): boolean =>
   (new Set(numbers).size === numbers.length || numbers.every((value, i) => !(value < numbers[i - 1])));
 
 /** The last text before `start`. */
-function headingIn(line: Line, start: number): string | undefined {
+export function headingIn(line: Line, start: number): string | undefined {
   for (let index = start - 1; index >= 0; index--) {
     const content = contentAt(line, index);
-    if ("key" in content) return content.key;
+    if ("key" in content) return textOf(content);
   }
   return undefined;
 }
@@ -74,9 +101,10 @@ export function kindOfFirstColumn([first, ...others]: readonly Line[]): "names" 
     if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbers, 1) ? "ids" : undefined;
     return isMissing(contentAt(first, start)) && countsBeside(first, others) ? "ids" : undefined;
   }
-  if (!isUnderSubjects) return !isControl(heading) && countsBeside(first, others) ? "ids" : undefined;
-  if (PLAINLY_IDS.test(heading) || risesByWholeSteps(numbers, Infinity)) return "ids";
-  return heading !== "no" && numbers.length > 0 && couldBeIds(numbers) ? "subjects" : undefined;
+  if (!isUnderSubjects)
+    return !isControl(heading) && (countsBeside(first, others) || risesApart(numbers, others)) ? "ids" : undefined;
+  if (headsIds(heading) || risesByWholeSteps(numbers, Infinity)) return "ids";
+  return !/^no$/i.test(heading) && numbers.length > 0 && couldBeIds(numbers) ? "subjects" : undefined;
 }
 
 /** In a top row such as Patient, 0, 24, 48, or one with a blank over the subjects, the numbers are headings. */
@@ -86,7 +114,7 @@ export function withTopRowAsHeadings(lines: Line[]): Line[] {
   const [corner, below] = [contentAt(lines[0], top), contentAt(lines[0], top + 1)];
   const isHeadingRow =
     corner.kind === "text"
-      ? corner.key === "name" || [isSubjectHeading, isGroupHeading, mayBeGroupHeading].some((test) => test(corner.key))
+      ? isSubjectHeading(corner.text) || mayBeGroupHeading(corner.text)
       : corner.kind === "blank" &&
         (below.kind === "text" ? holdsNames(lines[0], top, false) : countsBeside(lines[0], lines.slice(1)));
   return isHeadingRow ? lines.map((line) => headedAt(line, top, "Condition")) : lines;

@@ -1,19 +1,24 @@
 import { badInput } from "../errors";
-import { headingText, isMissing, isNumeric, labelKeyOf, shownAs, type Content } from "./content";
+import { headingText, isMissing, isNumeric, labelKeyOf, roughNumber, shownAs, type Content } from "./content";
+import { headsIds } from "./first-column";
 import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
 import type { CellRange } from "./range";
-import { isControl, isGroupHeading } from "../vocabulary";
-import { mayBeGroupHeading } from "./heading-words";
+import { isControl, isGroupHeading, nameKind, plainHeadingKind } from "../vocabulary";
+import { isTimeHeading, mayBeGroupHeading } from "./heading-words";
 
 const MOST_CODES = 6;
 const TOP_ROWS = 5;
+const TELLING_CODES = 8;
 
-const namesOneGroup = (key: string): boolean => /. (?:group|arm|cohort|condition)$/.test(key);
+const mayHeadCodes = (text: string): boolean => mayBeGroupHeading(text) || isTimeHeading(text);
+const namesMeasure = (text: string): boolean =>
+  ["value", "rating"].includes(plainHeadingKind(text) ?? "") || nameKind(text) === "measure";
+const namesOneGroup = (text: string): boolean => /. (?:group|arm|cohort|condition)$/i.test(text);
 
 /** The place of a heading near the top that passes the test, or −1. */
-function findHeading(line: Line, test: (key: string) => boolean): number {
+function findHeading(line: Line, test: (text: string) => boolean): number {
   const end = findCell(line, isNumeric, Math.min(TOP_ROWS, line.length));
-  const at = findCell(line, (content) => content.kind === "text" && test(content.key), end);
+  const at = findCell(line, (content) => content.kind === "text" && test(content.text), end);
   return at < end ? at : -1;
 }
 
@@ -32,40 +37,51 @@ function distinctFrom(line: Line, start: number): { codes: Content[]; count: num
 
 /** The codes that a line holds, if its heading and its values both say that it names the groups of the other. */
 function codesIn(line: Line, other: Line): Content[] | undefined {
-  const sure = findHeading(line, isGroupHeading);
-  const at = sure >= 0 ? sure : findHeading(line, mayBeGroupHeading);
-  if (at < 0 || findHeading(other, isGroupHeading) >= 0) return undefined;
+  const [sure, likely, any] = [isGroupHeading, mayHeadCodes, () => true].map((test) => findHeading(line, test));
+  if (any < 0 || findHeading(other, isGroupHeading) >= 0) return undefined;
   // "Treatment group" beside "Control group" is one of the two.
   if (findHeading(line, namesOneGroup) >= 0 && findHeading(other, namesOneGroup) >= 0) return undefined;
-  const { codes, count } = distinctFrom(line, at + 1);
-  const isCode = (content: Content): boolean => content.kind !== "number" || Number.isInteger(content.value);
-  if (codes.length < 2 || codes.length > Math.max(2, Math.min(MOST_CODES, count / 2)) || !codes.every(isCode))
-    return undefined;
+  const { codes, count } = distinctFrom(line, (sure >= 0 ? sure : Math.max(likely, any)) + 1);
+  if (codes.length < 2 || codes.length > Math.max(2, Math.min(MOST_CODES, count / 2))) return undefined;
   // "Condition" over "Treated" is a title over a heading.
   if (codes.some(isNumeric) && codes.some(headingText)) return undefined;
-  if (sure >= 0) return codes;
-  return codes.length === 2 && standBesideMeasurements(codes, other) ? codes : undefined;
+  const areWhole = codes.every((code) => !(roughNumber(code) % 1));
+  if (sure >= 0) return areWhole ? codes : undefined;
+  if (findHeading(other, isControl) >= 0) return undefined;
+  // "Dose" or "Day" beside "Value" is no sample, whatever its codes.
+  if (likely >= 0 && findHeading(other, namesMeasure) >= 0 && count >= 2 * codes.length) return codes;
+  // "Treatment" may head one group's own ratings, but hardly 0, 1 or 2 beside measurements.
+  const values = distinctFrom(other, 0).codes.filter(isNumeric).map(roughNumber);
+  const areSmall = areWhole && codes.every((code) => !(roughNumber(code) < 0 || roughNumber(code) > codes.length));
+  if (!areSmall || values.every((value) => Number.isInteger(value) && value >= 0 && value <= 10)) return undefined;
+  if (likely >= 0) return codes;
+  // Under an unknown heading, they must stand beside as many values that have decimals.
+  const areMeasured = values.length >= MOST_CODES && 2 * values.filter(Number.isInteger).length < values.length;
+  const isUnknown = codes.every(isNumeric) && findHeading(line, (text) => !!nameKind(text)) < 0;
+  return isUnknown && areMeasured && count >= TELLING_CODES && count === countOf(other) ? codes : undefined;
 }
 
-/** "Treatment" may head one group's own ratings, but hardly 0, 1 or 2 beside measurements that are no control's. */
-function standBesideMeasurements(codes: Content[], other: Line): boolean {
-  const isWithin = (most: number, content: Content): boolean =>
-    content.kind !== "number" || (Number.isInteger(content.value) && content.value >= 0 && content.value <= most);
-  return (
-    codes.every((code) => isWithin(2, code)) &&
-    findHeading(other, isControl) < 0 &&
-    !distinctFrom(other, 0).codes.every((content) => isWithin(10, content))
-  );
+function countOf(line: Line): number {
+  let count = 0;
+  for (let index = 0; index < line.length; index++) count += Number(isNumeric(contentAt(line, index)));
+  return count;
 }
 
-/** Refuses a long table given as a table of groups. */
+/** Refuses a table of groups or conditions in which a column holds codes, IDs or ages. */
 export function checkNoCodesAmong(lines: readonly Line[]): void {
-  const coded = lines.find((line, i) => lines.length > 1 && codesIn(line, lines[i === 0 ? 1 : 0]));
-  if (!coded) return;
+  const describes = (line: Line): boolean =>
+    findHeading(line, (text) => headsIds(text) || plainHeadingKind(text) === "covariate") >= 0;
+  const last = lines.length - 1;
+  const coded = lines.find((line, i) => last > 0 && codesIn(line, lines[i === last ? 0 : last]));
+  const odd = coded ?? (lines.every(describes) ? undefined : lines.find(describes));
+  if (!odd) return;
+  const reason = coded
+    ? "over codes for groups, not values. Give the values alone as table, and this column as groups."
+    : "over a column that describes the subjects. Leave it out of the range.";
   throw badCell(
-    coded,
-    findCell(coded, (content) => !isMissing(content)),
-    "over codes for groups, not values. Give the values alone as table, and this column as groups.",
+    odd,
+    findCell(odd, (content) => !isMissing(content)),
+    reason,
   );
 }
 

@@ -14,12 +14,13 @@ const YEARS = { first: 1900, middle: 2000, last: 2100, likely: 100 };
 /** Years on top are refused where data would put them there less often than this. */
 const YEAR_CHANCE = 2e-3;
 
-const firstValueAt = ({ cells }: NumberLine): number => cells.findIndex((value) => !Number.isNaN(value));
+export const firstValueAt = ({ cells }: NumberLine): number => cells.findIndex((value) => !Number.isNaN(value));
 
-const extremesOf = (values: Float64Array): number[] => [
-  values.reduce((a, b) => Math.min(a, b), Infinity),
-  values.reduce((a, b) => Math.max(a, b), -Infinity),
-];
+export function extremesOf(values: Iterable<number>): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return [low, high];
+}
 
 /** Do the same places in two lines stand side by side on the sheet? */
 function areInStep({ line: a }: NumberLine, { line: b }: NumberLine): boolean {

@@ -1,6 +1,6 @@
 import { badInput, type FormulaError } from "../errors";
 import { counted } from "../wording";
-import { isMissing, isNumeric, type Content } from "./content";
+import { isMissing, isNumeric, shownAs, type Content } from "./content";
 import { checkNumericHeadings } from "./headings";
 import { countUnlabelled, groupingOf, NO_LABEL, readGroupLabels, type Grouping } from "./labels";
 import { columnsOf, contentAt, findAcross, findCell, rowsOf, wholeOf, widthOf, type Line } from "./line";
@@ -50,9 +50,12 @@ export function readLabelledTable(table: CellRange, groups: CellRange): Labelled
     (labels.marks[index] !== NO_LABEL || alongside.some((line) => isValue(contentAt(line, index))));
   countUnlabelled(labels, hasValue);
   const passedOver = labels.marks.filter(
-    (_, index) => grouping.marks[index] === NO_LABEL && hasValue(index) && isMissing(contentAt(labels.line, index)),
+    (mark, index) => (mark === NO_LABEL || labels.labels[mark].isNone) && hasValue(index),
   ).length;
-  const notes = passedOver > 0 ? [`Left out: ${counted(passedOver, isByRows ? "row" : "column")} with no group.`] : [];
+  const answers = labels.labels.filter(({ isNone, content }) => isNone && !isMissing(content));
+  const which = answers.length > 0 ? `, such as ${shownAs(answers[0].content)}` : "";
+  const count = counted(passedOver, isByRows ? "row" : "column");
+  const notes = passedOver > 0 ? [`Left out: ${count} with no group${which}.`] : [];
   return {
     grouping,
     alongside,

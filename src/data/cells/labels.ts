@@ -1,10 +1,11 @@
 import type { Cell } from "../cell";
 import { badInput } from "../errors";
+import { firstFew, quoted } from "../wording";
 import { checkGroupCount } from "../limits";
 import { contentOf, headingText, isNumeric, labelKeyOf, shownAs, type Content } from "./content";
 import { safeHeading } from "./headings";
 import { badCell, contentAt, findCell, type Line } from "./line";
-import { NO_LABEL } from "./match-labels";
+import { levelsOf, NO_LABEL, noneAmong } from "./match-labels";
 import { quantityOf } from "./quantity";
 import { subtotalLabels, summaryLabels } from "./summary-labels";
 import { isGroupHeading, mayBeResult } from "../vocabulary";
@@ -16,6 +17,9 @@ export interface Label {
   key: string;
   firstIndex: number;
   count: number;
+  /** A missing mark or no answer, which names no group unless it is asked for by name. */
+  isNone: boolean;
+  spellings: string[];
 }
 
 /** A line of labels: the distinct ones in order of first appearance, and for each place the number of its label, or −1. */
@@ -49,48 +53,61 @@ function headsValues(line: Line, index: number): boolean {
   return content.kind === "text" && !!headingText(content) && !mayBeResult(content.key) && !quantityOf(content);
 }
 
-/** Case and outer spaces do not matter. */
+/** Case and outer spaces do not matter, except in genotypes. */
 export function readLabels(
   line: Line,
   { isWanted = () => true, most = Infinity, beside = [] }: LabelRules = {},
 ): Labels {
-  const labels: Label[] = [];
-  const marks = new Int32Array(line.length).fill(NO_LABEL);
-  const byKey = new Map<string, number>();
-  // A long table repeats a few cells a million times, so each is parsed once.
-  const byCell = new Map<unknown, number>();
   const top = beside.length > 0 ? findCell(line, ({ kind }) => kind !== "blank") : line.length;
   const isHeaded =
     top < line.length &&
     beside.some((own) => headsValues(own, top)) &&
     beside.every((own) => findCell(own, isNumeric, top + 1) > top);
-  for (let index = 0; index < line.length && labels.length < most; index++) {
+  // A long table repeats a few cells a million times, so each is parsed once.
+  const byCell = new Map<unknown, number>();
+  const [contents, counts, firsts]: [Content[], number[], number[]] = [[], [], []];
+  const marks = new Int32Array(line.length).fill(NO_LABEL);
+  for (let index = 0; index < line.length && contents.length < most; index++) {
     const cell = line.cellAt(index);
     if (cell === null || !isWanted(index)) continue;
-    let mark = byCell.get(cell);
-    if (mark === undefined) {
-      const content = contentOf(cell);
-      if (content.kind === "error")
+    const plain = typeof cell === "object" && cell.type !== "Error" ? cell.basicValue : cell;
+    let distinct = byCell.get(plain);
+    if (distinct === undefined) {
+      distinct = contents.push(contentOf(cell)) - 1;
+      if (contents[distinct].kind === "error")
         throw badCell(line, index, "an error, so it is not known where that value belongs. Mend that cell.");
-      const key = labelKeyOf(content);
-      if (key !== undefined && isHeaded && index === top) {
-        marks[index] = labels.push({ content, key, firstIndex: index, count: 1 }) - 1;
-        continue;
-      }
-      if (key !== undefined && !byKey.has(key))
-        byKey.set(key, labels.push({ content, key, firstIndex: index, count: 0 }) - 1);
-      byCell.set(cell, (mark = key === undefined ? NO_LABEL : byKey.get(key)!));
+      [counts[distinct], firsts[distinct]] = [0, index];
+      if (!(isHeaded && index === top)) byCell.set(plain, distinct);
     }
-    marks[index] = mark;
-    if (mark !== NO_LABEL) labels[mark].count++;
+    counts[(marks[index] = distinct)]++;
   }
+  const heading = isHeaded ? contents[marks[top]] : undefined;
+  const { levelOf, spellings } = levelsOf(contents, counts, (content) => content === heading);
+  const isNone = noneAmong(contents.filter((content) => content !== heading));
+  const labels: Label[] = [];
+  const markOf = contents.map((content, i) => {
+    if (levelOf[i] === NO_LABEL && content !== heading) return NO_LABEL;
+    const mark = levelOf[i] + (heading ? 1 : 0);
+    const own = spellings[levelOf[i]] ?? [];
+    labels[mark] ??= {
+      content,
+      key: labelKeyOf(content)!,
+      firstIndex: firsts[i],
+      count: 0,
+      isNone: isNone(content),
+      spellings: own,
+    };
+    labels[mark].count += counts[i];
+    return mark;
+  });
+  for (let index = 0; index < marks.length; index++) if (marks[index] !== NO_LABEL) marks[index] = markOf[marks[index]];
   return { line, labels, marks };
 }
 
 /** A column of IDs given as the groups is refused without reading it all. */
 export function readGroupLabels(line: Line, beside: readonly Line[]): Labels {
   const found = readLabels(line, { most: MOST_LABELS_READ, beside });
-  if (found.labels.length === MOST_LABELS_READ) checkGroupCount(line.range.name, MOST_LABELS_READ, true);
+  if (found.labels.length > MOST_LABELS_READ / 2) checkGroupCount(line.range.name, found.labels.length, true);
   return found;
 }
 
@@ -115,6 +132,12 @@ export function summaryNotes(summaries: readonly Label[]): string[] {
     : [];
 }
 
+function spellingNotes({ labels }: Labels): string[] {
+  const merged = labels.filter(({ spellings }) => spellings.length > 1).slice(0, MOST_LABELS_NOTED);
+  const sets = merged.map(({ spellings }) => firstFew(spellings.map(quoted), 4));
+  return sets.length > 0 ? [`Read as one group: ${sets.join("; ")}.`] : [];
+}
+
 export interface Grouping extends Labels {
   /** The labels' own heading, such as "Dose". */
   heading?: string;
@@ -124,17 +147,14 @@ export interface Grouping extends Labels {
 }
 
 /**
- * The labels that name groups. Those that stand once, before the `firstValue`, are headings; NA is no label; and a
- * Mean at the end is a summary. "null" is a genotype, and "-" is a group beside "+".
+ * The labels that name groups. Those that stand once, before the `firstValue`, are headings; NA and Unknown
+ * are no group; and a Mean at the end is a summary.
  */
 export function groupingOf(all: Labels, firstValue: number): Grouping {
   const headings = all.labels.filter(
     (label) => label.count === 1 && (label.firstIndex < firstValue || isOwnHeading(label, all)),
   );
-  const hasPlus = all.labels.some(({ key }) => key === "+");
-  const isMark = ({ content, key }: Label): boolean =>
-    content.kind === "missing" && key !== "null" && !(key === "-" && hasPlus);
-  const named = withoutLabels(all, (label) => headings.includes(label) || isMark(label));
+  const named = withoutLabels(all, (label) => headings.includes(label) || label.isNone);
   const summaries = new Set([...subtotalLabels(named), ...summaryLabels(named)]);
   const groups = withoutLabels(named, (label) => summaries.has(label));
   const heading = headings[headings.length - 1] as Label | undefined;
@@ -142,7 +162,7 @@ export function groupingOf(all: Labels, firstValue: number): Grouping {
     ...groups,
     heading: heading?.content.kind === "text" ? heading.content.text : undefined,
     start: groups.labels[0]?.firstIndex ?? firstValue,
-    notes: summaryNotes([...summaries]),
+    notes: [...spellingNotes(groups), ...summaryNotes([...summaries])],
   };
 }
 

@@ -1,9 +1,10 @@
+import { firstValueAt } from "./headings";
 import { badCell } from "./line";
 import type { NumberLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
 import { isPlainSummaryLabel } from "../vocabulary";
 
-// A table's last column may sum up the others. "Total" may be a group, so it is refused, and never left out unasked.
+// A column of a table may sum up the others. "Total" may be a group, so it is refused, and never left out unasked.
 
 const FEWEST_ROWS = 3;
 /** A column is a summary where chance would make it one less often than this. */
@@ -43,7 +44,8 @@ export function summaryOfRows(line: Float64Array, others: readonly Float64Array[
   return (["mean", "sum"] as const).find((kind) => chanceOfMatch(line, others, kind === "mean") < CHANCE);
 }
 
-export function checkLastColumn(lines: readonly NumberLine[]): void {
+/** By its heading only the last column is judged, since Median may be a nerve and Total an operation. */
+export function checkNoSummaryColumn(lines: readonly NumberLine[]): void {
   if (lines.length < 3) return;
   const last = lines[lines.length - 1];
   const heading = last.headings[last.headings.length - 1];
@@ -52,12 +54,14 @@ export function checkLastColumn(lines: readonly NumberLine[]): void {
       "which heads a summary of the other columns. Leave it out of the range or, if it is data, rename it.";
     throw badCell(last.line, heading.index, reason);
   }
-  const summary = summaryOfRows(
-    last.cells,
-    lines.slice(0, -1).map(({ cells }) => cells),
-  );
-  if (summary) {
-    const first = last.cells.findIndex((value) => !Number.isNaN(value));
-    throw badCell(last.line, first, `in a column that holds the ${summary} of each row. Leave it out of the range.`);
-  }
+  const all = lines.map(({ cells }) => cells);
+  lines.forEach(({ line, cells }, at) => {
+    const summary = summaryOfRows(cells, all.slice(0, at));
+    const rest = all.filter((own) => own !== cells);
+    if (!summary && summaryOfRows(cells, rest) !== "sum") return;
+    const reason = summary
+      ? `in a column that holds the ${summary} of each row. Leave it out of the range.`
+      : "in a column that is the sum of the others. Leave out the total, or the difference.";
+    throw badCell(line, firstValueAt(lines[at]), reason);
+  });
 }

@@ -1,35 +1,53 @@
 import type { InputCell } from "../cell";
-import { isNonAnswer } from "../vocabulary";
-import { contentOf, labelKeyOf, type Content } from "./content";
+import { isControl, isNonAnswer } from "../vocabulary";
+import { contentOf, labelKeyOf, roughNumber, type Content } from "./content";
 import { MISSING_CODES } from "./missing-codes";
 
 export const NO_LABEL = -1;
 
-/** Pairs of one letter, with signs between them at most: Aa, AaBb, B/b. */
-const GENOTYPE = /^(?:([a-z])\/?\1[ ;,]?)+$/i;
-const SYMBOLS = new Set("k ca mg cl fe zn cu mn li al cd pb ni cr ba sr rb cs".split(" "));
+/** Words of pairs of one letter, such as Aa, AaBb and B/b, and the gametes AB, Ab, aB and ab. */
+const ALLELES = /\b(?:(?:([a-z])\/?\1)+|ab)\b/gi;
+const SHOWS_ALLELES = /(?!Ab\b)[A-Z]\/?[a-z]|\baB\b/;
+const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs)$/;
 /** Beside codes up to this, 99 is no code of the same series. */
 const SMALL_CODE = 20;
 
-const numberIn = (content: Content): number | undefined =>
-  content.kind === "number" ? content.value : content.kind === "numberText" ? content.number.value["."] : undefined;
+const allelesIn = (content: Content): string => (content.kind === "text" && content.text.match(ALLELES)?.join()) || "";
 
-/** Tells a missing mark from the name that it is among these cells: Na beside K, - beside ++, and the genotype null. */
-export function isNameAmong(contents: readonly Content[]): (content: Content) => boolean {
-  const hasKey = (test: (key: string) => boolean): boolean =>
-    contents.some((own) => own.kind === "text" && test(own.key));
-  const [hasPlus, hasElement] = [hasKey((key) => /^\++$|^\+\/-$|^±$/.test(key)), hasKey((key) => SYMBOLS.has(key))];
-  return (content) =>
-    content.kind === "missing" &&
-    (content.key === "null" || (content.key === "-" && hasPlus) || (content.text === "Na" && hasElement));
+/** Tells the cells that name no group. Na beside K, - beside ++ and the genotype null are names, and 99 beside 50 is a dose. */
+export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {
+  const hasText = (pattern: RegExp): boolean => contents.some((own) => own.kind === "text" && pattern.test(own.key));
+  const [hasPlus, hasElement] = [hasText(/^(?:\++|\+\/-|±|[1-4]\+)$/), hasText(ELEMENTS)];
+  const isCode = (content: Content): boolean => MISSING_CODES.includes(roughNumber(content));
+  const others = contents.filter((own) => own.kind !== "blank" && own.kind !== "missing" && !isCode(own));
+  const areSmall = others.length >= 2 && others.every((own) => !(Math.abs(roughNumber(own)) > SMALL_CODE));
+  return (content) => {
+    if (content.kind === "missing")
+      return !(content.key === "null" || (content.key === "-" && hasPlus) || (content.text === "Na" && hasElement));
+    return content.kind === "text" ? isNonAnswer(content.text) : areSmall && isCode(content);
+  };
 }
 
-/** Tells 999 beside words or a few small codes. Among doses such as 0, 10 and 50, or many IDs, it is one more. */
-function isCodeAmong(contents: readonly Content[]): (content: Content) => boolean {
-  const isCode = (content: Content): boolean => MISSING_CODES.includes(numberIn(content) ?? 0);
-  const others = contents.filter((own) => own.kind !== "blank" && own.kind !== "missing" && !isCode(own));
-  const areSmall = others.length >= 2 && others.every((own) => Math.abs(numberIn(own) ?? 0) <= SMALL_CODE);
-  return (content) => areSmall && isCode(content);
+/** For each of a line's distinct cells, what it has in common with those of the same label. */
+function identitiesOf(contents: readonly Content[], counts: readonly number[]): (string | undefined)[] {
+  const alleles = contents.map(allelesIn);
+  const hasHeterozygote = alleles.some((own) => SHOWS_ALLELES.test(own));
+  // Without a heterozygote, "gg" beside "AG" is a slip, and so is one stray "bb".
+  const areAllAlleles = contents.every(
+    (own, i) => own.kind !== "text" || alleles[i] || counts[i] === 1 || isControl(own.text),
+  );
+  return contents.map((content, i) => {
+    const isGenotype = hasHeterozygote || (areAllAlleles && counts[i] > 1);
+    const keepsCase = isGenotype && alleles[i] !== alleles[i].toUpperCase();
+    return keepsCase ? `${labelKeyOf(content)} ${alleles[i]}` : labelKeyOf(content);
+  });
+}
+
+/** Of labels that differ in case at most, the one that is asked for. "aa" finds "AA" only where that is the one genotype. */
+export function pickSpelling<T>(alike: readonly T[], wanted: Content, contentIn: (label: T) => Content): T | undefined {
+  const alleles = alike.map((label) => allelesIn(contentIn(label)));
+  const isPlain = new Set(alleles).size === 1 && !SHOWS_ALLELES.test(`${alleles[0]} ${allelesIn(wanted)}`);
+  return alike[isPlain ? alike.length - 1 : alleles.lastIndexOf(allelesIn(wanted))];
 }
 
 /**
@@ -41,25 +59,23 @@ export function matchLabels(
   counts: readonly number[],
 ): { levelOf: Int32Array; merged: string[][] } {
   const contents = distinct.map(contentOf);
-  const [isName, isCode] = [isNameAmong(contents), isCodeAmong(contents)];
-  const isGenotype = (content: Content): boolean => content.kind === "text" && GENOTYPE.test(content.text);
-  // One stray "aa" among "AA", "BB" and "CC" is a slip. With a heterozygote, or on its own strength, it is a genotype.
-  const hasHeterozygote = contents.some((own) => isGenotype(own) && "text" in own && /([A-Z])\/?[a-z]/.test(own.text));
-  const isOnlyLetter = new Set(contents.filter(isGenotype).map(labelKeyOf)).size === 1;
+  const { levelOf, spellings } = levelsOf(contents, counts, noneAmong(contents));
+  return { levelOf, merged: spellings.filter((own) => own.length > 1) };
+}
+
+export function levelsOf(
+  contents: readonly Content[],
+  counts: readonly number[],
+  isLeftOut: (content: Content) => boolean = () => false,
+): { levelOf: Int32Array; spellings: string[][] } {
   const levels = new Map<string, number>();
-  const spellings: string[][] = [];
-  const levelOf = Int32Array.from(contents, (content, i) => {
-    const isNone = content.kind === "missing" ? !isName(content) : content.kind === "text" && isNonAnswer(content.key);
-    const key = isNone || isCode(content) ? undefined : labelKeyOf(content);
-    if (key === undefined) return NO_LABEL;
-    const text = content.kind === "text" ? content.text : undefined;
-    const keepsCase = isGenotype(content) && (hasHeterozygote || isOnlyLetter || counts[i] > 1);
-    const own = keepsCase && text !== text!.toUpperCase() ? `=${text}` : key;
-    if (!levels.has(own)) levels.set(own, spellings.push([]) - 1);
-    const level = levels.get(own)!;
-    if (text !== undefined) spellings[level].push(text);
-    return level;
+  const spellings: Set<string>[] = [];
+  const levelOf = Int32Array.from(identitiesOf(contents, counts), (identity, i) => {
+    const content = contents[i];
+    if (identity === undefined || isLeftOut(content)) return NO_LABEL;
+    if (!levels.has(identity)) levels.set(identity, spellings.push(new Set()) - 1);
+    if (content.kind === "text") spellings[levels.get(identity)!].add(content.text);
+    return levels.get(identity)!;
   });
-  const merged = spellings.filter((own) => own.length > 1).map((own) => [...new Set(own)]);
-  return { levelOf, merged: merged.filter((own) => own.length > 1) };
+  return { levelOf, spellings: spellings.map((own) => [...own]) };
 }

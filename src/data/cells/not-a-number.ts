@@ -44,8 +44,7 @@ export function notANumber(line: Line, index: number, opening = "which is not a 
   const refuse = (reason: string): FormulaError => badCell(line, index, reason);
   if (content.kind === "error") return refuse("an error. Mend that cell, or make it NA if there is no result.");
   if (content.kind === "boolean") return refuse(`${opening} Use ${recodeCall(line, "{FALSE,TRUE}", "{0,1}")}.`);
-  if (content.kind !== "text")
-    return refuse("text whose separator could mark thousands or decimals. Enter it as a number.");
+  if (content.kind !== "text") return refuse(opening);
   const end = Math.min(line.length, index + LOOK_AHEAD);
   const hasNumbers = findCell(line, (own) => isNumeric(own) || quantityOf(own) !== undefined, end) < end;
   const forAll = unit ? " RANKS.RECODE drops the unit, so wrap every range in it." : "";

@@ -1,34 +1,9 @@
 import type { FormulaError } from "../errors";
-import { contentOf, headingText, isMissing, isNumeric, type Content } from "./content";
+import { headingText, isMissing, isNumeric, type Content } from "./content";
+import { valueOf } from "./decimal-mark";
 import { badCell, contentAt, findCell, type Line } from "./line";
 import { notANumber } from "./not-a-number";
-import type { DecimalMark, NumberText } from "./number-text";
 import { quantityOf, unitKeyOf } from "./quantity";
-import type { CellRange } from "./range";
-
-const marksByRange = new WeakMap<CellRange, DecimalMark[]>();
-
-function marksShownIn(range: CellRange): DecimalMark[] {
-  let marks = marksByRange.get(range);
-  if (marks) return marks;
-  const found = new Set<DecimalMark>();
-  for (const row of range.rows) {
-    for (const cell of row) {
-      const content = contentOf(cell);
-      const shows = (content.kind === "numberText" ? content : quantityOf(content))?.number.shows;
-      if (shows) found.add(shows);
-    }
-  }
-  marksByRange.set(range, (marks = [...found]));
-  return marks;
-}
-
-function valueOf({ value, needsMark }: NumberText, line: Line, index: number): number {
-  if (value["."] === value[","]) return value["."] + 0;
-  const marks = marksShownIn(line.range);
-  if (marks.length === 1 || (marks.length === 0 && !needsMark)) return value[marks[0] ?? "."];
-  throw notANumber(line, index);
-}
 
 /** One cell as a number: NaN for a blank or missing value, and a refusal for anything else. */
 export function numberAt(line: Line, index: number, unit?: string): number {

@@ -3,9 +3,9 @@ import { columnOf, type Column } from "../samples";
 import { isNumeric, labelKeyOf } from "./content";
 import { countsBeside, kindOfFirstColumn } from "./first-column";
 import { readLabelledTable, scanLabelled, type LabelledTable } from "./labelled-table";
-import { groupName, NO_LABEL, splitByLabel, type Label } from "./labels";
+import { groupName, NO_LABEL, splitByLabel, textOf } from "./labels";
 import { badCell, contentAt, findCell, type Line } from "./line";
-import { quantityOf, unitKeyOf } from "./quantity";
+import { placesOfLabels } from "./trend-order";
 import type { CellRange } from "./range";
 import { reviewLines, scanTogether, unitNotes } from "./read-lines";
 import { isControl } from "../vocabulary";
@@ -46,13 +46,6 @@ function readBlock(labelled: LabelledTable): { cells: Float64Array[]; notes: str
   return { cells: parts.map((values) => Float64Array.from(values)), notes: [...notes, ...pooled] };
 }
 
-/** A label's number, as 10 or "10 mg", with its unit. */
-function amountOf({ content }: Label): { value: number; unit: string } {
-  if (content.kind === "number") return { value: content.value, unit: "" };
-  const quantity = content.kind === "numberText" ? { ...content, unit: "" } : quantityOf(content);
-  return { value: quantity?.number.value["."] ?? NaN, unit: unitKeyOf(quantity?.unit ?? "") };
-}
-
 export function readLabelled(
   table: CellRange,
   groups: CellRange,
@@ -62,15 +55,13 @@ export function readLabelled(
   const { grouping } = labelled;
   checkGroupCount(groups.name, grouping.labels.length);
   const { cells, notes } = labelled.alongside.length === 1 ? readLong(labelled) : readBlock(labelled);
-  const amounts = grouping.labels.map(amountOf);
-  const units = new Set(amounts.flatMap(({ value, unit }) => (value === 0 ? [] : [unit])));
-  const places = [...cells.keys()];
-  if (inOrderOfLabels && units.size === 1 && amounts.every(({ value }) => !Number.isNaN(value))) {
-    places.sort((a, b) => amounts[a].value - amounts[b].value);
-  }
-  const columns = places.map((i) => ({
-    ...columnOf(groupName(grouping.labels[i], grouping), cells[i]),
-    key: grouping.labels[i].key,
-  }));
+  const names = grouping.labels.map(({ content }) => textOf(content));
+  const places = inOrderOfLabels ? placesOfLabels(names) : [...names.keys()];
+  const areCodes = grouping.labels.every(({ content }) => isNumeric(content));
+  const columns: Column[] = [];
+  grouping.labels.forEach((label, i) => {
+    const place = areCodes ? undefined : places[i];
+    columns[places[i]] = { ...columnOf(groupName(label, grouping), cells[i]), label: label.content, place };
+  });
   return { columns, notes: [...labelled.notes, ...notes] };
 }

@@ -1,7 +1,7 @@
 import { countIn, type Column } from "../samples";
 import { shorten } from "../wording";
 import { checkHeadings, checkNumericHeadings } from "./headings";
-import { findAcross, type Line } from "./line";
+import { contentAt, findAcross, type Line } from "./line";
 import { notANumber } from "./not-a-number";
 import { isValueIn, mixedUnits, scanLine, unitOf, type NumberLine } from "./numbers";
 import { unitKeyOf } from "./quantity";
@@ -13,7 +13,15 @@ export function scanTogether(lines: readonly Line[], isWanted?: (index: number) 
   const plain = lines.filter((_, i) => units[i] === undefined);
   const unit = findAcross(plain, isValueIn(undefined)) < (plain[0]?.length ?? 0) ? undefined : units.find(Boolean);
   const start = findAcross(lines, isValueIn(unit));
-  return lines.map((line) => scanLine(line, start, unit, isWanted));
+  const read = lines.map((line) => scanLine(line, start, unit, isWanted));
+  // In a row of headings, Na or - is one more.
+  const isHeadingRow = read.some(({ headings }) => headings.some(({ index }) => index === start - 1));
+  for (const { line, headings } of start > 0 ? read : []) {
+    const content = contentAt(line, start - 1);
+    if (content.kind === "missing" && headings.length === 0 && (isHeadingRow || content.text === "Na"))
+      headings.push({ text: content.text, key: content.key, index: start - 1 });
+  }
+  return read;
 }
 
 /** Refuses lines of nothing but words, at the first that is no heading. */

@@ -1,8 +1,10 @@
 import type { Outcome } from "../dataset";
 import { badInput, FormulaError } from "../errors";
 import { checkGroupCount } from "../limits";
-import { listed, shorten } from "../wording";
-import { isMissing, isNumeric, shownAs } from "./content";
+import { listed, quoted, shorten } from "../wording";
+import { isNumeric, shownAs } from "./content";
+import { plainWords, splitOccasion } from "../vocabulary";
+import { shareDecimalMark } from "./decimal-mark";
 import { checkHeadings, checkNumericHeadings } from "./headings";
 import { isEmpty, readLabelledTable, scanLabelled, tooFewGroups } from "./labelled-table";
 import { groupName, splitByLabel, textOf } from "./labels";
@@ -22,7 +24,7 @@ export interface Outcomes {
 /** The outcomes' names, from the line of headings that best tells them apart: not a title, and not their units. */
 function namesOf(lines: readonly Line[], start: number): string[] {
   const candidates = Array.from({ length: Math.min(start, 10) }, (_, index) =>
-    lines.map((line) => contentAt(line, index)).map((content) => (isMissing(content) ? "" : textOf(content))),
+    lines.map((line) => contentAt(line, index)).map((content) => (content.kind === "blank" ? "" : textOf(content))),
   );
   const variety = (names: string[]): number => new Set(names.filter(Boolean)).size;
   const best = candidates.reduce((a, b) => (variety(b) > variety(a) ? b : a), []);
@@ -73,11 +75,30 @@ export function readEachGrouped(values: CellRange, groups: CellRange, most: numb
   };
 }
 
+/** The column of y for each of x: the one with its heading, an occasion aside, or else the one in its place. */
+function partnersOf(firsts: Line[], seconds: Line[]): Line[] {
+  const [xs, ys] = [firsts, seconds].map((lines) => namesOf(lines, findAcross(lines, isNumeric)));
+  const placesBy = (keyOf: (name: string) => string): number[] => {
+    const places = new Map(ys.map((name, i) => [keyOf(name), i]));
+    return xs.map((name, i) => (keyOf(name) === keyOf(ys[i]) ? i : (places.get(keyOf(name)) ?? -1)));
+  };
+  const [exact, loose] = [placesBy(String), placesBy((name) => plainWords(splitOccasion(name)?.rest ?? name))];
+  const places = [exact, loose].find((own) => !own.includes(-1) && new Set(own).size === own.length);
+  if (places) return places.map((place) => seconds[place]);
+  const stray = loose.findIndex((place, i) => place >= 0 && place !== i);
+  if (stray < 0) return seconds;
+  throw badInput(
+    `${quoted(xs[stray])} is column ${stray + 1} of x but column ${loose[stray] + 1} of y. Give both the same outcomes or, if these pairs are meant, leave the headings out.`,
+  );
+}
+
 export function readEachPaired(x: CellRange, y: CellRange): Outcomes {
   checkAligned(x, y);
   const [firsts, seconds] = [columnsOf(x), columnsOf(y)];
   if (firsts.length !== seconds.length) throw badInput("x and y must have the same columns, one for each outcome.");
-  const pairs = firsts.map((line, i) => [line, seconds[i]]).filter((pair) => !pair.every(isEmpty));
+  shareDecimalMark([x, y]);
+  const partners = partnersOf(firsts, seconds);
+  const pairs = firsts.map((line, i) => [line, partners[i]]).filter((pair) => !pair.every(isEmpty));
   const start = pairs.reduce(
     (first, pair) => Math.min(first, findAcross(pair, isValueIn(unitOf(pair[0])))),
     x.rows.length,

@@ -1,6 +1,7 @@
 import { badInput } from "../errors";
 import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
 import { whole } from "../wording";
+import { shareDecimalMark } from "./decimal-mark";
 import { checkNotGroupCodes } from "./group-codes";
 import { badCell, linesOf } from "./line";
 import { missingCodeNotes } from "./missing-codes";
@@ -63,6 +64,7 @@ export function readColumns(
 ): { columns: Column[]; notes: string[]; units: (string | undefined)[] } {
   if (areMatched) for (const range of ranges.slice(1)) checkAligned(ranges[0], range);
   if (ranges.length === 2 && !areVariables) checkNotGroupCodes(ranges[0], ranges[1]);
+  shareDecimalMark(ranges);
   const sides = ranges.map((range) => scanTogether(linesOf(range)));
   ranges.forEach((range, i) => checkHasNumbers(range, sides[i]));
   const notes = reviewLines(sides.flat(), { mayDifferInUnit: areVariables });

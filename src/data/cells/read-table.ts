@@ -3,17 +3,19 @@ import { checkGroupCount } from "../limits";
 import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
 import { listed, quoted } from "../wording";
 import { isNumeric } from "./content";
-import { kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
+import { checkPlainlyIds, kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
 import { checkNoCodesAmong } from "./group-codes";
 import { isEmpty, tooFewGroups } from "./labelled-table";
 import { readLabels, summaryNotes } from "./labels";
-import { checkLastColumn } from "./last-column";
+import { checkNoSummaryColumn } from "./last-column";
 import { badCell, columnsOf, findAcross, type Line } from "./line";
 import { missingCodeNotes } from "./missing-codes";
 import type { CellRange } from "./range";
 import { readLabelled } from "./read-labelled";
 import { checkNotWords, reviewLines, scanTogether, toColumn } from "./read-lines";
+import { checkRowsAreSubjects } from "./subject-rows";
 import { summaryLabels } from "./summary-labels";
+import { checkColumnOrder } from "./trend-order";
 
 // The reader of formulas that take one table for all their groups or conditions.
 
@@ -22,20 +24,27 @@ interface Read {
   notes: string[];
 }
 
-function readColumnsOf(lines: readonly Line[], kind: string, isWanted?: (index: number) => boolean): Read {
+/** `all` has the empty columns too, which count in a column's place. */
+function readColumnsOf(all: readonly Line[], kind: string, isWanted?: (index: number) => boolean): Read {
+  const lines = all.filter((line) => !isEmpty(line));
   checkGroupCount("table", lines.length);
   checkNoCodesAmong(lines);
   const read = scanTogether(lines, isWanted);
   checkNotWords(read.slice(read.length > 2 ? 1 : 0));
-  checkLastColumn(read);
+  checkNoSummaryColumn(read);
   const notes = reviewLines(read);
-  return { columns: read.map((line, i) => toColumn([line], line.cells, `${kind} ${i + 1}`)), notes };
+  const columns = read.map((own, i) => ({
+    ...toColumn([own], own.cells, `${kind} ${i + 1}`),
+    place: all.indexOf(lines[i]),
+  }));
+  return { columns, notes };
 }
 
 function readWide(table: CellRange): Read {
-  const lines = columnsOf(table).filter((line) => !isEmpty(line));
+  const all = columnsOf(table);
+  const lines = all.filter((line) => !isEmpty(line));
   const kind = kindOfFirstColumn(lines);
-  if (kind !== "names" && kind !== "ids") return readColumnsOf(lines, "Group");
+  if (kind === undefined || kind === "subjects") return readColumnsOf(all, "Group");
   const reason =
     kind === "names"
       ? "in a column of text that could name groups or subjects. If groups, give it as groups and the numbers as table; if subjects, leave it out."
@@ -60,24 +69,37 @@ function filledOnly({ columns, notes }: Read): Read {
   };
 }
 
-/** With `inOrderOfLabels`, groups whose labels are all numbers come in rising order. */
+/** With `inOrderOfLabels`, the groups are in their order for a trend. */
 export function readGroupTable(
   table: CellRange,
   groups: CellRange | null,
   { inOrderOfLabels = false, fewestGroups = 2 } = {},
 ): Groups {
   const { columns, notes } = filledOnly(groups ? readLabelled(table, groups, inOrderOfLabels) : readWide(table));
-  if (columns.length < fewestGroups)
-    throw tooFewGroups(table.name, columns.length, "Give a column for each group or, as groups, a label for each row.");
+  if (columns.length < fewestGroups) {
+    const advice = ["Give a column for each group or, as groups, a label for each row.", ...notes.slice(0, 1)];
+    throw tooFewGroups(table.name, columns.length, advice.join(" "));
+  }
+  if (inOrderOfLabels && !groups) checkColumnOrder(columns.flatMap(({ headings }) => headings.slice(-1)));
   return groupsOf(columns, notes);
 }
 
 /** A row for each subject and a column for each condition. */
 export function readSubjectTable(table: CellRange): Matched {
-  const lines = withTopRowAsHeadings(columnsOf(table).filter((line) => !isEmpty(line)));
-  const names = kindOfFirstColumn(lines) ? lines.shift() : undefined;
+  const all = columnsOf(table);
+  const filled = all.filter((line) => !isEmpty(line));
+  const lines = withTopRowAsHeadings(filled);
+  const kind = kindOfFirstColumn(lines);
+  checkRowsAreSubjects(lines, kind !== undefined);
+  if (kind === "subjects") checkPlainlyIds(lines);
+  const names = kind && lines[0];
+  const conditions = all
+    .map((line) => lines[filled.indexOf(line)] ?? line)
+    .slice(names ? all.indexOf(filled[0]) + 1 : 0);
   const summaries = names ? summaryLabels(readLabels(names)) : [];
-  const read = readColumnsOf(lines, "Condition", (index) => summaries.every(({ firstIndex }) => firstIndex !== index));
+  const read = readColumnsOf(conditions, "Condition", (index) =>
+    summaries.every(({ firstIndex }) => firstIndex !== index),
+  );
   const { columns, notes } = filledOnly(read);
   if (columns.length < 2) {
     throw badInput(

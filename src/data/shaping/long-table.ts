@@ -7,6 +7,7 @@ import { badCell, contentAt, findCell, placeAt, wholeOf, type Line } from "../ce
 import { isValueIn, numberAt, unitOf } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
 import { isPlainSummaryLabel } from "../vocabulary";
+import { findSummaryRows } from "../cells/summary-rows";
 import { badInput } from "../errors";
 
 export const COMBINATIONS = ["mean", "median"] as const;
@@ -67,7 +68,7 @@ export class LongTable {
     const isKept = keep ? readKeep(wholeOf(keep)) : () => true;
     const labelLine = wholeOf(labels);
     this.everyLabel = readLabels(labelLine, { isWanted: isKept, beside: this.areWords ? [] : [line] });
-    this.grouping = groupingOf(this.everyLabel, firstValue);
+    this.grouping = this.withoutSummaries(groupingOf(this.everyLabel, firstValue));
     // A heading that `keep` leaves out still names groups that are coded as numbers.
     if (
       firstValue > 0 &&
@@ -87,7 +88,10 @@ export class LongTable {
     const all = readLabels(wholeOf(ids), {
       isWanted: (index) => this.grouping.marks[index] !== NO_LABEL || alsoWanted(index),
     });
-    return withoutLabels(all, ({ content, key }) => isMissing(content) || isPlainSummaryLabel(key));
+    return withoutLabels(
+      all,
+      ({ content, key, isNone }) => (isNone && !isNumeric(content)) || isPlainSummaryLabel(key),
+    );
   }
 
   /** The values at these places: in their order, or one for each subject. */
@@ -98,7 +102,7 @@ export class LongTable {
       const [cell, subject] = [this.valueAt(index), subjects.marks[index]];
       if (cell === "") continue;
       if (subject === NO_LABEL) {
-        if (!isMissing(contentAt(subjects.line, index))) continue;
+        if (isPlainSummaryLabel(keyOf(contentAt(subjects.line, index)) ?? "")) continue;
         throw badCell(subjects.line, index, "beside a value, so its subject is not known. Put an id in every row.");
       }
       const earlier = found.get(subject);
@@ -107,6 +111,22 @@ export class LongTable {
       else found.set(subject, { first: index, cells: [cell] });
     }
     return subjects.labels.map((_, subject) => this.combine(found.get(subject)?.cells ?? [""]));
+  }
+
+  /** Last rows with labels of their own may be summaries, in words that are not known. */
+  private withoutSummaries(grouping: Grouping): Grouping {
+    const { labels, marks } = grouping;
+    if (labels[labels.length - 1]?.count !== 1) return grouping;
+    const cells = Float64Array.from(marks, (mark, index) => {
+      const content = contentAt(this.values, index);
+      return mark !== NO_LABEL && content.kind === "number" ? content.value : NaN;
+    });
+    const found = findSummaryRows([cells]);
+    const places = found?.isSure ? found.rows[0].indexes : [];
+    return {
+      ...grouping,
+      ...withoutLabels(grouping, ({ count, firstIndex }) => count === 1 && places.includes(firstIndex)),
+    };
   }
 
   /** Among numbers, text is refused here: at the top of the result it would pass for a heading. Words alone pass through. */

@@ -1,6 +1,7 @@
 import type { Cell, Grid } from "../cell";
 import { labelKeyOf, shownAs, type Content } from "../cells/content";
 import { groupName, NO_LABEL } from "../cells/labels";
+import { pickSpelling } from "../cells/match-labels";
 import { badInput, noAnswer } from "../errors";
 import { checkSpillSize } from "../limits";
 import { listed } from "../wording";
@@ -13,7 +14,8 @@ export function pickGroup(ranges: LongTableRanges, wanted: Content): Grid {
   const table = new LongTable(ranges);
   const { labels, marks } = table.everyLabel;
   // The heading may read as one of the groups does, and comes before it.
-  const mark = labels.map(({ key }): string | undefined => key).lastIndexOf(labelKeyOf(wanted));
+  const alike = labels.filter(({ key }) => key === labelKeyOf(wanted));
+  const mark = labels.indexOf(pickSpelling(alike, wanted, ({ content }) => content)!);
   if (mark === NO_LABEL) {
     const others = labels.slice(0, MOST_LABELS_LISTED).map(({ content }) => shownAs(content));
     const found = others.length === 0 ? "It is empty." : `It starts with ${listed(others, "and")}.`;

@@ -1,8 +1,9 @@
 import type { Cell, Grid } from "../cell";
-import { isMissing, isNumeric, keyOf, labelKeyOf, type Content } from "../cells/content";
+import { contentOf, isMissing, isNumeric, keyOf, labelKeyOf, roughNumber, type Content } from "../cells/content";
 import { checkHeadings } from "../cells/headings";
 import { cellOf } from "../cells/labels";
 import { badCell, contentAt, findAcross, linesOf, wholeOf, type Line } from "../cells/line";
+import { levelsOf, pickSpelling } from "../cells/match-labels";
 import { isValueIn, scanLine, unitOf } from "../cells/numbers";
 import { quantityOf } from "../cells/quantity";
 import type { CellRange } from "../cells/range";
@@ -10,7 +11,8 @@ import { badInput } from "../errors";
 import { checkSpillSize } from "../limits";
 import { counted } from "../wording";
 
-type Codes = Map<string | undefined, Cell>;
+/** The entries of `from` by their keys. Only genotypes share one. */
+type Codes = Map<string | undefined, { content: Content; code: Cell }[]>;
 
 const QUESTION = /^(?:q|question|item) ?\d|\w \w.*[?:]$/;
 
@@ -21,18 +23,24 @@ function readCodes(from: Line, to: Line | null): Codes {
     );
   }
   const codes: Codes = new Map();
+  const contents = Array.from({ length: from.length }, (_, index) => contentAt(from, index));
+  const { levelOf } = levelsOf(
+    contents,
+    contents.map(() => Infinity),
+  );
+  const byLevel: Cell[] = [];
   for (let index = 0; index < from.length; index++) {
-    const content = contentAt(from, index);
+    const content = contents[index];
     if (content.kind === "blank") continue;
     if (content.kind === "error") throw badCell(from, index, "an error, which no cell can match. Mend that cell.");
     if (!to && isNumeric(content)) {
       throw badCell(from, index, 'a number, so to must say what it becomes. To count it as missing, give "" as to.');
     }
-    const code = to ? codeAt(to, Math.min(index, to.length - 1)) : codes.size + 1;
+    const code = to ? codeAt(to, Math.min(index, to.length - 1)) : byLevel.length + 1;
     const key = labelKeyOf(content);
-    if (codes.has(key) && codes.get(key) !== code)
+    if ((byLevel[levelOf[index]] ??= code) !== code)
       throw badCell(from, index, "for the second time. List each entry once.");
-    codes.set(key, code);
+    codes.set(key, [...(codes.get(key) ?? []), { content, code }]);
   }
   if (codes.size === 0) throw badInput('from is empty. List the entries to replace, such as {"Low","Mid","High"}.');
   return codes;
@@ -86,12 +94,23 @@ function recodeLine(
   return unit ? cells.map((cell, index) => (Number.isNaN(read.cells[index]) ? cell : read.cells[index])) : cells;
 }
 
+/** Where only a scale's ends are words, their places in `from` are not their numbers. */
+function checkPlaces(line: Line, cells: Cell[], last: number): void {
+  const index = cells.findIndex((cell) => roughNumber(contentOf(cell)) > last);
+  if (index < 0) return;
+  const remedy =
+    'In to, give the number that each word stands for, such as {1,5}, and "" for a code that means missing.';
+  throw badCell(line, index, `but the words in from would become only 1 to ${last}. ${remedy}`);
+}
+
 /** RANKS.RECODE: the values in the same shape, with each entry of `from` replaced by its entry of `to`, or by its place. */
 export function recode(values: CellRange, from: CellRange, to: CellRange | null): Grid {
   checkSpillSize(values.size);
   const codes = readCodes(wholeOf(from), to && wholeOf(to));
-  const codeOf = (content: Content): Cell | undefined =>
-    content.kind === "blank" ? undefined : (codes.get(labelKeyOf(content)) ?? codes.get(keyOf(content)));
+  const codeOf = (content: Content): Cell | undefined => {
+    const alike = codes.get(labelKeyOf(content)) ?? codes.get(keyOf(content));
+    return alike && pickSpelling(alike, content, (entry) => entry.content)?.code;
+  };
   const lines = linesOf(values);
   if (lines.length === 0 || values.size === 0) throw badInput(`${values.name} is empty. Select the cells to recode.`);
   const isValue = isValueIn(lines.length === 1 ? unitOf(lines[0]) : undefined);
@@ -99,5 +118,6 @@ export function recode(values: CellRange, from: CellRange, to: CellRange | null)
   const recoded = lines.map((line) =>
     recodeLine(line, start === line.length ? Math.min(start, 1) : start, codeOf, lines.length === 1),
   );
+  if (!to) lines.forEach((line, i) => checkPlaces(line, recoded[i], [...codes.values()].flat().length));
   return values.rows.length === 1 ? recoded : recoded[0].map((_, row) => recoded.map((column) => column[row]));
 }

@@ -97,11 +97,9 @@ export function naturalOrder(names: readonly string[], { anyNumbers = false } = 
   const starts = names.filter((name) => isControl(name) || mentions(name, "before"));
   const others = names.filter((name) => !starts.includes(name));
   const whole = sizesOf(names);
-  const sizes = whole ?? (starts.length > 0 && others.length > 0 ? sizesOf(others) : undefined);
+  const sizes = whole ?? (starts.length === 1 ? sizesOf(others) : undefined);
   if (!sizes) return undefined;
   const placeOf = (size: number): number => sizes.filter((other) => other < size).length;
   if (whole) return whole.map(placeOf);
-  return names.map((name) =>
-    starts.includes(name) ? starts.indexOf(name) : starts.length + placeOf(sizes[others.indexOf(name)]),
-  );
+  return names.map((name) => (name === starts[0] ? 0 : 1 + placeOf(sizes[others.indexOf(name)])));
 }

@@ -46,8 +46,9 @@ export const shapingFormulas: Formula[] = [
     name: "RANKS.RECODE",
     summary: "Values with some entries replaced: a scale's words by their order, 999 by missing, <0.5 by a number.",
     details:
-      "The result has the same shape, and goes into any other formula. Case and outer spaces do not matter. Numbers, blanks " +
+      "The result has the same shape, and goes into any other formula. Case and outer spaces do not matter, except in genotypes. Numbers, blanks " +
       "and headings stay, and any other text is refused. For a Likert scale, list its words from lowest to highest. For a " +
+      "scale with words only at its ends, give their numbers in to. For a " +
       "result below a detection limit, give a number below every measured value.",
     parameters: {
       values: range("The cells to recode, with any heading."),
@@ -96,7 +97,7 @@ export const shapingFormulas: Formula[] = [
     name: "MWU.GROUP",
     summary: "One group's values from a long table, as a column to give to any other formula.",
     details:
-      "Case and outer spaces in labels do not matter. A missing value keeps its place as an empty text, so that pairs stay " +
+      "Case and outer spaces in labels do not matter, except in genotypes. A missing value keeps its place as an empty text, so that pairs stay " +
       "aligned. A row with a blank label is in no group. With ids, it is one column of RANKS.PIVOT, without the heading.",
     parameters: {
       ...longTable,

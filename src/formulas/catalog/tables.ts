@@ -5,11 +5,9 @@ import { range } from "../../analyses/arguments/kinds";
 import { adjust } from "../../analyses/multiplicity/adjustment";
 import { summarize } from "../../analyses/report/describe";
 import type { Cell, Grid } from "../../data/cell";
-import { badCell, linesOf } from "../../data/cells/line";
 import type { CellRange } from "../../data/cells/range";
-import { scanTogether } from "../../data/cells/read-lines";
+import { readPValues } from "../../data/cells/read-p-values";
 import { readGroupTable } from "../../data/cells/read-table";
-import { badInput } from "../../data/errors";
 import { checkSpillSize } from "../../data/limits";
 import type { Groups } from "../../data/samples";
 import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
@@ -39,17 +37,12 @@ function describeGroups({ samples }: Groups): Grid {
 
 function adjustRange(given: CellRange, adjustment: Adjustment): Grid {
   checkSpillSize(given.size);
-  const lines = scanTogether(linesOf(given));
-  const p = lines.flatMap(({ line, cells }) =>
-    Array.from(cells).filter((value, index) => {
-      if (value < 0 || value > 1) throw badCell(line, index, "but a p-value lies between 0 and 1.");
-      return !Number.isNaN(value);
-    }),
-  );
-  if (p.length === 0) throw badInput(`${given.name} has no numbers. Select the p-values.`);
-  const adjusted = adjustP(p, adjustment).values();
-  const results = lines.map(({ cells, headings }) => {
-    const result = Array.from(cells, (value): Cell => (Number.isNaN(value) ? "" : adjusted.next().value!));
+  const { lines, p, places } = readPValues(given);
+  const adjusted = adjustP(p, adjustment);
+  const results = lines.map(({ cells, headings }, i) => {
+    const result = Array.from(cells, (value, at): Cell =>
+      Number.isNaN(value) ? "" : (adjusted[places[i][at] ?? -1] ?? value),
+    );
     for (const { index, text } of headings) result[index] = text;
     return result;
   });
@@ -69,7 +62,8 @@ export const tableFormulas: Formula[] = [
     name: "RANKS.ADJUST",
     summary:
       "P-values adjusted for the number of tests, by Holm's method, Bonferroni's, or for the false discovery rate.",
-    details: "The result has the same shape. Blanks stay empty and do not count, and a heading stays.",
+    details:
+      "The result has the same shape. Blanks stay empty and do not count, and a heading stays. A symmetric matrix of all pairs counts each pair once.",
     parameters: { p: range("The p-values, one for each test that was made."), adjust },
     example: { about: "Three tests, by Holm's method.", args: [[[0.01, 0.04, 0.03]]], result: [[0.03, 0.06, 0.06]] },
     run: ({ p, adjust: adjustment }) => adjustRange(p, adjustment),

@@ -203,7 +203,7 @@ describe("a long table", () => {
       [...X, ...Y, ...Z],
       [...times("High"), ...times("Low"), ...times("Mid")],
     );
-    expect(byLabel(report).Notes).toBe("The order tested is High, Low, Mid.");
+    expect(byLabel(report).Notes).toBe("The order tested is Low, Mid, High.");
   });
 });
 

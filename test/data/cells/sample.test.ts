@@ -61,10 +61,6 @@ test.each([
     ["1,234", "2,000,000"],
     [1234, 2e6],
   ],
-  [
-    ["5,5", "6.5"],
-    [5.5, 6.5],
-  ],
 ])("other text in %j shows the decimal mark", (cells, values) => {
   expect(valuesOf(cells)).toEqual(values);
 });

@@ -70,7 +70,7 @@ test("columns of one label are pooled, and numeric labels may stand in the table
   );
   expect([found(pooled), pooled.notes]).toEqual([
     { a: [1, 3, 2, 4], b: [7, 8] },
-    ["The rows or columns of each label were pooled into one sample."],
+    ['Read as one group: "a" and "A".', "The rows or columns of each label were pooled into one sample."],
   ]);
   expect(
     found(
