@@ -88,11 +88,11 @@ describe("KRUSKAL.PAIRS", () => {
     expectNear([found.Statistic[1], found["p-value"][1]], [z, 0.0724924043451903], 1e-9);
   });
 
-  test("takes a control's label before its position", async () => {
+  test("takes a number for control as a code, where the groups are codes", async () => {
     const doses = column([0, 0, 0, 1, 1, 1, 5, 5, 5]);
     const against = async (control) =>
       (await table("KRUSKAL.PAIRS", values.slice(0, 9), doses, null, null, control)).Second[0];
-    expect([await against(1), await against(0), await against(3)]).toEqual(["Group 1", "Group 0", "Group 5"]);
+    expect([await against(1), await against(0), await against(5)]).toEqual(["Group 1", "Group 0", "Group 5"]);
     await expectRefusal(against("Placebo"), "#VALUE!", '"Placebo"', '"Group 0"');
   });
 

@@ -1,14 +1,15 @@
 import type { Cell, Grid } from "../cell";
 import { contentOf, isMissing, isNumeric, keyOf, labelKeyOf, roughNumber, type Content } from "../cells/content";
 import { checkHeadings } from "../cells/headings";
-import { cellOf } from "../cells/labels";
-import { badCell, contentAt, findAcross, linesOf, wholeOf, type Line } from "../cells/line";
+import { cellOf, textOf } from "../cells/labels";
+import { badCell, contentAt, findAcross, findCell, linesOf, wholeOf, type Line } from "../cells/line";
 import { levelsOf, pickSpelling } from "../cells/match-labels";
 import { isValueIn, scanLine, unitOf } from "../cells/numbers";
 import { quantityOf } from "../cells/quantity";
 import type { CellRange } from "../cells/range";
 import { badInput } from "../errors";
 import { checkSpillSize } from "../limits";
+import { censoredEnd, isCensored, labelledLevel, mayBeResult } from "../vocabulary";
 import { counted } from "../wording";
 
 /** The entries of `from` by their keys. Only genotypes share one. */
@@ -94,10 +95,16 @@ function recodeLine(
   return unit ? cells.map((cell, index) => (Number.isNaN(read.cells[index]) ? cell : read.cells[index])) : cells;
 }
 
-/** Where only a scale's ends are words, their places in `from` are not their numbers. */
-function checkPlaces(line: Line, cells: Cell[], last: number): void {
+/**
+ * Where only a scale's ends are words, their places in `from` are not their numbers. Stored reports leave `to` out for
+ * words that give their own places, and for one result such as <2 that 1 ranks below all the rest.
+ */
+function checkPlaces(line: Line, cells: Cell[], words: string[]): void {
+  const last = words.length;
   const index = cells.findIndex((cell) => roughNumber(contentOf(cell)) > last);
-  if (index < 0) return;
+  if (index < 0 || words.every((word, i) => labelledLevel(word) === i + 1)) return;
+  const mayBeLowest = (isCensored(words[0]) || mayBeResult(words[0])) && censoredEnd(words[0]) !== "high";
+  if (last === 1 && mayBeLowest && findCell(line, (content) => roughNumber(content) <= 1) === line.length) return;
   const remedy =
     'In to, give the number that each word stands for, such as {1,5}, and "" for a code that means missing.';
   throw badCell(line, index, `but the words in from would become only 1 to ${last}. ${remedy}`);
@@ -118,6 +125,7 @@ export function recode(values: CellRange, from: CellRange, to: CellRange | null)
   const recoded = lines.map((line) =>
     recodeLine(line, start === line.length ? Math.min(start, 1) : start, codeOf, lines.length === 1),
   );
-  if (!to) lines.forEach((line, i) => checkPlaces(line, recoded[i], [...codes.values()].flat().length));
+  const words = [...codes.values()].flat().map(({ content }) => textOf(content));
+  if (!to) lines.forEach((line, i) => checkPlaces(line, recoded[i], words));
   return values.rows.length === 1 ? recoded : recoded[0].map((_, row) => recoded.map((column) => column[row]));
 }

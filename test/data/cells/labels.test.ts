@@ -180,6 +180,10 @@ test("RANKS.RECODE refuses numbers above the last place of its words", async () 
   expect(await evaluate("RANKS.RECODE", answers, ends, [[1, 5]])).toEqual(column([1, 2, "4", 5]));
 });
 
+test.each(["<2", "ND", "1 - Never"])("RANKS.RECODE still makes %s 1 without to, as stored reports ask", async (text) =>
+  expect(await evaluate("RANKS.RECODE", [[3, text, 4]], text)).toEqual([[3, 1, 4]]),
+);
+
 describe("columns that hold no values", () => {
   const visits = [
     ["T1", 12, 15, 11, 18, 14, 16],
