@@ -9,8 +9,8 @@ export interface Area {
   columnCount: number;
 }
 
-const SHEET_ROWS = 1_048_576;
-const SHEET_COLUMNS = 16_384;
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
 const CORNER = /^([A-Z]{1,3})?(\d+)?$/;
 
 /** A sheet's name is quoted where it has spaces or punctuation, and cannot itself start with an apostrophe. */

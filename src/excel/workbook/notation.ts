@@ -6,6 +6,8 @@ export { cellName, rangeName } from "../../data/sheet/rect";
 
 /** Excel refuses a formula that holds a longer piece of text. */
 const LONGEST_LITERAL = 255;
+/** Of Excel's 8,192, some are left for the longer names that it gives our functions in a file. */
+const LONGEST_FORMULA = 8000;
 
 const quoteSheet = (sheet: string): string => `'${sheet.replaceAll("'", "''")}'`;
 
@@ -17,13 +19,35 @@ export const addressOf = (area: Area): string => `${sheetInAddress(area.sheet)}!
 /** For a formula. The sheet is always quoted, since a name such as `Q1` or `2024` needs it too. */
 export const referenceTo = (area: Area): string => `${quoteSheet(area.sheet)}!${rangeName(area, "$")}`;
 
+const quoteText = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+
+/** Excel keeps 15 digits of a number in a formula. */
+const asTyped = (value: number): number => Number(value.toPrecision(15));
+
+/** One with more digits, such as the time 16:00, is written as a sum that gives it exactly. */
+function numberText(value: number): string {
+  if (asTyped(value) === value) return String(value).toUpperCase();
+  const rest = asTyped(value - asTyped(value));
+  return `(${numberText(asTyped(value))}${rest < 0 ? "" : "+"}${numberText(rest)})`;
+}
+
 /** A value as it is written inside a formula. */
 export function literal(value: Cell): string {
-  if (typeof value !== "string") return String(value).toUpperCase();
+  if (typeof value === "number") return numberText(value);
+  if (typeof value === "boolean") return String(value).toUpperCase();
   // A character may take two of Excel's units, and so does a doubled quote.
   const pieces = value.match(new RegExp(`.{1,${Math.floor(LONGEST_LITERAL / 2)}}`, "gsu")) ?? [""];
-  return pieces.map((piece) => `"${piece.replaceAll('"', '""')}"`).join("&");
+  return pieces.map(quoteText).join("&");
 }
+
+/** A column of values in braces. Undefined where one of them would need an operator, which Excel refuses there. */
+export function arrayConstant(values: readonly Cell[]): string | undefined {
+  const texts = values.map((value) => (typeof value === "string" ? quoteText(value) : literal(value)));
+  const isPlain = (text: string): boolean => text.length <= LONGEST_LITERAL + 2 && !text.startsWith("(");
+  return texts.every(isPlain) ? `{${texts.join(";")}}` : undefined;
+}
+
+export const fitsInCell = (formula: string): boolean => formula.length <= LONGEST_FORMULA;
 
 /** `NAME(a,b)`, from arguments that are already formula text. An omitted argument is null. */
 export const callText = (name: string, args: readonly (string | null)[]): string =>

@@ -40,6 +40,7 @@ export interface Picture {
   /** A PNG in base 64. */
   png: string;
   description: string;
+  name?: string;
   /** In points from the sheet's corner. */
   left: number;
   top: number;

@@ -15,6 +15,7 @@ import { useDataset } from "./data/use-dataset";
 import { useSelection } from "./data/use-selection";
 import { QuestionStep } from "./question/QuestionStep";
 import { useAnswers } from "./question/use-answers";
+import { RefreshBar } from "./refresh/RefreshBar";
 import { requestAnalysis } from "./request-analysis";
 import { insertReport } from "./result/insert";
 import { usePresentation } from "./result/presentation";
@@ -78,7 +79,10 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
 
   async function insert(subject: Analysis, as: WriteAs): Promise<string> {
     setPlace({ step, seen: snapshot });
-    return insertReport(subject, data.read!, as, presentation[0], snapshot!, () => {
+    const { choices, ownNames } = data;
+    const asked = { choices, answers: asking!.answers, question: question!, presentation: presentation[0] };
+    const made = { snapshot: snapshot!, data: data.read!, ownNames, analysis: subject, wantsLive: as === "formulas" };
+    return insertReport({ ...asked, ...made }, () => {
       setPlace({ step, seen: snapshot, wasInsertRefused: true });
       followed.reread("refresh");
     });
@@ -110,6 +114,7 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
 
   return (
     <>
+      <RefreshBar />
       <Steps current={step} canOpen={canOpen} onOpen={open} />
       <Page key={step} footer={footer}>
         <h2 ref={heading} tabIndex={-1} className={layout.heading}>

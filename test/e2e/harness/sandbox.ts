@@ -43,6 +43,19 @@ export class Sandbox {
     await this.page.waitForFunction(() => !sandbox.workbook.isCellEditing());
   }
 
+  /** Sorts whole rows by the column at `key`, counted from 0. Give the range without its headings. */
+  sort(address: string, key: number, ascending = true) {
+    return this.page.evaluate(([a, field]) => sandbox.rangeAt(a).Sort.Apply([field]), [address, { key, ascending }]);
+  }
+
+  /** Hides or shows the rows of some ranges, as a filter does. */
+  setHidden(isHidden: boolean, ...addresses: string[]) {
+    return this.page.evaluate(({ all, to }) => all.forEach((a) => (sandbox.rangeAt(a).RowHidden = to)), {
+      all: addresses,
+      to: isHidden,
+    });
+  }
+
   select(address: string) {
     return this.page.evaluate((a) => sandbox.rangeAt(a).Select(), address);
   }

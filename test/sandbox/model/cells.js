@@ -1,5 +1,6 @@
 import { CellValueType, ObjectMatrix } from "@univerjs/core";
 import { ERROR_TYPE_SET, FormulaDataModel } from "@univerjs/engine-formula";
+import { withinLimits } from "./formula-limits.js";
 
 const NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 const MONTH_AND_DAY = /^(\d{1,2})[-/](\d{1,2})$/;
@@ -15,7 +16,7 @@ export function toCellData(value) {
   if (value.startsWith("'")) return constant(value.slice(1), CellValueType.FORCE_STRING);
   if (NUMBER.test(value)) return toCellData(Number(value));
   if (/^(true|false)$/i.test(value)) return toCellData(value.toLowerCase() === "true");
-  if (/^[=+\-@]./.test(value)) return { ...constant(null, null), f: `=${value.replace(/^=/, "")}` };
+  if (/^[=+\-@]./.test(value)) return { ...constant(null, null), f: withinLimits(`=${value.replace(/^=/, "")}`) };
 
   const [, month, day] = MONTH_AND_DAY.exec(value) ?? [];
   if (month >= 1 && month <= 12 && day >= 1 && day <= 31) {
@@ -41,6 +42,11 @@ export function createCellReader(grid, sheet) {
     grid.service(FormulaDataModel).getArrayFormulaCellData()[stored.getUnitId()]?.[sheet.getSheetId()] ?? {};
   return {
     read: (row, column) => describe(spilled[row]?.[column] ?? stored.getCellRaw(row, column)),
+    /** Univer's range of the cells that a formula fills, if it spills. */
+    spillOf(row, column) {
+      const ranges = grid.service(FormulaDataModel).getArrayFormulaRange()[stored.getUnitId()]?.[sheet.getSheetId()];
+      return ranges?.[row]?.[column];
+    },
     /** Visits every cell that has a value or a formula, and with `formatsToo`, a style. */
     forEachUsed(formatsToo, visit) {
       for (const matrix of [stored.getCellMatrix(), new ObjectMatrix(spilled)]) {

@@ -4,6 +4,10 @@ import { fail } from "./failure.js";
 export const createConditions = () => ({
   /** Review > Protect Workbook: no sheet can be added or deleted. */
   isProtected: false,
+  /** Review > Protect Sheet, for every sheet. Only what Excel reports. */
+  areSheetsProtected: false,
+  /** Likewise: the grid goes on calculating. */
+  calculationMode: "Automatic",
   isChartSelected: false,
   /** Where a blank reaches a formula as 0: "required range", "optional range" or "single cell". */
   blanksAsZeroIn: [],

@@ -16,6 +16,14 @@ export function createRangeFormat(sheet, facade) {
       if (points > TALLEST_ROW) fail("InvalidArgument", "A row cannot be so tall.");
       sheet.setRowHeightsForced(facade().getRow(), facade().getHeight(), points * PIXELS_PER_POINT);
     },
+    set UseStandardHeight(isStandard) {
+      if (isStandard)
+        sheet.setRowHeightsForced(
+          facade().getRow(),
+          facade().getHeight(),
+          sheet.getSheet().getConfig().defaultRowHeight,
+        );
+    },
     set HorizontalAlignment(alignment) {
       facade().setHorizontalAlignment(ALIGNMENTS[alignment]);
     },

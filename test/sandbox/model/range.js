@@ -4,6 +4,7 @@ import { fail } from "./failure.js";
 import { tablesOver } from "./names.js";
 import { createRangeFormat } from "./range-format.js";
 import { select } from "./selection.js";
+import { createSort } from "./sort.js";
 
 const WRONG_SIZE = "The number of rows or columns in the input array doesn't match the size of the range.";
 
@@ -114,6 +115,14 @@ export function createRange(worksheet, area) {
       const hidden = new Set(range.GetRowProperties().map(({ rowHidden }) => rowHidden));
       return hidden.size === 1 ? hidden.has(true) : null;
     },
+    set RowHidden(isHidden) {
+      // Univer's own command would move the selection, and a filter does not.
+      grid.api.syncExecuteCommand(`sheet.mutation.set-row-${isHidden ? "hidden" : "visible"}`, {
+        unitId: sheet.getSheet().getUnitId(),
+        subUnitId: worksheet.Id,
+        ranges: [facade().getRange()],
+      });
+    },
     get ColumnHidden() {
       const hidden = new Set(range.GetColumnProperties().map(({ columnHidden }) => columnHidden));
       return hidden.size === 1 ? hidden.has(true) : null;
@@ -139,7 +148,18 @@ export function createRange(worksheet, area) {
       return worksheet.GetRangeByIndexes(region.getRow(), region.getColumn(), region.getHeight(), region.getWidth());
     },
     GetUsedRangeOrNullObject: usedPart,
+    GetSpillingToRangeOrNullObject() {
+      const spill = createCellReader(grid, sheet).spillOf(row, column);
+      return spill ? range.GetResizedRange(spill.endRow - row, spill.endColumn - column) : null;
+    },
     Merge: () => void facade().merge(),
+    Unmerge: () => void facade().breakApart(),
+    Clear(what) {
+      if (what === "Contents") facade().clearContent();
+      else if (what === "Formats") facade().clearFormat();
+      else fail("NotImplemented", `The sandbox cannot clear ${what}.`);
+    },
+    Sort: createSort(() => range, grid),
     Select() {
       select(worksheet, [range]);
     },

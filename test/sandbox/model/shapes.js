@@ -3,10 +3,11 @@ import { fail } from "./failure.js";
 import { PIXELS_PER_POINT } from "./range-format.js";
 
 const PNG_OR_JPEG = /^(iVBORw0KGgo|\/9j\/)[A-Za-z0-9+/]+=*$/;
-const SETTABLE = ["Left", "Top", "Width", "Height", "AltTextDescription"];
+const SETTABLE = ["Left", "Top", "Width", "Height", "AltTextDescription", "Name"];
 
 /** Each sheet's pictures, by the sheet's id. */
 const shapesBySheet = new Map();
+let shapesAdded = 0;
 
 /** The row or column in which a distance ends, and the pixels left over. */
 function locate(points, sizeOf) {
@@ -15,7 +16,8 @@ function locate(points, sizeOf) {
   return [index, pixels];
 }
 
-async function draw(sheet, { _base64, Left, Top, Width, Height }) {
+async function draw(sheet, shape) {
+  const { _base64, Left, Top, Width, Height } = shape;
   const [column, columnOffset] = locate(Left, (i) => sheet.getColumnWidth(i));
   const [row, rowOffset] = locate(Top, (i) => sheet.getRowHeight(i));
   const image = await sheet
@@ -29,6 +31,7 @@ async function draw(sheet, { _base64, Left, Top, Width, Height }) {
     .setHeight(Height * PIXELS_PER_POINT)
     .buildAsync();
   sheet.insertImages([image]);
+  shape._drawingId = image.drawingId;
 }
 
 /** Excel.ShapeCollection, for pictures only. */
@@ -39,8 +42,12 @@ export function createShapes(sheet) {
 
   function addImage(base64) {
     if (!PNG_OR_JPEG.test(base64)) fail("InvalidArgument", "A picture must be a PNG or JPEG in plain base 64.");
-    const values = { Left: 0, Top: 0, Width: 100, Height: 100 };
-    const shape = { _type: "Shape", _base64: base64, Id: `${id}-${shapes.length}` };
+    const values = { Left: 0, Top: 0, Width: 100, Height: 100, Name: "Picture" };
+    const shape = { _type: "Shape", _base64: base64, Id: `shape-${++shapesAdded}` };
+    shape.Delete = () => {
+      shapes.splice(shapes.indexOf(shape), 1);
+      sheet.getImageById(shape._drawingId)?.remove();
+    };
     for (const name of SETTABLE) {
       Object.defineProperty(shape, name, {
         enumerable: true,

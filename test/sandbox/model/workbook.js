@@ -36,6 +36,9 @@ export function createWorkbookModel(grid, workbook, raise) {
     Tables: createTables(),
     Application: {
       _type: "Application",
+      get CalculationMode() {
+        return conditions.calculationMode;
+      },
       get DecimalSeparator() {
         return conditions.decimalSeparator;
       },

@@ -19,6 +19,12 @@ export function createWorksheet(grid, workbook, sheet, conditions) {
     set Gridlines(isShown) {
       sheet.setHiddenGridlines(!isShown);
     },
+    Protection: {
+      _type: "WorksheetProtection",
+      get Protected() {
+        return conditions.areSheetsProtected;
+      },
+    },
     Names: createNames(sheet.getSheetId()),
     Tables: createTables(),
     Shapes: createShapes(sheet),

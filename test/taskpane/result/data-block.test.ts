@@ -25,19 +25,12 @@ test("columns keep their blanks, and their ranges are of one size", async () => 
     ["Before", "After"],
     ['IF(A2:A4="","",A2:A4)', 'IF(B2:B4="","",B2:B4)'],
   ]);
-  expect([live.ranges("columns"), live.ranges("table"), live.sources]).toEqual([
-    ["A10:A13", "B10:B13"],
-    ["A10:B13"],
-    ["S!A2:A4", "S!B2:B4"],
-  ]);
+  expect([live.ranges("columns"), live.ranges("table")]).toEqual([["A10:A13", "B10:B13"], ["A10:B13"]]);
   const fixed = await lay(GAPPY, { isLive: false });
-  expect([fixed.rows.slice(1), fixed.missedRows]).toEqual([
-    [
-      [1.5, 4],
-      ["", 0],
-      [3, 6.5],
-    ],
-    undefined,
+  expect(fixed.rows.slice(1)).toEqual([
+    [1.5, 4],
+    ["", 0],
+    [3, 6.5],
   ]);
 });
 
@@ -53,7 +46,7 @@ test("a subset matches each spelling and no blank", async () => {
 });
 
 test("a sequence of words is written in words", async () => {
-  expect((await lay(table(["Toss"], [..."THH"]), { isLive: false })).rows.flat()).toEqual(["Toss", "T", "H", "H"]);
+  expect((await lay(table(["Face"], [..."THH"]), { isLive: false })).rows.flat()).toEqual(["Face", "T", "H", "H"]);
 });
 
 test("paired outcomes make two blocks", async () => {
@@ -75,12 +68,11 @@ describe("a thousand genes", () => {
     expect(ranges("outcomes")).toEqual(["'S'!A2:E1002", "'S'!A1:E1"]);
   });
 
-  test("are copied in rows, with a warning, where the user has changed the groups' order", async () => {
-    const { rows, missedRows } = await lay(sheet, { answers: [{ labels: ["KO", "WT"] }] });
+  test("are copied in rows as values", async () => {
+    const { rows } = await lay(sheet, { isLive: false });
     expect(rows.slice(0, 2)).toEqual([
-      ["Outcome", "KO", "KO", "WT", "WT"],
-      ["g1x", 2, 3, 1, 0.5],
+      ["Outcome", "WT", "WT", "KO", "KO"],
+      ["g1x", 1, 0.5, 2, 3],
     ]);
-    expect(missedRows.formula).toContain("fixed values");
   });
 });

@@ -24,15 +24,21 @@ function dataFor({ design, groups, names = groups.map(({ name }) => name), outco
         names.map((_, j) => ({ kind: "source", sheet: "Data", at: rect(j), isAcross: false })),
       ),
       mostRows: 2,
+      watched: [],
       tails: [{ sheet: "Data", at: rect(0), lastDatum: rect(0), filled: 0 }],
       sources: names.map((name) => `the cells of ${name}`),
     },
   };
 }
 
+/** The text that follows a mark of being out of date. */
+const textOfDated = ({ formula }) => /Out of date: ",""\),""\)&"(.*)"$/s.exec(formula)?.[1].replaceAll('"&"', "");
+const needAddIn = (cells) => cells.flat().filter((cell) => /[A-Z]\.[A-Z]+\(/.test(cell?.formula));
+
 /** The sheet's cells, and its rows as they would be read. No cell may be written twice. */
 function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
-  const plan = reportSheet(analysis, data, "APA", FIGURE, isLive);
+  const report = { analysis, data, style: "APA", figure: FIGURE, wantsLive: isLive };
+  const plan = reportSheet(report, { areas: [], canGrow: true, isManual: false });
   const [cells, shown] = [[], []];
   for (const block of plan.blocks)
     block.cells.forEach((line, i) =>
@@ -42,7 +48,9 @@ function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
         expect((cells[row] ??= [])[column]).toBeUndefined();
         cells[row][column] = cell;
         (shown[row] ??= [])[column] =
-          typeof cell === "object" ? `=${cell.formula}` : format(block.numberFormats?.[i][j] ?? "General", cell);
+          typeof cell === "object"
+            ? (textOfDated(cell) ?? `=${cell.formula}`)
+            : format(block.numberFormats?.[i][j] ?? "General", cell);
       }),
     );
   const rows = Array.from(shown, (line) => line?.filter(Boolean).join(" ") ?? "");
@@ -78,11 +86,11 @@ test("the first screen holds the conclusion, cautions, groups, write-up and figu
   expect(topOf(rowOf("Full report"))).toBeGreaterThan(top + height);
 });
 
-test("cells keep every digit and show few, and a sheet of values has names for x and y, and no formula", () => {
+test("cells keep every digit and show few, and a sheet of values has names for x and y, and no need of the add-in", () => {
   const { cells, rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }));
   expect(cells[rowOf("Drug 9")]).toEqual(["Drug", 9, 15.2, 13.5, 17.77]);
   expect(rows).toEqual(expect.arrayContaining(["Drug 9 15.2 [13.5, 17.8]", "Median of Drug 15.2", "x name Vehicle"]));
-  expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
+  expect(needAddIn(cells)).toEqual([]);
 });
 
 test("data that no formula would take give a sheet of values, which says why", () => {
@@ -92,7 +100,7 @@ test("data that no formula would take give a sheet of values, which says why", (
   expect(rows).toEqual(
     expect.arrayContaining(["Fixed values from the Exact Ranks add-in. Fixed, because.", "Median of Drug 15.2"]),
   );
-  expect(cells.flat().filter((cell) => typeof cell === "object")).toEqual([]);
+  expect(needAddIn(cells)).toEqual([]);
 });
 
 test("negative limits, stand-ins and times read as they should", () => {
@@ -131,7 +139,7 @@ test("negative limits, stand-ins and times read as they should", () => {
   );
 });
 
-test("a live report has room to grow, and the fixed text is tied to a warning that watches p, the statistic and the data", () => {
+test("a live report has room to grow, and says which group is x", () => {
   const { rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }), true);
   const first = rowOf("=MWU.REPORT");
   const data = rowOf("Vehicle Drug") + 1;
@@ -139,11 +147,6 @@ test("a live report has room to grow, and the fixed text is tied to a warning th
   expect(rows[first]).toBe(`=MWU.REPORT(${x},${y},"two-sided")`);
   expect(rows.slice(first + 1, first + REPORT.length + 8).join("")).toBe("");
   expect(rows[first - 1]).toContain("Here x is Vehicle, and y is Drug.");
-  for (const watched of [`B${first + 2}-(0.0264)`, `B${first + 4}-(13.5)`, `1*SUM(${x})+2*SUM(${y})-(35)`])
-    expect(rows[1]).toContain(`ABS(${watched})`);
-  expect(rows[2]).toContain("There are rows after the data");
-  for (const fixed of ["There is evidence", "IL-6", "Write-up", "Assumptions"])
-    expect(rows).toContainEqual(expect.stringContaining(`=IF($A$2="","","Out of date: ")&"${fixed}`));
 });
 
 test("a long paragraph takes several rows, since Excel limits a row's height", () => {

@@ -19,6 +19,7 @@ export interface DataChoices {
   read?: ReadData;
   /** The last survey, under the typed names. It stays while the next is made, so that its controls keep the focus. */
   shown?: Survey;
+  choices: Choices;
   choose: (change: Choices) => void;
   forget: () => void;
   /** The groups' names as the sheet has them. */
@@ -27,7 +28,7 @@ export interface DataChoices {
   rename: (key: string, name: string) => void;
 }
 
-function surveyOf({ areas }: Snapshot, choices: Choices): Work<Survey> {
+export function surveyOf({ areas }: Snapshot, choices: Choices): Work<Survey> {
   const request = {
     sheet: areas[0].sheet,
     areas: areas.map((area) => ({ ...area, cells: undefined })),
@@ -91,6 +92,7 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
     task,
     read: found,
     shown: task.status === "running" || task.value ? shown : shown && { ...shown, found: undefined, doubt: undefined },
+    choices,
     choose(change) {
       setState({ ...own, choices: withChoice(choices, change) });
       if (last) setLast({ ...last, shown: withPending(last.shown, change) });

@@ -63,8 +63,10 @@ export function useSelection(isFollowing: boolean): FollowedSelection {
 
   const onEvent = useEffectEvent((event: WorkbookEvent) => {
     if (!isVisible) return;
+    // Other sheets calculate all the time, as reports do, and must not keep the data from being read.
+    if (event.kind === "cells" && held && event.sheetId !== held.sheetId) return;
     if (isFollowing) reread("follow");
-    else if (event.kind === "edit" && event.sheetId === held?.sheetId) reread("refresh");
+    else if (event.kind === "cells" && held) reread("refresh");
   });
   useEffect(() => {
     const watchers = [watchWorkbook((event) => onEvent(event)), watchPaneVisibility(setVisible)];

@@ -1,14 +1,15 @@
 import type { LiveFormula } from "../../../../analyses/analysis";
 import { designOf } from "../../../../analyses/designs";
 import type { Dataset } from "../../../../data/dataset";
-import { rangeName, type Rect } from "../../../../data/sheet/rect";
 import type { Recipe } from "../../../../data/live/expression";
-import { literal, referenceTo } from "../../../../excel/workbook/notation";
-import { type FormulaCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
-import { type CellsOf, inRows, type Run, sideBySide, stacked, valuesOf } from "./block-layouts";
+import { rangeName, type Rect } from "../../../../data/sheet/rect";
+import { referenceTo } from "../../../../excel/workbook/notation";
+import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { type BlockLayout, type CellsOf, inRows, sideBySide, stacked, valuesOf } from "./block-layouts";
 import { expressionText } from "./expression-text";
+import type { Part } from "./fingerprint";
 
-/** A dataset, and how it comes from its sheet. */
+/** A dataset, and how it comes from its sheets. */
 export interface ReadData {
   dataset: Dataset;
   recipe: Recipe;
@@ -17,24 +18,28 @@ export interface ReadData {
 export interface DataBlock {
   /** The range arguments of a formula on the same sheet. */
   rangesFor: (takes: LiveFormula["takes"]) => string[];
-  columnCount: number;
-  /** For a live block: a warning while it misses rows of the source, and otherwise "". */
-  missedRows?: FormulaCell;
-  /** Where each name's data come from, in words. */
-  sources: string[];
+  /** Of its columns. There are none where a formula reads the source as it stands. */
+  headings: string[];
+  /** Where the groups of a single outcome spill, and what they hold at first. */
+  groups: Part[];
+  /** Formulas that are TRUE while no group has outgrown the rows that are kept for it. */
+  hasRoom: string[];
 }
 
-const MISSED_ROWS = "There are rows after the data that this report leaves out. To take them in, make a new report.";
-const NOT_LIVE = "These outcomes are too many to follow their sheet, so the data here are fixed values.";
 /** More outcomes than this, as values, stand in rows. */
 const MOST_IN_COLUMNS = 1000;
 
-function missedRowsOf({ recipe }: ReadData, ...signs: string[]): FormulaCell {
-  const count = (sheet: string, at: Rect): string => `COUNTA(${referenceTo({ sheet, ...at })})`;
-  const added = recipe.tails.map(
-    ({ sheet, at, lastDatum, filled }) => `${count(sheet, at)}-${count(sheet, lastDatum)}>${filled}`,
-  );
-  return { formula: `IF(OR(${[...added, ...signs].join(",")}),${literal(MISSED_ROWS)},"")` };
+function layoutOf({ dataset, recipe }: ReadData, isLive: boolean): BlockLayout {
+  const { names, outcomes } = dataset;
+  const longest = outcomes.reduce((most, { columns }) => Math.max(most, ...columns.map(({ length }) => length)), 1);
+  // A group may grow, as when a label or a count is edited.
+  const room = isLive ? Math.max(longest, Math.min(recipe.mostRows, 2 * longest + 20)) : longest;
+  const cellsOf: CellsOf = (outcome, group) =>
+    isLive ? [{ formula: expressionText(recipe.columns[outcome][group]) }] : valuesOf(dataset, outcome, group);
+  if (outcomes.length === 1 || designOf(dataset).matched) return sideBySide(dataset, cellsOf, room);
+  return !isLive && outcomes.length > Math.max(MOST_IN_COLUMNS, names.length * room)
+    ? inRows(dataset, room)
+    : stacked(dataset, cellsOf, room);
 }
 
 /**
@@ -48,50 +53,31 @@ export function putDataBlock(
   isLive: boolean,
 ): DataBlock {
   const { dataset, recipe } = data;
-  const { names, outcomes } = dataset;
-  const { sources, whole } = recipe;
-  const local = (at: Rect): string =>
-    rangeName({ ...at, row: corner.row + at.row, column: corner.column + at.column }, "$");
-  const putHeadings = (column: number, headings: string[]): void =>
-    put(plan, corner.row, corner.column + column, [headings], { style: "header", align: "Right" });
-  function putRun({ row, column, cells, room, numberFormat }: Run): void {
-    const at = { row: corner.row + row, column: corner.column + column };
-    if (cells.length > 0)
-      put(
-        plan,
-        at.row,
-        at.column,
-        cells.map((cell) => [cell]),
-      );
-    plan.formats.push({ ...at, rowCount: room, columnCount: 1, align: "Right", numberFormat });
+  if (isLive && recipe.whole) {
+    const ranges = [recipe.whole.values, recipe.whole.labels].map(({ sheet, at }) => referenceTo({ sheet, ...at }));
+    return { rangesFor: () => ranges, headings: [], groups: [], hasRoom: [] };
   }
 
-  if (isLive && whole) {
-    const ranges = [whole.values, whole.labels].map(({ sheet, at }) => referenceTo({ sheet, ...at }));
-    return { rangesFor: () => ranges, columnCount: 1, missedRows: missedRowsOf(data), sources };
+  const placed = (at: Rect): Rect => ({ ...at, row: corner.row + at.row, column: corner.column + at.column });
+  const local = (at: Rect): string => rangeName(placed(at), "$");
+  const { headings, runs, ranges, rowCount } = layoutOf(data, isLive);
+  put(plan, corner.row, corner.column, [headings], { style: "header", align: "Right" });
+  const rooms = runs.map(({ row, column, room }) => ({ row, column, rowCount: room, columnCount: 1 }));
+  runs.forEach(({ cells, numberFormat }, i) => {
+    const at = placed(rooms[i]);
+    if (cells.length > 0) plan.blocks.push({ row: at.row, column: at.column, cells: cells.map((cell) => [cell]) });
+    plan.formats.push({ ...at, align: "Right", numberFormat });
+  });
+
+  function groupAt(at: Rect, group: number): Part {
+    const values = valuesOf(dataset, 0, group);
+    return { range: local(at), rows: Array.from({ length: at.rowCount }, (_, row) => [values[row]]) };
   }
-
-  const hasFormulas = isLive && recipe.columns.length > 0;
-  const longest = outcomes.reduce((most, { columns }) => Math.max(most, ...columns.map(({ length }) => length)), 1);
-  // A group may grow, as when a label or a count is edited.
-  const room = hasFormulas ? Math.max(longest, Math.min(recipe.mostRows, 2 * longest + 20)) : longest;
-  const isStacked = outcomes.length > 1 && designOf(dataset).matched !== "pairs";
-  const width = isStacked ? 1 + outcomes.length : names.length * outcomes.length;
-  const cellsOf: CellsOf = (outcome, group) =>
-    hasFormulas ? [{ formula: expressionText(recipe.columns[outcome][group]) }] : valuesOf(dataset, outcome, group);
-  const isInRows = isStacked && !hasFormulas && outcomes.length > Math.max(MOST_IN_COLUMNS, names.length * room);
-  const { headings, runs, ranges, rowCount } = isInRows
-    ? inRows(dataset, room)
-    : (isStacked ? stacked : sideBySide)(dataset, cellsOf, room);
-  putHeadings(0, headings);
-  runs.forEach(putRun);
-
-  const overflow = `COUNTA(${local({ row: rowCount, column: 0, rowCount: 1, columnCount: width })})>0`;
+  const all = { row: 0, column: 0, rowCount, columnCount: headings.length };
   return {
-    rangesFor: (takes) =>
-      (takes === "table" ? [{ row: 0, column: 0, rowCount, columnCount: width }] : ranges).map(local),
-    columnCount: headings.length,
-    missedRows: hasFormulas ? missedRowsOf(data, overflow) : isLive ? { formula: literal(NOT_LIVE) } : undefined,
-    sources,
+    rangesFor: (takes) => (takes === "table" ? [all] : ranges).map(local),
+    headings,
+    groups: isLive && dataset.outcomes.length === 1 ? rooms.map(groupAt) : [],
+    hasRoom: [`COUNTA(${local({ ...all, row: rowCount, rowCount: 1 })})=0`],
   };
 }

@@ -1,55 +1,128 @@
 import type { Analysis } from "../../../../analyses/analysis";
 import { designOf } from "../../../../analyses/designs";
-import type { Dataset } from "../../../../data/dataset";
+import type { Tail } from "../../../../data/live/expression";
+import type { Rect } from "../../../../data/sheet/rect";
 import { sum } from "../../../../engine/math/sums";
-import { cellName, literal, rangeName } from "../../../../excel/workbook/notation";
-import type { FormulaCell } from "../../../../excel/workbook/sheet-plan";
+import { cellName, fitsInCell, literal, rangeName, referenceTo } from "../../../../excel/workbook/notation";
+import type { FilledArea } from "../../../../excel/workbook/read-areas";
+import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { CHECK_ROW, IS_STALE, MISSED_ROW, STALE_ROW, UNSEEN } from "./alerts";
+import type { DataBlock, ReadData } from "./data-block";
+import { isNear, sameRows } from "./fingerprint";
+import { sameData, sameHeadings, sameRowsShown, stillExists } from "./source-checks";
+import { watchedCells } from "./watched";
 
-// The summary is fixed, so beside a live report it must notice when the two have parted.
+// The summary is fixed, so it must notice when its source has moved on, and say so only then.
 
-const OUT_OF_DATE = "The data have changed. The summary and figure are out of date; the full report below is live.";
-const NO_ANSWER = "The live report below has no answer, so this summary cannot be checked against the data.";
+/** The workbook as a report finds it. */
+export interface Setting {
+  areas: readonly FilledArea[];
+  /** Nothing follows the data, so Refresh may take in whatever is added there. */
+  canGrow: boolean;
+  isManual: boolean;
+}
 
-/** Its size, median and quartiles. */
-const FIGURES_PER_GROUP = 4;
+const REFRESH = "Choose Refresh in the Exact Ranks pane.";
+const ALERTS = {
+  gone: "Cells that this report was made from have been deleted, so it cannot be checked against them.",
+  changed: `The data have changed, so this report is out of date. ${REFRESH}`,
+  changedUnderLive: `The data have changed, so the summary and figure are out of date. ${REFRESH}`,
+  refiltered: `This report is of the rows that were visible, and others are visible now. ${REFRESH}`,
+  unsure: "The source has changed and the live formulas have no answer yet, so the summary may be out of date.",
+  parted: `The live report below no longer gives the p of this summary. ${REFRESH}`,
+  missed: `There are rows after the data that this report leaves out. ${REFRESH}`,
+  missedForGood: "There are rows after the data that this report leaves out. To take them in, make a new report.",
+  manual: "Calculation is set to manual, so this sheet may be behind the data. Press F9 before you rely on it.",
+  wasManual: "Calculation was manual when this sheet was made. If it still is, press F9 before you rely on it.",
+};
+/** Each is a formula over the whole of a group. */
+const MOST_GROUPS_CHECKED = 30;
+/** As an .EACH formula spills them. */
+const P_COLUMN = 1;
 
-const isNear = (live: string, value: number, scale = Math.abs(value)): string =>
-  `ABS(${live}-(${literal(value)}))<=${literal(Number((1e-10 * scale).toPrecision(2)))}`;
+/** The first alert whose condition holds, or else "". */
+const firstOf = (alerts: [condition: string | undefined, alert: keyof typeof ALERTS][], otherwise = '""'): string =>
+  alerts.reduceRight(
+    (rest, [condition, alert]) => (condition ? `IF(${condition},${literal(ALERTS[alert])},${rest})` : rest),
+    otherwise,
+  );
 
-const sameTotal = (live: string, values: Float64Array): string => isNear(live, sum(values), sum(values.map(Math.abs)));
-
-/** A report's p and statistic, which are found by their values, or all the figures of a table of outcomes. */
-function sameReport(analysis: Analysis, row: number): string[] {
-  const { grid } = analysis;
+/** TRUE where the report that spills from `row` has an answer, and it is not the summary's. A simulated p may wander. */
+function hasParted(analysis: Analysis, row: number): string | undefined {
+  const differs = (live: string, p: number): string => `IFERROR(NOT(${isNear(live, p, 1e-9 * p)}),FALSE)`;
+  const answered = (test: string): string => `AND(NOT(ISERROR(${cellName(row, 0)})),${test})`;
   if (analysis.kind === "many") {
-    // A formula knows nothing of stand-ins, so its quartiles, which come last, may then differ from the start.
-    const hasStandIns = analysis.outcomes.some(({ measure }) => measure.standIns);
-    const columnCount = grid[0].length - (hasStandIns ? FIGURES_PER_GROUP * analysis.names.length : 0);
-    const cells = rangeName({ row, column: 0, rowCount: grid.length, columnCount });
-    const figures = grid.flatMap((line) => line.slice(0, columnCount).filter((cell) => typeof cell === "number"));
-    return [sameTotal(`SUM(${cells})`, Float64Array.from(figures))];
+    const results = analysis.outcomes.flatMap(({ result }) => result ?? []);
+    if (results.some(({ method }) => method === "simulation")) return undefined;
+    const cells = rangeName({ row: row + 1, column: P_COLUMN, rowCount: analysis.outcomes.length, columnCount: 1 });
+    return answered(differs(`SUM(${cells})`, sum(Float64Array.from(results, ({ p }) => p))));
   }
-  return [analysis.p, ...analysis.statistics.map(({ value }) => value)].flatMap((value) => {
-    const place = grid.findIndex(([, cell]) => cell === value);
-    return place < 0 ? [] : [isNear(cellName(row + place, 1), value)];
-  });
+  if (analysis.kind !== "single" || analysis.method === "simulation") return undefined;
+  const place = analysis.rowKinds?.indexOf("p") ?? -1;
+  return place < 0 ? undefined : answered(differs(cellName(row + place, 1), analysis.p));
 }
 
-/** An edit can move a median or a dot and leave the ranks alone. SUM passes over numbers stored as text, hence the count. */
-function sameData(dataset: Dataset, ranges: string[]): string[] {
-  const [{ columns, measure }] = dataset.outcomes;
-  if (designOf(dataset).isSequence && measure.levels) return [];
-  const weighted = Float64Array.from(columns.flatMap((column, i) => Array.from(column, (value) => (i + 1) * value)));
-  const values = weighted.filter((value) => !Number.isNaN(value));
-  const total = ranges.map((range, i) => `${i + 1}*SUM(${range})`).join("+");
-  return [`OR(COUNT(${ranges.join(",")})<>${values.length},${sameTotal(total, values)})`];
+/** TRUE while a live block holds the values that were analysed, whatever has happened to other rows of the source. */
+function sameValues({ dataset }: ReadData, { groups }: DataBlock): string[] {
+  if (groups.length === 0 || groups.length > MOST_GROUPS_CHECKED) return [];
+  const { matched, isSequence = false } = designOf(dataset);
+  const tables = matched ? [groups] : groups.map((group) => [group]);
+  const formulas = tables.map((parts) => sameRows(parts, { inOrder: isSequence }));
+  return formulas.every(fitsInCell) ? formulas : [];
 }
 
-/** A warning once the report at `row`, or the data in `ranges`, differ from what was analysed, and until then "". */
-export function staleWarning(analysis: Analysis, row: number, dataset: Dataset, ranges: string[]): FormulaCell {
-  const tests = [...sameReport(analysis, row), ...(analysis.kind === "single" ? sameData(dataset, ranges) : [])];
-  const warning = `IF(AND(${tests.join(",")}),"",${literal(OUT_OF_DATE)})`;
-  return {
-    formula: `IF(ISERROR(${cellName(row, 0)}),${literal(NO_ANSWER)},IFERROR(${warning},${literal(OUT_OF_DATE)}))`,
-  };
+function isNotOutgrown({ sheet, at, lastDatum, filled }: Tail): string {
+  const count = (cells: Rect): string => `COUNTA(${referenceTo({ sheet, ...cells })})`;
+  return `${count(at)}-${count(lastDatum)}<=${filled}`;
+}
+
+/** INFO is not in every Excel, and answers in the user's language: Manual, Manuell, Manuel. */
+const manualAlert = (wasManual: boolean): string =>
+  `IFERROR(${firstOf([['LEFT(INFO("recalc"),3)="Man"', "manual"]])},${literal(wasManual ? ALERTS.wasManual : "")})`;
+
+/** Writes the checks and the warnings. `live` is given where the full report spills from a row. */
+export function putFreshness(
+  plan: SheetPlan,
+  analysis: Analysis,
+  data: ReadData,
+  { areas, canGrow, isManual }: Setting,
+  live?: { row: number; block: DataBlock },
+): void {
+  const checks: string[] = [];
+  /** Gives each test a cell, and returns what is TRUE when one of them fails. */
+  function failing(tests: string[]): string | undefined {
+    if (tests.length === 0) return undefined;
+    const cells = { row: CHECK_ROW, column: 1 + checks.length, rowCount: 1, columnCount: tests.length };
+    checks.push(...tests.map((test) => `IFERROR(IF(${test},1,0),0)`));
+    return `MIN(${rangeName(cells, "$")})=0`;
+  }
+  const anyOf = (...conditions: (string | undefined)[]): string =>
+    `OR(${conditions.filter(Boolean).join(",") || "FALSE"})`;
+
+  const tables = watchedCells(data.recipe.watched, areas);
+  const isGone = failing(tables.map(stillExists));
+  const isRenamed = failing(tables.flatMap(sameHeadings));
+  const isEdited = failing(tables.flatMap(sameData));
+  const isRefiltered = failing(tables.flatMap(sameRowsShown));
+  const valuesDiffer = live && isEdited && failing(sameValues(data, live.block));
+  const isUnsure = valuesDiffer && failing(live.block.groups.map(({ range }) => `SUM(1*ISERROR(${range}))=0`));
+  const isChanged = anyOf(isRenamed, valuesDiffer ? `AND(${isEdited},${valuesDiffer},NOT(${isUnsure}))` : isEdited);
+  const isMissed = failing([...data.recipe.tails.map(isNotOutgrown), ...(live?.block.hasRoom ?? [])]);
+
+  const isStale = `IFERROR(IF(${anyOf(isGone)},0,IF(${anyOf(isChanged, isRefiltered)},1,0)),0)`;
+  const cells = [isStale, ...checks].map((formula) => ({ formula }));
+  put(plan, CHECK_ROW, 0, [cells], { numberFormat: UNSEEN });
+  const stale = firstOf([
+    [isGone, "gone"],
+    [isChanged, live ? "changedUnderLive" : "changed"],
+    [`${IS_STALE}=1`, "refiltered"],
+    [isUnsure && `AND(${isEdited},${isUnsure})`, "unsure"],
+    [live && hasParted(analysis, live.row), "parted"],
+  ]);
+  const missed = firstOf(
+    [[isMissed && `AND(${isMissed},NOT(${anyOf(isGone)}))`, canGrow ? "missed" : "missedForGood"]],
+    manualAlert(isManual),
+  );
+  put(plan, STALE_ROW, 0, [[{ formula: stale }]], { style: "alert" });
+  put(plan, MISSED_ROW, 0, [[{ formula: missed }]], { style: "alert" });
 }

@@ -1,17 +1,20 @@
 import type { Analysis, LiveFormula } from "../../../../analyses/analysis";
 import type { Style } from "../../../../analyses/write-up/style";
 import type { Grid } from "../../../../data/cell";
+import type { Dataset } from "../../../../data/dataset";
 import { capitalized } from "../../../../data/wording";
 import { callText, literal } from "../../../../excel/workbook/notation";
-import { type FormulaCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { type FormulaCell, type PlannedCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
 import type { Rendered } from "../../../plots/picture";
+import { dated } from "./alerts";
 import { type DataBlock, putDataBlock, type ReadData } from "./data-block";
 import { namedReport } from "../headline";
-import { staleWarning } from "./freshness";
+import { putFreshness, type Setting } from "./freshness";
+import { whyNotLive } from "./liveness";
 import { gridFormats } from "./number-formats";
 import { LINE_HEIGHT, linesIn, Page } from "./page";
 import { numberWidth } from "./paper-tables";
-import { dated, MISSED_ROW, putSummary, STALE_ROW } from "./summary";
+import { putSummary } from "./summary";
 
 /** A later version's report may have more rows, and must still have room to spill. */
 const SPARE_ROWS = 8;
@@ -41,42 +44,50 @@ function putGrid(page: Page, analysis: Analysis, grid: Grid, isLive: boolean): n
   return row;
 }
 
-function putRanks({ plan, row }: Page, analysis: Analysis, column: number, isLive: boolean): void {
-  if (analysis.kind === "many" || !Array.isArray(analysis.ranks?.grid)) return;
+function putRanks({ plan, row }: Page, analysis: Analysis, column: number): void {
+  if (analysis.kind !== "single" || !Array.isArray(analysis.ranks?.grid)) return;
   const { grid, note } = analysis.ranks;
-  put(plan, row - 1, column, [[dated(isLive)(`Ranks${note ? `. ${note}` : ""}`)]], { style: "heading" });
+  put(plan, row - 1, column, [[dated(`Ranks${note ? `. ${note}` : ""}`)]], { style: "heading" });
   put(plan, row, column, grid, { align: "Right" });
   plan.formats.push({ row, column, rowCount: 1, columnCount: grid[0].length, style: "header", wrap: true });
 }
 
-export function reportSheet(
-  analysis: Analysis,
-  data: ReadData,
-  style: Style,
-  figure: Rendered,
-  wantsLive: boolean,
-): SheetPlan {
-  const isLive = wantsLive && !data.recipe.notLive;
-  const columnCount = Math.min(MOST_SIZED_COLUMNS, 12 + 4 * data.dataset.names.length);
-  const page = new Page(capitalized(analysis.testName), numberWidth(analysis), columnCount);
-  const note = (text: string): void => page.paragraph(text, "note", undefined, WIDE_TEXT_COLUMNS);
-  putSummary(page, analysis, style, figure, isLive);
-
-  page.heading("Full report");
-  const [x, y] = data.dataset.names;
-  const hasLetters = isLive && analysis.formula.takes === "columns";
-  const letters = hasLetters ? ` Here x is ${x}${y === undefined ? "" : `, and y is ${y}`}.` : "";
-  const blanks = analysis.kind === "single" ? " Its count of blank cells includes room left for the data to grow." : "";
-  const hasStandIns = data.dataset.outcomes.some(({ measure, columnMeasures = [] }) =>
+function aboutLiveReport({ kind, formula }: Analysis, { names: [x, y], outcomes }: Dataset): string {
+  const hasStandIns = outcomes.some(({ measure, columnMeasures = [] }) =>
     [measure, ...columnMeasures].some(({ standIns }) => standIns),
   );
-  const standIns = hasStandIns
-    ? " Its medians and shifts may rest on the numbers that stand in for results beyond a limit."
-    : "";
+  return [
+    "Live formulas, which need the Exact Ranks add-in. They read hidden rows too.",
+    formula.takes === "columns" && `Here x is ${x}${y === undefined ? "" : `, and y is ${y}`}.`,
+    kind === "single" && "Its count of blank cells includes room left for the data to grow.",
+    hasStandIns && "Its medians and shifts may rest on the numbers that stand in for results beyond a limit.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export interface Report {
+  analysis: Analysis;
+  data: ReadData;
+  style: Style;
+  figure: Rendered;
+  /** It holds values all the same where formulas could not follow the data. */
+  wantsLive: boolean;
+}
+
+export function reportSheet({ analysis, data, style, figure, wantsLive }: Report, setting: Setting): SheetPlan {
+  const { dataset, recipe } = data;
+  const reason = wantsLive ? whyNotLive(analysis, data) : undefined;
+  const isLive = wantsLive && !reason;
+  const columnCount = Math.min(MOST_SIZED_COLUMNS, 12 + 4 * dataset.names.length);
+  const page = new Page(capitalized(analysis.testName), numberWidth(analysis), columnCount);
+  const note = (text: string): void => page.paragraph(text, "note", undefined, WIDE_TEXT_COLUMNS);
+  const unlessLive = (text: string): PlannedCell => (isLive ? text : dated(text));
+  putSummary(page, analysis, style, figure);
+
+  page.heading(unlessLive("Full report"));
   note(
-    isLive
-      ? `Live formulas, which need the Exact Ranks add-in.${letters}${blanks}${standIns}`
-      : `Fixed values from the Exact Ranks add-in. ${data.recipe.notLive ?? ""}`.trim(),
+    isLive ? aboutLiveReport(analysis, dataset) : `Fixed values from the Exact Ranks add-in. ${reason ?? ""}`.trim(),
   );
   const parts = [analysis, ...(analysis.kind === "single" && analysis.followUp ? [analysis.followUp] : [])];
   const rows = parts.map(({ grid }, i) => {
@@ -85,29 +96,21 @@ export function reportSheet(
     return row;
   });
 
-  page.heading(dated(isLive)("Assumptions"));
+  page.heading(dated("Assumptions"));
   for (const { title, verdict, text } of analysis.checks)
     page.paragraph(`${title}: ${verdict.toLowerCase()}. ${text}`, undefined, undefined, WIDE_TEXT_COLUMNS);
 
-  page.heading("The data as analysed");
-  const { names } = data.dataset;
-  note([...data.recipe.sources.map((source, i) => `${names[i]}: ${source}.`), ...analysis.handling].join(" "));
+  page.heading(unlessLive("The data as analysed"));
+  note([...recipe.sources.map((source, i) => `${dataset.names[i]}: ${source}.`), ...analysis.handling].join(" "));
   page.next(19);
   const block = putDataBlock(page.plan, data, { row: page.row, column: 0 }, isLive);
-  const headings = analysis.kind === "many" ? analysis.outcomes.map(({ measure }) => measure.name ?? "") : names;
+  const { headings } = block;
   const headingLines = headings.reduce((most, heading) => Math.max(most, 1 + linesIn(heading, page.numberWidth)), 2);
-  page.format(0, block.columnCount, { wrap: true, rowHeight: LINE_HEIGHT * Math.min(4, headingLines) });
-  putRanks(page, analysis, block.columnCount + 1, isLive);
-  if (!isLive) return page.plan;
+  if (headings.length > 0)
+    page.format(0, headings.length, { wrap: true, rowHeight: LINE_HEIGHT * Math.min(4, headingLines) });
+  putRanks(page, analysis, headings.length + 1);
 
-  parts.forEach(({ formula }, i) => put(page.plan, rows[i], 0, [[callOf(formula, block)]]));
-  const stale = staleWarning(
-    analysis,
-    rows[0],
-    data.dataset,
-    analysis.kind === "single" ? block.rangesFor("columns") : [],
-  );
-  put(page.plan, STALE_ROW, 0, [[stale]], { style: "alert" });
-  if (block.missedRows) put(page.plan, MISSED_ROW, 0, [[block.missedRows]], { style: "alert" });
+  if (isLive) parts.forEach(({ formula }, i) => put(page.plan, rows[i], 0, [[callOf(formula, block)]]));
+  putFreshness(page.plan, analysis, data, setting, isLive ? { row: rows[0], block } : undefined);
   return page.plan;
 }

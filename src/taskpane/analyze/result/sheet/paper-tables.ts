@@ -19,14 +19,11 @@ import {
   shiftHeading,
   sizesText,
 } from "../../../../analyses/write-up/tables";
-import type { Cell } from "../../../../data/cell";
 import type { Measure } from "../../../../data/dataset";
-import { COEFFICIENT, formatOf, GENERAL, pFormat } from "./number-formats";
-import { CHARACTER_WIDTH, NUMBER_WIDTH, type Page } from "./page";
+import { COEFFICIENT, formatOf, pFormat } from "./number-formats";
+import { CHARACTER_WIDTH, NUMBER_WIDTH } from "./page";
+import { type Entry, type SheetTable, text } from "./table";
 
-type Entry = [cell: Cell, numberFormat: string];
-
-const text = (cell: string): Entry => [cell, GENERAL];
 const MOST_TRIED = 200;
 const BRACKETS = [
   ["", ""],
@@ -60,20 +57,7 @@ export function numberWidth(analysis: Analysis): number {
   return shown().reduce((width, { length }) => Math.max(width, (length + 3) * CHARACTER_WIDTH), NUMBER_WIDTH);
 }
 
-/** A heading followed by two empty ones stands over a value and its limits. */
-function putTable(page: Page, headings: string[], rows: Entry[][]): void {
-  page.header(headings);
-  headings.forEach((heading, column) => {
-    const isUpperLimit = heading === "" && headings[column - 1] === "";
-    if (column > 0) page.format(column, 1, { align: isUpperLimit ? "Left" : "Right" }, rows.length);
-  });
-  page.rows(
-    rows.map((row) => row.map(([cell]) => cell)),
-    rows.map((row) => row.map(([, numberFormat]) => numberFormat)),
-  );
-}
-
-export function putGroups(page: Page, analysis: SingleAnalysis): void {
+export function groupsTable(analysis: SingleAnalysis): SheetTable {
   const { groups, measure, columnMeasures, design } = analysis;
   const notations = groupNotations(analysis);
   const isShared = !designById(design).hasOwnMeasures;
@@ -83,7 +67,8 @@ export function putGroups(page: Page, analysis: SingleAnalysis): void {
     [group.n, "#,##0"],
     ...medianEntries(group, notations[i], isShared ? measure : (columnMeasures?.[i] ?? measure)),
   ]);
-  putTable(page, [groupNoun(analysis), "n", `Median [IQR]${unit}`, "", ""], rows);
+  const headings = [groupNoun(analysis), "n", `Median [IQR]${unit}`, "", ""];
+  return { title: measure.name ?? "The data in brief", headings, rows };
 }
 
 const pEntries = (values: number[], alpha: number, adjustment?: string): Entry[] =>
@@ -96,12 +81,7 @@ function shiftScale(measure: Measure): [factor: number, measure: Measure] {
   return cell.hasHours ? [SECONDS_A_DAY / 60, { unit: "min" }] : [SECONDS_A_DAY, { unit: "s" }];
 }
 
-export function putPairs(
-  page: Page,
-  style: Style,
-  analysis: SingleAnalysis,
-  { comparisons, adjustment }: FollowUp,
-): void {
+function pairsTable(style: Style, analysis: SingleAnalysis, { comparisons, adjustment }: FollowUp): SheetTable {
   const { groups, measure, alpha } = analysis;
   const [factor, scaled] = shiftScale(measure);
   const shifts = comparisons.map(({ shift }) =>
@@ -116,10 +96,10 @@ export function putPairs(
     ...(hasShifts ? withLimits(shifts[i], notation) : []),
   ]);
   const shift = hasShifts ? [shiftHeading(comparisons, notation.unit), "", ""] : [];
-  putTable(page, ["Pair", ...pHeadings(style, adjustment), "Rank-biserial r", ...shift], rows);
+  return { title: "The pairs", headings: ["Pair", ...pHeadings(style, adjustment), "Rank-biserial r", ...shift], rows };
 }
 
-export function putOutcomes(page: Page, style: Style, { names, outcomes, adjustment, alpha }: ManyAnalyses): void {
+function outcomesTable(style: Style, { names, outcomes, adjustment, alpha }: ManyAnalyses): SheetTable {
   const headings = pHeadings(style, adjustment);
   const rows = outcomes.map(({ measure, groups, result, note }): Entry[] => {
     const notation = notationOf(measure, quartilesOf(groups));
@@ -132,13 +112,11 @@ export function putOutcomes(page: Page, style: Style, { names, outcomes, adjustm
     ];
   });
   const columns = ["Outcome", ...names.flatMap((name) => [`${name}, median [IQR]`, "", ""]), ...headings, "n", "Note"];
-  const first = page.row + 1;
-  putTable(page, columns, rows);
-  page.plan.formats.push({
-    row: first,
-    column: columns.length - 1,
-    rowCount: rows.length,
-    columnCount: 1,
-    align: "Left",
-  });
+  return { title: "The outcomes", headings: columns, rows, endsInNote: true };
+}
+
+/** The tables that follow the write-up and the figure, and may be wider than both. */
+export function wideTables(style: Style, analysis: Analysis): SheetTable[] {
+  if (analysis.kind === "many") return [outcomesTable(style, analysis)];
+  return analysis.followUp ? [pairsTable(style, analysis, analysis.followUp)] : [];
 }

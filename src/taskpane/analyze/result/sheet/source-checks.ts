@@ -1,0 +1,98 @@
+import type { InputCell } from "../../../../data/cell";
+import { sum } from "../../../../engine/math/sums";
+import { fitsInCell, literal, referenceTo } from "../../../../excel/workbook/notation";
+import { isNear, type Part, sameRows } from "./fingerprint";
+import type { WatchedCells, WatchedColumn } from "./watched";
+
+// Formulas that are TRUE while a table is as it was read. They use only Excel's own functions.
+
+/** Up to this many columns each have a range of their own, so that one may be moved, or another put between them. */
+const MOST_SINGLE_COLUMNS = 30;
+
+const holdsText = ({ cells }: WatchedColumn): boolean => cells.some((cell) => typeof cell === "string");
+
+/** Runs of adjacent columns, but for those that must stand alone. */
+function runsOf(
+  columns: WatchedColumn[],
+  standsAlone: (column: WatchedColumn) => boolean = () => false,
+): WatchedColumn[][] {
+  const runs: WatchedColumn[][] = [];
+  columns.forEach((own, i) => {
+    const last = columns[i - 1];
+    if (last?.column === own.column - 1 && !standsAlone(own) && !standsAlone(last)) runs[runs.length - 1].push(own);
+    else runs.push([own]);
+  });
+  return runs;
+}
+
+const rangeOf = (rows: WatchedCells["body"], run: WatchedColumn[]): string =>
+  referenceTo({ ...rows, column: run[0].column, columnCount: run.length });
+
+/** The formulas for some runs of columns: one, or where that would be too long, one for each half. */
+function fitted(runs: WatchedColumn[][], formulaOf: (runs: WatchedColumn[][]) => string): string[] {
+  const formula = formulaOf(runs);
+  if (fitsInCell(formula)) return [formula];
+  const half = Math.ceil(runs.length / 2);
+  return runs.length > 1 ? [runs.slice(0, half), runs.slice(half)].flatMap((own) => fitted(own, formulaOf)) : [];
+}
+
+export function sameData({ table, body, columns }: WatchedCells): string[] {
+  const partOf = (run: WatchedColumn[]): Part => ({
+    range: rangeOf(body, run),
+    rows: run[0].cells.map((_, row) => run.map(({ cells }) => cells[row])),
+  });
+  const formulaOf = (inOrder: boolean) => (runs: WatchedColumn[][]) => sameRows(runs.map(partOf), { inOrder });
+  const ways = [
+    ...(columns.length <= MOST_SINGLE_COLUMNS ? [columns.map((own) => [own])] : []),
+    runsOf(columns, holdsText),
+    runsOf(columns),
+  ];
+  for (const runs of ways.filter(({ length }) => length <= MOST_SINGLE_COLUMNS)) {
+    const formula = formulaOf(table.dependsOnOrder)(runs);
+    if (fitsInCell(formula)) return [formula];
+  }
+  // Across several formulas, only its place can tell which cells belong to a row.
+  return fitted(runsOf(columns), formulaOf(true));
+}
+
+function sameCell(range: string, cell: InputCell): string {
+  if (typeof cell === "string") return `EXACT(${range},${literal(cell)})`;
+  if (cell === null || cell === undefined) return `${range}=""`;
+  return typeof cell === "object" ? `ISERROR(${range})` : `${range}=${literal(cell)}`;
+}
+
+export function sameHeadings({ body, columns }: WatchedCells): string[] {
+  const areFew = columns.length <= MOST_SINGLE_COLUMNS;
+  return columns[0].headings.flatMap((_, line, { length }) => {
+    const row = { ...body, row: body.row - length + line, rowCount: 1 };
+    function sameRun(run: WatchedColumn[]): string {
+      const [range, rows] = [rangeOf(row, run), run.map(({ headings }) => [headings[line]])];
+      return run.length === 1
+        ? sameCell(range, rows[0][0])
+        : sameRows([{ range, rows, isAcross: true }], { inOrder: true });
+    }
+    return fitted(
+      runsOf(columns, () => areFew),
+      (runs) => runs.map((run) => `(${sameRun(run)})`).join("*"),
+    );
+  });
+}
+
+/** By the count and the sum of the visible cells, since no function that is not volatile tells which rows are hidden. */
+export function sameRowsShown({ table, body, columns, hiddenRows }: WatchedCells): string[] {
+  if (!table.leavesOutHidden) return [];
+  const hidden = new Set(hiddenRows);
+  const used = columns.slice(0, MOST_SINGLE_COLUMNS);
+  const ranges = used.map((own) => rangeOf(body, [own])).join(",");
+  const shown = used.flatMap(({ cells }) => cells.filter((cell, row) => cell !== null && !hidden.has(row)));
+  const numbers = Float64Array.from(shown.filter((cell) => typeof cell === "number"));
+  const sameSum = isNear(`SUBTOTAL(109,${ranges})`, sum(numbers), 1e-12 * sum(numbers.map(Math.abs)));
+  const hasError = shown.some((cell) => typeof cell === "object");
+  return [`SUBTOTAL(103,${ranges})=${shown.length}`, ...(hasError ? [] : [sameSum])];
+}
+
+export const stillExists = ({ body, columns }: WatchedCells): string =>
+  columns
+    .slice(0, MOST_SINGLE_COLUMNS)
+    .map((own) => `ISREF(${rangeOf(body, [own])})`)
+    .join("*");

@@ -1,0 +1,57 @@
+import type { InputCell } from "../../../../data/cell";
+import type { Watched } from "../../../../data/live/expression";
+import type { Area } from "../../../../excel/functions/area";
+import type { FilledArea } from "../../../../excel/workbook/read-areas";
+
+/** One column of a watched table that plays a part. */
+export interface WatchedColumn {
+  column: number;
+  headings: InputCell[];
+  cells: InputCell[];
+}
+
+/** A watched table with what it holds. */
+export interface WatchedCells {
+  table: Watched;
+  /** The rows under the headings. */
+  body: Pick<Area, "sheet" | "row" | "rowCount">;
+  columns: WatchedColumn[];
+  /** Counted from the first under the headings. */
+  hiddenRows: number[];
+}
+
+const between = (first: number, end: number): number[] =>
+  Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
+
+/** Only what was read can be watched, so a table is cut to the areas. Those of one height stay together. */
+export function watchedCells(watched: readonly Watched[], areas: readonly FilledArea[]): WatchedCells[] {
+  return watched.flatMap((table) => {
+    const unused = new Set(table.unusedColumns);
+    const pieces = new Map<string, WatchedCells>();
+    for (const area of areas.filter(({ sheet }) => sheet === table.sheet)) {
+      const top = Math.max(table.row, area.row);
+      const row = Math.max(top, table.row + table.headingRows);
+      const end = Math.min(table.row + table.rowCount, area.row + area.rowCount);
+      const columns = between(
+        Math.max(table.column, area.column),
+        Math.min(table.column + table.columnCount, area.column + area.columnCount),
+      ).filter((column) => !unused.has(column));
+      if (row >= end || columns.length === 0) continue;
+
+      const key = [top, end].join();
+      const body = { sheet: table.sheet, row, rowCount: end - row };
+      const hiddenRows = area.hiddenRows.map((own) => area.row + own - row);
+      const piece = pieces.get(key) ?? { table, body, columns: [], hiddenRows };
+      const [above, below] = [
+        area.cells.slice(top - area.row, row - area.row),
+        area.cells.slice(row - area.row, end - area.row),
+      ];
+      for (const column of columns) {
+        const inColumn = (line: readonly InputCell[]): InputCell => line[column - area.column];
+        piece.columns.push({ column, headings: above.map(inColumn), cells: below.map(inColumn) });
+      }
+      pieces.set(key, piece);
+    }
+    return [...pieces.values()];
+  });
+}
