@@ -1,5 +1,14 @@
 import { runTest } from "./runtime/in-process";
-import type { DirectedOptions, LatticeOptions, PermutationOptions, TestResult, Values } from "./runtime/node-types";
+import type {
+  DirectedOptions,
+  Labels,
+  LatticeOptions,
+  PermutationOptions,
+  TestResult,
+  TwoWayResult,
+  Values,
+} from "./runtime/node-types";
+import { runStratified, runTwoWay } from "./runtime/two-factors";
 
 export { evaluate } from "./runtime/in-process";
 export type { Argument, Cell, ErrorCode, Grid, InputCell, ValueObject } from "./data/cell";
@@ -60,3 +69,22 @@ export const spearman: OfTwo<DirectedOptions> = ofTwo("SPEARMAN");
 
 /** The statistic, and the effect, is tau-b. */
 export const kendall: OfTwo<DirectedOptions> = ofTwo("KENDALL");
+
+/**
+ * Van Elteren's test, on the columns of a long table. For two groups the statistic is the sum of the first one's scores,
+ * and the effect the rank-biserial correlation within strata. For more they are Q and epsilon squared.
+ */
+export const stratified: (
+  values: Values,
+  groups: Labels,
+  strata: Labels,
+  options?: DirectedOptions,
+) => Promise<TestResult> = runStratified;
+
+/** The effects of two factors and their interaction. `ids` name the subjects, where they were measured more than once. */
+export const twoWayEffects: (
+  values: Values,
+  first: Labels,
+  second: Labels,
+  ids?: Labels | null,
+) => Promise<TwoWayResult> = runTwoWay;

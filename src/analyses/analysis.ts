@@ -83,8 +83,8 @@ export type FigureKind = NamedEstimate["kind"] | "p" | "name";
 /** A formula that gives part of the result in a sheet, once it is told where the data are. */
 export interface LiveFormula {
   name: string;
-  /** `columns`: x, and y if there is one. `table`: one range of all the columns. `outcomes`: as an .EACH takes them. */
-  takes: "columns" | "table" | "outcomes";
+  /** `columns`: x, and y if there is one. `table`: one range of all the columns. `outcomes`: as an .EACH takes them. No sheet lays out a `long` table for a formula. */
+  takes: "columns" | "table" | "outcomes" | "long";
   /** The place of the first of `settings` among the arguments. Those between the ranges and it are left empty. */
   firstSetting: number;
   settings: (Cell | null)[];

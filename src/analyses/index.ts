@@ -11,6 +11,7 @@ import { runsTest } from "./runs";
 import { signTest } from "./sign";
 import { signedRank } from "./signed-rank";
 import { spearman } from "./spearman";
+import { stratified } from "./stratified";
 
 /** Every test. For each design, the pane recommends the first that serves it. */
 export const TESTS: readonly RankTest[] = [
@@ -26,6 +27,7 @@ export const TESTS: readonly RankTest[] = [
   signTest,
   medianTest,
   runsTest,
+  stratified,
 ];
 
 export function testById(id: string): RankTest {

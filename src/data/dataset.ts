@@ -1,7 +1,8 @@
 // What the pane's Data step hands to an analysis. It is plain data, so it can travel to and from a worker.
 
 /** How the columns were measured, and so which questions they can answer. */
-export type Design = "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation";
+export type Design =
+  "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
 
 /** A variable that the analysis allows for, or studies, beside the compared one. */
 export interface SecondVariable {

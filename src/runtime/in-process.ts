@@ -1,6 +1,7 @@
 import { testById } from "../analyses";
 import { readSettings } from "../analyses/arguments/formula";
 import { testOptionsOf } from "../analyses/formulas-of-test";
+import type { Data, RankTest } from "../analyses/rank-test";
 import type { Argument, Cell, Grid } from "../data/cell";
 import { badInput } from "../data/errors";
 import { MOST_GROUPS } from "../data/limits";
@@ -15,7 +16,7 @@ import type { TestResult, Values } from "./node-types";
 
 const cache = new DistributionCache(MEMORY_BYTES);
 const usage = noUsage();
-const context: EngineContext = {
+export const context: EngineContext = {
   remember: (key, compute) => cache.remember(key, compute, usage),
   announce: () => undefined,
 };
@@ -34,7 +35,7 @@ export async function evaluate(name: string, ...args: Argument[]): Promise<Cell 
 }
 
 /** Numbers from a program are all data: none is taken for a heading or a summary. */
-function toColumn(name: string, given: Values): Column {
+export function toColumn(name: string, given: Values): Column {
   if (!Array.isArray(given) && !ArrayBuffer.isView(given)) throw badInput(`${name} must be an array of numbers.`);
   const cells = Float64Array.from(given, (value, index) => {
     if (value === null || value === undefined) return NaN;
@@ -56,15 +57,19 @@ function toColumns(samples: readonly Values[], isTable: boolean, areMatched: boo
 }
 
 /** Runs a test on arrays of numbers, with its options by name. It rejects as `evaluate` does. */
-export async function runTest(id: string, samples: readonly Values[], options: object = {}): Promise<TestResult> {
+export function runTest(id: string, samples: readonly Values[], options?: object): Promise<TestResult> {
+  const test = testById(id);
+  const { input } = test;
+  return runOn(test, () => input.from(toColumns(samples, input.takes === "table", input.areMatched ?? false)), options);
+}
+
+export async function runOn(test: RankTest, read: () => Data, options: object = {}): Promise<TestResult> {
   try {
-    const test = testById(id);
     const names = Object.keys(testOptionsOf(test));
     const unknown = Object.keys(options).find((name) => !names.includes(name));
     if (unknown) throw badInput(`There is no option ${unknown}. Use ${listed(names)}.`);
-    const data = test.input.from(toColumns(samples, test.input.takes === "table", test.input.areMatched ?? false));
     const { logP, method, relativeError, statistic, effect } = await test.run(
-      data,
+      read(),
       readSettings(test.options, { ...options }),
       context,
     );

@@ -30,3 +30,18 @@ export interface PermutationOptions {
 export interface DirectedOptions extends PermutationOptions {
   alternative?: Alternative;
 }
+
+/** A label for each value. Labels are the same only if they are spelled the same. */
+export type Labels = ArrayLike<string | number>;
+
+/** An ANOVA-type statistic on ranks, referred to F. Its p is approximate. */
+export interface EffectResult {
+  p: number;
+  log10p: number;
+  statistic: number;
+  df1: number;
+  df2: number;
+}
+
+/** An effect is null where its ranks do not vary, so that it cannot be tested. */
+export type TwoWayResult = Record<"first" | "second" | "interaction", EffectResult | null>;

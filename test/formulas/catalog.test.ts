@@ -59,13 +59,18 @@ describe("what has been released", () => {
         ],
       ],
     ];
-    const samples = /^(KRUSKAL|FRIEDMAN|JONCK)/.test(name)
-      ? tables
-      : [
-          [column([1, 5, 2, 8]), column([3, 9, 4, 7])],
-          [column(["Dose", 1, 1, 2, 3, null]), column(["Placebo", 1, 2, 2, 0, 4])],
-          ...(/^(RUNS|SIGN)/.test(name) ? [[column([1, 5, 2, 8, 3])]] : []),
-        ];
+    const longTables = ["ababab", "abcabc"].map((groups) =>
+      [[1, 5, 2, 8, 3, 3], [...groups], [..."pppqqq"]].map(column),
+    );
+    const samples = name.startsWith("STRAT")
+      ? longTables
+      : /^(KRUSKAL|FRIEDMAN|JONCK)/.test(name)
+        ? tables
+        : [
+            [column([1, 5, 2, 8]), column([3, 9, 4, 7])],
+            [column(["Dose", 1, 1, 2, 3, null]), column(["Placebo", 1, 2, 2, 0, 4])],
+            ...(/^(RUNS|SIGN)/.test(name) ? [[column([1, 5, 2, 8, 3])]] : []),
+          ];
     for (const args of samples)
       expect(((await evaluate(name, ...args)) as [][]).map(([label]) => label)).toEqual(labels);
   });

@@ -30,3 +30,9 @@ export const VISITS = [
   ["D", 6, 4, 2],
   ["E", 8, 7, 5],
 ];
+
+export const SITES = [
+  [["Score", 14, 17, 9, 11, 12, 25, 28, 20, 23]],
+  [["Arm", "Drug", "Drug", "Placebo", "Placebo", "Placebo", "Drug", "Drug", "Placebo", "Placebo"]],
+  [["Site", "Leeds", "Leeds", "Leeds", "Leeds", "Leeds", "York", "York", "York", "York"]],
+];

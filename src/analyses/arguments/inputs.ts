@@ -18,8 +18,8 @@ export interface RangeReader<D> {
 }
 
 export interface Input<D> extends RangeReader<D> {
-  /** A range for each column, or one for them all. */
-  takes: "columns" | "table";
+  /** A range for each column, one for them all, or the columns of a long table. */
+  takes: "columns" | "table" | "long";
   /** Its columns are of the same subjects, one by one. */
   areMatched?: boolean;
   /** The same data from columns that have been read already. `levels` are the words that 1, 2, 3 … stand for. */

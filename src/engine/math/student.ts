@@ -9,7 +9,7 @@ function logBetaHalf(a: number): number {
 }
 
 /** The incomplete beta function over xᵃ(1 − x)ᵇ, for x below about a/(a + b). */
-function betaFraction(x: number, a: number, b: number): number {
+export function betaFraction(x: number, a: number, b: number): number {
   const term = (index: number): [number, number] => {
     const m = Math.floor(index / 2);
     const numerator = index % 2 === 0 ? m * (b - m) : -(a + m) * (a + b + m);

@@ -1,5 +1,6 @@
 import type { Margins } from "../distributions/cross-table";
 import { overRows, type RowKind } from "../distributions/friedman/rows";
+import type { Stratum } from "../distributions/stratified/stratum";
 import { logChiSquareUpper } from "../math/chi-square";
 import { sum } from "../math/sums";
 import { centredRanks } from "../simulation/statistics/labels";
@@ -81,4 +82,27 @@ export function isFriedmanCurveClose(kinds: RowKind[]): boolean {
   const [second, third] = [2, 3].map((power) => overRows(kinds, (kind) => moment(kind, power)));
   const kurtosis = (-2 * (k - 1) * overRows(kinds, (kind) => moment(kind, 2) ** 2)) / second ** 2;
   return chiSquareError(k - 1, kurtosis, ((k - 1) ** 2 * third ** 2) / (12 * (k - 2) * second ** 3)) <= MOST_ERROR;
+}
+
+/** For two groups, the terms of `isCurveClose`, with each stratum weighed by its part in the variance. */
+export function isStratifiedCurveClose(strata: Stratum[]): boolean {
+  const over = (term: (stratum: Stratum) => number): number => sum(strata.map(term));
+  const values = over(({ total }) => total);
+  if (values <= ALWAYS_SIMULATED) return false;
+  if (strata[0].sizes.length > 2) {
+    const least = Math.min(...strata[0].sizes.map((_, group) => over(({ sizes }) => sizes[group])));
+    return areGroupsLarge(least, 1 - over(({ tieSizes }) => tieSizes.reduce((a, b) => Math.max(a, b))) / values);
+  }
+  let [second, third, fourth, steps] = [0, 0, 0, 0];
+  for (const { total, sizes, tieSizes } of strata) {
+    const [a, b] = [shapeOf(Float64Array.from(sizes), total), shapeOf(tieSizes, total)];
+    const variance =
+      (sizes[0] * sizes[1] * (total ** 3 - sum(tieSizes.map((size) => size ** 3)))) /
+      (total * (total - 1) * (total + 1) ** 2);
+    second += variance;
+    third += (variance ** 1.5 * a.skewness * b.skewness) / Math.sqrt(total);
+    fourth += (variance ** 2 * (Math.abs(a.kurtosis * b.kurtosis) + 2)) / total;
+    steps += (variance ** 1.5 * a.grain * b.grain) / Math.sqrt(total);
+  }
+  return (2.7 * Math.abs(third) + 1.45 * steps) / second ** 1.5 + (1.15 * fourth) / second ** 2 <= MOST_ERROR;
 }

@@ -27,17 +27,26 @@ export async function shiftEstimate(
   return { estimate: middleOf(shifts), ...(await orderInterval(shifts, law, confidence, alternative)) };
 }
 
-/** U/nm, which estimates P(x > y), with Newcombe's score interval (2006, method 5). */
+/** U/nm, which estimates P(x > y), with its interval. */
 export function effectEstimate(
   ranking: Ranking,
   confidence: number,
 ): { estimate: number; lower: number; upper: number } {
   const [n, m] = [ranking.x.length, ranking.y.length];
   const estimate = uOf(ranking) / (n * m);
+  return { estimate, ...newcombeInterval(estimate, n * m, (n + m) / 2 - 1, confidence) };
+}
+
+/** Newcombe's score interval (2006, method 5) for a chance estimated from so many pairs, where k is the mean size less 1. */
+export function newcombeInterval(
+  estimate: number,
+  pairs: number,
+  k: number,
+  confidence: number,
+): { lower: number; upper: number } {
   const z = normalQuantile((1 - confidence) / 2);
-  const k = (n + m) / 2 - 1;
   const variance = (theta: number): number =>
-    (theta * (1 - theta) * (1 + (k * (1 - theta)) / (2 - theta) + (k * theta) / (1 + theta))) / (n * m);
+    (theta * (1 - theta) * (1 + (k * (1 - theta)) / (2 - theta) + (k * theta) / (1 + theta))) / pairs;
   const limitToward = (end: number): number => {
     let [inside, outside] = [estimate, end];
     for (let halvings = 0; halvings < 100; halvings++) {
@@ -47,5 +56,5 @@ export function effectEstimate(
     }
     return inside;
   };
-  return { estimate, lower: limitToward(0), upper: limitToward(1) };
+  return { lower: limitToward(0), upper: limitToward(1) };
 }

@@ -91,7 +91,7 @@ function solveRising<T>(start: number, stride: number, visit: (x: number) => { s
 }
 
 /** The tilt with the given rate whose expected count is the number of draws. */
-function matchCount(
+export function matchCount(
   problem: Problem,
   rate: number,
   near: Pick<Tilt, "intercept" | "rate" | "centre">,
