@@ -1,16 +1,13 @@
 import { headingText, isMissing, isNumeric, roughNumber, type Content } from "./content";
 import { headedAt, textOf } from "./labels";
 import { extremesOf } from "./headings";
-import { badCell, contentAt, findAcross, findCell, type Line } from "./line";
+import { contentAt, findAcross, findCell, type Line } from "./line";
 import { unitOf } from "./numbers";
-import { isControl, plainHeadingKind, saysId } from "../vocabulary";
-import { isSubjectHeading, mayBeGroupHeading } from "./heading-words";
+import { isControl, nameKind } from "../vocabulary";
+import { headsIds, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 // What a table's first column holds, where that is not values.
 
-/** Under these, any numbers are IDs. Under "Patient" they may be one group's ages, and "No" may stand beside "Yes". */
-export const headsIds = (heading: string): boolean =>
-  !/^no$/i.test(heading) && isSubjectHeading(heading) && (saysId(heading) || plainHeadingKind(heading) === "numbering");
 /** From here on, a count of 1, 2, 3 … beside values in no order is no coincidence, whatever its heading. */
 const TELLING_COUNT = 5;
 
@@ -55,20 +52,16 @@ const risesApart = (numbers: number[], others: readonly Line[]): boolean =>
   numbers[0] > 10 * extremesIn(others)[1] &&
   !others.some((other) => risesByWholeSteps(numbersOf(other), Infinity));
 
-/** Refuses numbers under a heading such as Leaf or Patient that lie among the values, and so may be a condition's. */
-export function checkPlainlyIds([first, ...others]: readonly Line[]): void {
-  const [numbers, [low, high]] = [numbersOf(first), extremesIn(others)];
-  const isAmong = numbers.every((value) => Math.max(low - value, value - high) <= (high - low) / 2);
-  if (!isAmong || extremesOf(numbers)[1] === numbers.length) return;
-  const reason =
-    "in a column that could number the subjects or hold values. If IDs, leave it out; if values, leave out the headings.";
-  throw badCell(first, findCell(first, isNumeric), reason);
+function liesAmong(numbers: number[], others: readonly Line[]): boolean {
+  const [low, high] = extremesIn(others);
+  return numbers.every((value) => Math.max(low - value, value - high) <= 2 * (high - low));
 }
 
 /** Subjects differ, unless they are listed in order. A patient's own ratings repeat. */
 const couldBeIds = (numbers: number[]): boolean =>
   numbers.every(Number.isInteger) &&
-  (new Set(numbers).size === numbers.length || numbers.every((value, i) => !(value < numbers[i - 1])));
+  (new Set(numbers).size === numbers.length ||
+    (numbers.length > TELLING_COUNT && numbers.every((value, i) => !(value < numbers[i - 1]))));
 
 /** The last text before `start`. */
 export function headingIn(line: Line, start: number): string | undefined {
@@ -88,23 +81,30 @@ function holdsNames(line: Line, start: number, isUnderSubjects: boolean): boolea
 
 /**
  * `names`: text beside the numbers. `ids`: it numbers the rows, by its heading, the lack of one, or its own count.
- * `subjects`: it has a heading such as Patient, over whole numbers that could be anything.
+ * `subjects`: it has a heading such as Patient, over whole numbers that could be anything. `doubt`: the same, where
+ * those lie among the values, as they would under Leaf beside Stem.
  */
-export function kindOfFirstColumn([first, ...others]: readonly Line[]): "names" | "ids" | "subjects" | undefined {
+export function kindOfFirstColumn([first, ...others]: readonly Line[]):
+  "names" | "ids" | "subjects" | "doubt" | undefined {
   const start = findAcross(others, isNumeric);
   if (others.length === 0 || start === first.length) return undefined;
   const heading = headingIn(first, start);
-  const isUnderSubjects = heading !== undefined && isSubjectHeading(heading);
-  if (holdsNames(first, start, isUnderSubjects)) return "names";
+  if (holdsNames(first, start, heading !== undefined && isSubjectHeading(heading))) return "names";
   const numbers = numbersOf(first);
   if (heading === undefined) {
     if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbers, 1) ? "ids" : undefined;
     return isMissing(contentAt(first, start)) && countsBeside(first, others) ? "ids" : undefined;
   }
-  if (!isUnderSubjects)
+  if (headsIds(heading)) return "ids";
+  // "Patients" is a group, and so is "Cat" beside "Dog".
+  const isLikeNext = others.every((line) => isSubjectHeading(headingIn(line, start) ?? ""));
+  if (!isSubjectHeading(heading) || isLikeNext || nameKind(heading) === "separate")
     return !isControl(heading) && (countsBeside(first, others) || risesApart(numbers, others)) ? "ids" : undefined;
-  if (headsIds(heading) || risesByWholeSteps(numbers, Infinity)) return "ids";
-  return !/^no$/i.test(heading) && numbers.length > 0 && couldBeIds(numbers) ? "subjects" : undefined;
+  const rises = risesByWholeSteps(numbers, Infinity);
+  if (rises && (numbers[0] <= 1 || numbers.length >= TELLING_COUNT || !liesAmong(numbers, others))) return "ids";
+  if (/^no$/i.test(heading) || numbers.length === 0 || !couldBeIds(numbers)) return undefined;
+  const areShuffledCount = numbers.length >= TELLING_COUNT && extremesOf(numbers)[1] === numbers.length;
+  return areShuffledCount || !liesAmong(numbers, others) ? "subjects" : "doubt";
 }
 
 /** In a top row such as Patient, 0, 24, 48, or one with a blank over the subjects, the numbers are headings. */

@@ -1,4 +1,4 @@
-import { isGroupHeading, plainHeadingKind, type HeadingKind } from "../vocabulary";
+import { isGroupHeading, plainHeadingKind, saysId, type HeadingKind } from "../vocabulary";
 
 // A formula cannot ask, so it goes only by headings that are one known term: "Diet", but not "Control diet".
 
@@ -12,6 +12,10 @@ export const mayBeGroupHeading = (text: string): boolean => isGroupHeading(text)
 
 /** Heads a column that names or numbers the subjects. */
 export const isSubjectHeading = headingOf("subject", "numbering", "replicate", "block", "order");
+
+/** Under these, any numbers are IDs. Under "Patient" they may be one group's ages, and "No" may stand beside "Yes". */
+export const headsIds = (text: string): boolean =>
+  isSubjectHeading(text) && !/^no$/i.test(text) && (saysId(text) || plainHeadingKind(text) === "numbering");
 
 export const isOutcomeHeading = headingOf("facet");
 

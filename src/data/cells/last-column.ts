@@ -1,4 +1,4 @@
-import { firstValueAt } from "./headings";
+import { extremesOf, firstValueAt } from "./headings";
 import { badCell } from "./line";
 import type { NumberLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
@@ -12,31 +12,26 @@ const CHANCE = 1e-4;
 
 /** The chance that data like these would all land on the means, or the sums, of their rows; 1 where they do not. */
 function chanceOfMatch(line: Float64Array, others: readonly Float64Array[], isMean: boolean): number {
-  let [count, ownDecimals, dataDecimals, low, high] = [0, 0, 0, Infinity, -Infinity];
-  const seen = new Set<number>();
+  const spreads: number[] = [];
+  let [ownDecimals, dataDecimals] = [0, 0];
   for (let index = 0; index < line.length; index++) {
-    if (Number.isNaN(line[index])) continue;
-    const row = others.map((other) => other[index]).filter((value) => !Number.isNaN(value));
-    const summary = row.reduce((sum, value) => sum + value, 0) / (isMean ? row.length : 1);
-    const decimals = decimalsOf(line[index]);
+    const value = line[index];
+    if (Number.isNaN(value)) continue;
+    const row = others.map((other) => other[index]).filter((own) => !Number.isNaN(own));
+    const summary = row.reduce((sum, own) => sum + own, 0) / (isMean ? row.length : 1);
+    const decimals = decimalsOf(value);
     const rounding = isMean || decimals > 0 ? 0.500001 * 10 ** -decimals : 0;
-    if (!(Math.abs(line[index] - summary) <= rounding + 1e-12 * Math.abs(summary))) return 1;
-    // A row of zeros, or of one value, is its own summary.
-    if (row.every((value) => value === row[0]) && line[index] === row[0]) continue;
-    count++;
-    seen.add(line[index]);
+    if (!(Math.abs(value - summary) <= rounding + 1e-12 * Math.abs(summary))) return 1;
+    // A datum could as well lie anywhere among its row's, or between the largest of them and their sum.
+    const [low, high] = extremesOf(row);
+    spreads.push(isMean ? (high - low) / 2 : Math.abs(value - (value < 0 ? low : high)));
     ownDecimals = Math.max(ownDecimals, decimals);
     dataDecimals = Math.max(dataDecimals, ...row.map(decimalsOf));
-    [low, high] = [Math.min(low, line[index]), Math.max(high, line[index])];
   }
-  if (count < FEWEST_ROWS) return 1;
-  // Whole numbers are often the mean of their neighbours by design, so a mean needs digits that the data lack.
-  if (isMean) return ownDecimals > dataDecimals || ownDecimals === Infinity ? 0 : chanceOfDigits(count, ownDecimals);
-  return (1 / (1 + (high - low) * 10 ** Math.min(ownDecimals, 9))) ** Math.min(count, 2 * seen.size);
+  if (spreads.length < FEWEST_ROWS) return 1;
+  if (isMean && (ownDecimals > dataDecimals || ownDecimals === Infinity)) return 0;
+  return spreads.reduce((chance, spread) => chance / Math.max(1, spread * 10 ** Math.min(ownDecimals, 9)), 1);
 }
-
-/** Repeated measures with decimals agree with their mean to the last digit in a third of the rows at most. */
-const chanceOfDigits = (count: number, decimals: number): number => (decimals > 0 ? 3 ** -count : 1);
 
 /** Is each number of a line the mean, or the sum, of those beside it, beyond chance? NaN is no value. */
 export function summaryOfRows(line: Float64Array, others: readonly Float64Array[]): "mean" | "sum" | undefined {

@@ -11,6 +11,7 @@ const SHOWS_ALLELES = /(?!Ab\b)[A-Z]\/?[a-z]|\baB\b/;
 const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs)$/;
 /** Beside codes up to this, 99 is no code of the same series. */
 const SMALL_CODE = 20;
+const MOST_SPELLINGS = 10;
 
 const allelesIn = (content: Content): string => (content.kind === "text" && content.text.match(ALLELES)?.join()) || "";
 
@@ -45,6 +46,7 @@ function identitiesOf(contents: readonly Content[], counts: readonly number[]): 
 
 /** Of labels that differ in case at most, the one that is asked for. "aa" finds "AA" only where that is the one genotype. */
 export function pickSpelling<T>(alike: readonly T[], wanted: Content, contentIn: (label: T) => Content): T | undefined {
+  if (alike.length === 1 && !allelesIn(wanted)) return alike[0];
   const alleles = alike.map((label) => allelesIn(contentIn(label)));
   const isPlain = new Set(alleles).size === 1 && !SHOWS_ALLELES.test(`${alleles[0]} ${allelesIn(wanted)}`);
   return alike[isPlain ? alike.length - 1 : alleles.lastIndexOf(allelesIn(wanted))];
@@ -69,13 +71,15 @@ export function levelsOf(
   isLeftOut: (content: Content) => boolean = () => false,
 ): { levelOf: Int32Array; spellings: string[][] } {
   const levels = new Map<string, number>();
-  const spellings: Set<string>[] = [];
-  const levelOf = Int32Array.from(identitiesOf(contents, counts), (identity, i) => {
+  const spellings: string[][] = [];
+  const levelOf = new Int32Array(contents.length).fill(NO_LABEL);
+  identitiesOf(contents, counts).forEach((identity, i) => {
     const content = contents[i];
-    if (identity === undefined || isLeftOut(content)) return NO_LABEL;
-    if (!levels.has(identity)) levels.set(identity, spellings.push(new Set()) - 1);
-    if (content.kind === "text") spellings[levels.get(identity)!].add(content.text);
-    return levels.get(identity)!;
+    if (identity === undefined || isLeftOut(content)) return;
+    levelOf[i] = levels.get(identity) ?? spellings.push([]) - 1;
+    levels.set(identity, levelOf[i]);
+    const own = spellings[levelOf[i]];
+    if (content.kind === "text" && own.length < MOST_SPELLINGS && !own.includes(content.text)) own.push(content.text);
   });
-  return { levelOf, spellings: spellings.map((own) => [...own]) };
+  return { levelOf, spellings };
 }

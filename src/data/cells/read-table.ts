@@ -3,7 +3,7 @@ import { checkGroupCount } from "../limits";
 import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
 import { listed, quoted } from "../wording";
 import { isNumeric } from "./content";
-import { checkPlainlyIds, kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
+import { kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
 import { checkNoCodesAmong } from "./group-codes";
 import { isEmpty, tooFewGroups } from "./labelled-table";
 import { readLabels, summaryNotes } from "./labels";
@@ -44,7 +44,7 @@ function readWide(table: CellRange): Read {
   const all = columnsOf(table);
   const lines = all.filter((line) => !isEmpty(line));
   const kind = kindOfFirstColumn(lines);
-  if (kind === undefined || kind === "subjects") return readColumnsOf(all, "Group");
+  if (kind !== "names" && kind !== "ids") return readColumnsOf(all, "Group");
   const reason =
     kind === "names"
       ? "in a column of text that could name groups or subjects. If groups, give it as groups and the numbers as table; if subjects, leave it out."
@@ -90,13 +90,17 @@ export function readSubjectTable(table: CellRange): Matched {
   const filled = all.filter((line) => !isEmpty(line));
   const lines = withTopRowAsHeadings(filled);
   const kind = kindOfFirstColumn(lines);
-  checkRowsAreSubjects(lines, kind !== undefined);
-  if (kind === "subjects") checkPlainlyIds(lines);
-  const names = kind && lines[0];
+  const names = kind && readLabels(lines[0]);
+  checkRowsAreSubjects(lines, names);
+  if (kind === "doubt") {
+    const reason =
+      "in a column that could number the subjects or hold values. If IDs, leave it out; if values, leave out the headings.";
+    throw badCell(lines[0], findAcross(lines, isNumeric), reason);
+  }
   const conditions = all
     .map((line) => lines[filled.indexOf(line)] ?? line)
     .slice(names ? all.indexOf(filled[0]) + 1 : 0);
-  const summaries = names ? summaryLabels(readLabels(names)) : [];
+  const summaries = names ? summaryLabels(names) : [];
   const read = readColumnsOf(conditions, "Condition", (index) =>
     summaries.every(({ firstIndex }) => firstIndex !== index),
   );

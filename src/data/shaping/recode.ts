@@ -63,7 +63,14 @@ function recodeLine(
   codeOf: (content: Content) => Cell | undefined,
   isAlone: boolean,
 ): Cell[] {
-  const coded = Array.from({ length: line.length }, (_, index) => codeOf(contentAt(line, index)));
+  // A scale repeats a few words many times.
+  const known = new Map<unknown, Cell>();
+  const coded = Array.from({ length: line.length }, (_, index) => {
+    const cell = line.cellAt(index);
+    const code = known.get(cell) ?? codeOf(contentOf(cell));
+    if (code !== undefined) known.set(cell, code);
+    return code;
+  });
   const rest: Line = { ...line, cellAt: (index) => (coded[index] === undefined ? line.cellAt(index) : null) };
   const unit = unitOf(rest);
   const cells = coded.map((code, index): Cell => {

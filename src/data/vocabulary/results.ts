@@ -23,7 +23,8 @@ const missingMarks = fromLanguages((all) => new Set(all.flatMap(({ missing }) =>
 export const isMissingMark = (text: string): boolean => text.length < 8 && missingMarks().has(markKey(text));
 
 /** An answer that is no level of its scale, and no group. */
-export const isNonAnswer = (text: string): boolean => isOneOf(text, "nonAnswer") || isMissingMark(text.trim());
+export const isNonAnswer = (text: string): boolean =>
+  !/\d/.test(text) && (isOneOf(text, "nonAnswer") || isMissingMark(text.trim()));
 
 /** The end of the data at which a result such as <0.01, ND or TNTC lies, where the text says. */
 export function censoredEnd(text: string): "low" | "high" | undefined {

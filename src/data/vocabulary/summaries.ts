@@ -7,7 +7,7 @@ export const isTotalLabel = (text: string): boolean => isOneOf(withoutAside(text
 
 /** The whole label is a summary's, and could hardly be anyone's initials. */
 export const isPlainSummaryLabel = (text: string): boolean =>
-  isOneOf(withoutAside(text), "total", "summary", "average");
+  !/\d$/.test(text) && isOneOf(withoutAside(text), "total", "summary", "average");
 
 /** The whole label is a summary's, though it can be a name too: SD is also a strain of rat. */
 export const isSummaryLabel = (text: string): boolean =>
