@@ -21,7 +21,13 @@ const common = (target) => ({
   context: __dirname,
   mode: "production",
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+      // So that formulas load only the words that they use.
+      { include: path.join(__dirname, "src/data/vocabulary"), sideEffects: false },
+    ],
+  },
   cache: {
     type: "filesystem",
     cacheDirectory: path.join(__dirname, ".cache", "webpack"),

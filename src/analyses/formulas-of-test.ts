@@ -36,8 +36,10 @@ export function formulasOfTest(test: RankTest): Formula[] {
   const { id, input, help, pairwise, each } = test;
   const { scalar, grid } = formulasOf(test.family);
   const defaults = readSettings(test.options);
-  const run = (values: Options, context: EngineContext): Promise<Result> =>
-    test.run(input.read(values as Ranges), { ...defaults, ...values }, context);
+  const run = async (values: Options, context: EngineContext): Promise<Result> => {
+    const data = input.read(values as Ranges);
+    return test.run(input.arrange ? await input.arrange(data) : data, { ...defaults, ...values }, context);
+  };
 
   const formulas = [
     scalar({

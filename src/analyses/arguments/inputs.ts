@@ -22,6 +22,8 @@ export interface Input<D> extends RangeReader<D> {
   takes: "columns" | "table" | "long";
   /** Its columns are of the same subjects, one by one. */
   areMatched?: boolean;
+  /** Puts what was read in the order that the test needs. */
+  arrange?(data: D): Promise<D>;
   /** The same data from columns that have been read already. `levels` are the words that 1, 2, 3 … stand for. */
   from(columns: Column[], levels?: string[]): D;
   /** The first ranges of an .EACH formula. It reads `by` too, which comes last. */
@@ -100,10 +102,14 @@ export const groupRanges = {
   ),
 };
 
+// Only a trend needs the words of scales, so they load when it first asks.
+const trendOrder = () => import(/* webpackChunkName: "order" */ "../../data/cells/trend-order");
+
 export const groupTable = ({ inOrderOfLabels = false } = {}): Input<Groups> => ({
   takes: "table",
   parameters: groupRanges,
-  read: ({ table, groups }) => readGroupTable(table!, groups, { inOrderOfLabels }),
+  read: ({ table, groups }) => readGroupTable(table!, groups),
+  arrange: inOrderOfLabels ? async (groups) => (await trendOrder()).inTrendOrder(groups) : undefined,
   from: (columns) => groupsOf(columns),
   outcomes: outcomesIn(Infinity),
 });

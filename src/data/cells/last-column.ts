@@ -22,14 +22,16 @@ function chanceOfMatch(line: Float64Array, others: readonly Float64Array[], isMe
     const decimals = decimalsOf(value);
     const rounding = isMean || decimals > 0 ? 0.500001 * 10 ** -decimals : 0;
     if (!(Math.abs(value - summary) <= rounding + 1e-12 * Math.abs(summary))) return 1;
-    // A datum could as well lie anywhere among its row's, or between the largest of them and their sum.
+    // A datum could as well lie anywhere among its row's, or well short of their sum.
     const [low, high] = extremesOf(row);
-    spreads.push(isMean ? (high - low) / 2 : Math.abs(value - (value < 0 ? low : high)));
+    spreads.push(isMean ? (high - low) / 2 : Math.abs(value) / 2);
     ownDecimals = Math.max(ownDecimals, decimals);
     dataDecimals = Math.max(dataDecimals, ...row.map(decimalsOf));
   }
   if (spreads.length < FEWEST_ROWS) return 1;
   if (isMean && (ownDecimals > dataDecimals || ownDecimals === Infinity)) return 0;
+  // Whole numbers are often the mean of their neighbours by design.
+  if (isMean && ownDecimals === 0) return 1;
   return spreads.reduce((chance, spread) => chance / Math.max(1, spread * 10 ** Math.min(ownDecimals, 9)), 1);
 }
 

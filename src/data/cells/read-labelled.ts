@@ -3,9 +3,8 @@ import { columnOf, type Column } from "../samples";
 import { isNumeric, labelKeyOf } from "./content";
 import { countsBeside, kindOfFirstColumn } from "./first-column";
 import { readLabelledTable, scanLabelled, type LabelledTable } from "./labelled-table";
-import { groupName, NO_LABEL, splitByLabel, textOf } from "./labels";
+import { groupName, NO_LABEL, splitByLabel } from "./labels";
 import { badCell, contentAt, findCell, type Line } from "./line";
-import { placesOfLabels } from "./trend-order";
 import type { CellRange } from "./range";
 import { reviewLines, scanTogether, unitNotes } from "./read-lines";
 import { isControl } from "../vocabulary";
@@ -46,22 +45,16 @@ function readBlock(labelled: LabelledTable): { cells: Float64Array[]; notes: str
   return { cells: parts.map((values) => Float64Array.from(values)), notes: [...notes, ...pooled] };
 }
 
-export function readLabelled(
-  table: CellRange,
-  groups: CellRange,
-  inOrderOfLabels: boolean,
-): { columns: Column[]; notes: string[] } {
+export function readLabelled(table: CellRange, groups: CellRange): { columns: Column[]; notes: string[] } {
   const labelled = readLabelledTable(table, groups);
   const { grouping } = labelled;
   checkGroupCount(groups.name, grouping.labels.length);
   const { cells, notes } = labelled.alongside.length === 1 ? readLong(labelled) : readBlock(labelled);
-  const names = grouping.labels.map(({ content }) => textOf(content));
-  const places = inOrderOfLabels ? placesOfLabels(names) : [...names.keys()];
   const areCodes = grouping.labels.every(({ content }) => isNumeric(content));
-  const columns: Column[] = [];
-  grouping.labels.forEach((label, i) => {
-    const place = areCodes ? undefined : places[i];
-    columns[places[i]] = { ...columnOf(groupName(label, grouping), cells[i]), label: label.content, place };
-  });
+  const columns = grouping.labels.map((label, i) => ({
+    ...columnOf(groupName(label, grouping), cells[i]),
+    label: label.content,
+    place: areCodes ? undefined : i,
+  }));
   return { columns, notes: [...labelled.notes, ...notes] };
 }

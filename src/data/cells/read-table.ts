@@ -15,7 +15,6 @@ import { readLabelled } from "./read-labelled";
 import { checkNotWords, reviewLines, scanTogether, toColumn } from "./read-lines";
 import { checkRowsAreSubjects } from "./subject-rows";
 import { summaryLabels } from "./summary-labels";
-import { checkColumnOrder } from "./trend-order";
 
 // The reader of formulas that take one table for all their groups or conditions.
 
@@ -69,18 +68,12 @@ function filledOnly({ columns, notes }: Read): Read {
   };
 }
 
-/** With `inOrderOfLabels`, the groups are in their order for a trend. */
-export function readGroupTable(
-  table: CellRange,
-  groups: CellRange | null,
-  { inOrderOfLabels = false, fewestGroups = 2 } = {},
-): Groups {
-  const { columns, notes } = filledOnly(groups ? readLabelled(table, groups, inOrderOfLabels) : readWide(table));
+export function readGroupTable(table: CellRange, groups: CellRange | null, { fewestGroups = 2 } = {}): Groups {
+  const { columns, notes } = filledOnly(groups ? readLabelled(table, groups) : readWide(table));
   if (columns.length < fewestGroups) {
     const advice = ["Give a column for each group or, as groups, a label for each row.", ...notes.slice(0, 1)];
     throw tooFewGroups(table.name, columns.length, advice.join(" "));
   }
-  if (inOrderOfLabels && !groups) checkColumnOrder(columns.flatMap(({ headings }) => headings.slice(-1)));
   return groupsOf(columns, notes);
 }
 

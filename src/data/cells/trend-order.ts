@@ -1,6 +1,8 @@
 import { badInput } from "../errors";
+import type { Groups } from "../samples";
 import { naturalOrder } from "../vocabulary";
 import { firstFew, quoted } from "../wording";
+import { textOf } from "./labels";
 
 // The order in which a test for a trend takes its groups.
 
@@ -21,16 +23,8 @@ function checkAmounts(names: readonly string[], isChosen: boolean, remedy: strin
   throw badInput(`The groups come as ${inWords(names)}, and their order for a trend is not known. ${remedy}`);
 }
 
-/** The place of each group that labels name: in their own order, or else as they first appear. */
-export function placesOfLabels(names: readonly string[]): number[] {
-  const places = orderOf(names);
-  if (!places)
-    checkAmounts(names, false, "Number them with RANKS.RECODE(groups, from), listing them in order as from.");
-  return places ?? [...names.keys()];
-}
-
 /** Columns keep the user's order, unless their headings have another. */
-export function checkColumnOrder(names: readonly string[]): void {
+function checkColumnOrder(names: readonly string[]): void {
   const remedy =
     "Put the columns in order or, for a long table, use JONCKHEERE.TEST(values, labels) without RANKS.PIVOT. " +
     "If this order is meant, leave the headings out.";
@@ -39,4 +33,15 @@ export function checkColumnOrder(names: readonly string[]): void {
   if (rises(places) || falls(places)) return;
   const ordered = places.map((_, place) => names[places.indexOf(place)]);
   throw badInput(`table has its columns as ${inWords(names)}, but their own order is ${inWords(ordered)}. ${remedy}`);
+}
+
+/** Groups that labels name come in the labels' own order, or else as they first appear. */
+export function inTrendOrder(groups: Groups): Groups {
+  const { samples } = groups;
+  const names = samples.flatMap(({ label, headings }) => (label ? textOf(label) : headings.slice(-1)));
+  const places = samples[0].label && orderOf(names);
+  if (places) return { ...groups, samples: places.map((_, place) => samples[places.indexOf(place)]) };
+  if (!samples[0].label) checkColumnOrder(names);
+  else checkAmounts(names, false, "Number them with RANKS.RECODE(groups, from), listing them in order as from.");
+  return groups;
 }

@@ -1,5 +1,4 @@
-import { entriesOf, means, mentions, termsOf, type Meaning, type Term } from "./lexicon";
-import { english } from "./languages";
+import { means, termsOf, type Meaning, type Term } from "./lexicon";
 import { withoutAside } from "./words";
 
 /** What a heading says that its column holds. The values have the last word. */
@@ -46,14 +45,12 @@ const KINDS: [HeadingKind, ...Meaning[]][] = [
   ["subject", "subject", "vessel", "id"],
   ["rating", "rating"],
 ];
-/** These keep their kind beside one more word: Study arm, Pain score. */
-const QUALIFIED: (HeadingKind | undefined)[] = ["block", "group", "subject", "rating", "value"];
 
-const kindOfTerm = (term: Term): HeadingKind | undefined =>
+export const kindOfTerm = (term: Term): HeadingKind | undefined =>
   KINDS.find(([kind, ...meanings]) => means(term, ...meanings) && !(kind === "time" && /^[a-z]$/.test(term.key)))?.[0];
 
 /** A heading's own words, without a tag: "Mouse" of "Mouse no." and of "ID of the mouse". */
-function coreOf(heading: string): { core: Term[]; tag?: Term } {
+export function coreOf(heading: string): { core: Term[]; tag?: Term } {
   const terms = termsOf(withoutAside(heading)).filter((term, _, all) => all.length === 1 || !means(term, "filler"));
   const [first, last] = [terms[0], terms[terms.length - 1]];
   if (terms.length > 1 && means(last, "id", "tag")) return { core: terms.slice(0, -1), tag: last };
@@ -78,25 +75,6 @@ export function plainHeadingKind(heading: string): HeadingKind | undefined {
 /** "Site ID" is a trait still, though "Hospital no." is a patient's. */
 const isSiteOrSex = ([term]: Term[], tag: Term): boolean => means(term, "trait") && means(tag, "id");
 
-export function headingKind(heading: string): HeadingKind | undefined {
-  const terms = termsOf(withoutAside(heading));
-  const [first, last] = [terms[0], terms[terms.length - 1]];
-  if (terms.length <= 3 && !means(first, "duration") && mentions(heading, "censoring")) return "censoring";
-  if (mentions(heading, "duration")) return means(last, "group") ? "censoring" : "duration";
-  const plain = plainHeadingKind(heading);
-  if (plain) return plain;
-  if (terms.length === 2 && means(first, "count") && means(last, "subject")) return "count";
-  if (means(first, "covariate") && first.key.includes(" ")) return "covariate";
-  const { core } = coreOf(heading);
-  if (core.length !== 2 || core.some((term) => means(term, "number"))) return undefined;
-  if (core.some((term) => means(term, "note"))) return "note";
-  // The chief word is the last, except in "Type of diet".
-  const [other, chief] = terms.length > 2 && means(terms[1], "filler") ? [core[1], core[0]] : core;
-  const kind = chief.end - chief.start > 1 ? kindOfTerm(chief) : undefined;
-  const namesOne = means(other, "control", "reference", "separate", "treatment") && !means(other, "group");
-  return QUALIFIED.includes(kind) && !(namesOne && (kind === "group" || kind === "subject")) ? kind : undefined;
-}
-
 /** Can head nothing but a column of groups, where "Treatment" may head one group's own values. */
 export function isGroupHeading(heading: string): boolean {
   const { core } = coreOf(heading);
@@ -110,40 +88,4 @@ export function saysId(heading: string): boolean {
     !!tag ||
     (core.length === 1 && (means(core[0], "id", "tag") || (means(core[0], "subject") && /id$|^mrn$/.test(core[0].key))))
   );
-}
-
-export const mentionsCount = (heading: string): boolean => termsOf(heading).some((term) => means(term, "count"));
-
-/** "Count Control" and "Control (n)" as "Control". */
-export function withoutCountWord(heading: string): string {
-  const terms = termsOf(heading);
-  const [first, last] = [terms[0], terms[terms.length - 1]];
-  if (terms.length < 2) return heading;
-  if (means(last, "count")) return heading.slice(0, last.start).replace(/[\s_,(-]+$/, "");
-  if (!means(first, "count")) return heading;
-  const next = terms.length > 2 && means(terms[1], "filler") ? terms[2] : terms[1];
-  return heading.slice(next.start).replace(/^([^(]*)\)$/, "$1");
-}
-
-const IRREGULAR: Record<string, string | undefined> = {
-  mouse: "mice",
-  child: "children",
-  person: "people",
-  fish: "fish",
-  sheep: "sheep",
-  fly: "flies",
-  leaf: "leaves",
-  calf: "calves",
-  dish: "dishes",
-  larva: "larvae",
-  biopsy: "biopsies",
-};
-const NO_NOUN = /id$|^(?:mrn|code|barcode|who|name|initials|subj|pt|ppt|exp|expt|mice|rats|people)$/;
-
-/** What one row is, in English, by the heading of the IDs: "patient" and "patients". */
-export function subjectNoun(heading = ""): [one: string, many: string] {
-  const nouns = entriesOf(`${english.subject} ${english.vessel} ${english.block}`);
-  const isNoun = ({ key }: Term): boolean => nouns.includes(key) && !NO_NOUN.test(key);
-  const noun = termsOf(heading).find(isNoun)?.key ?? "subject";
-  return [noun, IRREGULAR[noun] ?? `${noun}s`];
 }

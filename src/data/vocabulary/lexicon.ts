@@ -1,5 +1,5 @@
-import type { Language, WordLists } from "./language";
-import * as known from "./languages";
+import * as languages from "./languages";
+import type { WordLists } from "./languages/language";
 import { keyOfWords, UNSPACED, wordsOf, type Word } from "./words";
 
 export type Meaning = keyof WordLists | "number";
@@ -16,30 +16,35 @@ const TELLING_ENDING = 6;
 const REMEMBERED = 1000;
 const NONE: readonly Meaning[] = [];
 
-let languages: readonly Language[] = Object.values(known);
+/** Unless a test has chosen some, all. */
+let chosen: readonly string[] | undefined;
 
 /** For tests, which must show that reading is safe with no words at all. With no argument, all languages are back. */
-export function setLanguages(chosen: readonly Language[] = Object.values(known)): void {
-  languages = chosen;
+export function setLanguages(names?: readonly string[]): void {
+  chosen = names;
 }
 
-/** Something that is worked out from the languages once, when it is first needed. */
-export function fromLanguages<T>(build: (languages: readonly Language[]) => T): () => T {
-  let built: { from: readonly Language[]; value: T } | undefined;
-  return () => (built?.from === languages ? built : (built = { from: languages, value: build(languages) })).value;
+/** Something that is worked out from the languages' files once, when it is first needed. */
+export function fromLanguages<File, T>(files: Record<string, File>, build: (files: File[]) => T): () => T {
+  let built: { from: typeof chosen; value: T } | undefined;
+  return () => {
+    if (!built || built.from !== chosen)
+      built = { from: chosen, value: build((chosen ?? Object.keys(files)).map((name) => files[name])) };
+    return built.value;
+  };
 }
 
 export const entriesOf = (list = ""): string[] => list.match(/[^\s|]+/g) ?? [];
 
-const lexicon = fromLanguages((all) => {
+const lexicon = fromLanguages(languages, (all) => {
   const meanings = new Map<string, Meaning[]>();
   /** The first words of phrases, so that a search can stop early. */
   const openings = new Set<string>();
   const add = (key: string, meaning: Meaning): unknown => meanings.set(key, [...(meanings.get(key) ?? []), meaning]);
   for (const language of all) {
     for (const [name, list] of Object.entries(language)) {
-      if (["ladders", "opposites", "degrees", "missing"].includes(name)) continue;
-      for (const entry of entriesOf(list as string)) {
+      if (name === "missing") continue;
+      for (const entry of entriesOf(list)) {
         const keys = entry[0] === "=" ? [entry] : wordsOf(entry).map(({ key }) => key);
         add(keys.join(" "), name as Meaning);
         if (keys.length > 1 && keys.every((key) => key.length > 1)) add(keys.join(""), name as Meaning);

@@ -1,6 +1,5 @@
 import { TIME_UNITS } from "./headings";
 import { isOneOf, means, mentions, termsOf, type Term } from "./lexicon";
-import { rungWords } from "./scales";
 
 /** What the name of a column or of a level says. */
 export type NameKind =
@@ -40,14 +39,16 @@ function occasionAt(terms: readonly Term[], at: number, text: string): [number, 
   if (isNumber(term) && means(after, "visit")) return [2 + gap, "occasion"];
   if (isNumber(term) && isTimeUnit(after) && !(after!.key.length === 1 && isInCode(after!))) return [2 + gap, "time"];
   const isMonth = means(term, "months") && (term.key.length > 3 || terms.every((own) => own === term || isNumber(own)));
-  return isMonth || /^(?:19|20)\d\d$/.test(term.key) ? [1, "time"] : undefined;
+  const isYear = /^(?:19|20)\d\d$/.test(term.key) && !/\d{3}\D+\d{3}/.test(text);
+  return isMonth || isYear ? [1, "time"] : undefined;
 }
 
 /** The first run of terms that name an occasion, with the numbers that belong to it: "Post 2", "0.5 h", "6 weeks after". */
 function findOccasion(text: string): { start: number; end: number; kind: "occasion" | "time" } | undefined {
   const terms = termsOf(text);
   const first = terms.findIndex((_, at) => occasionAt(terms, at, text));
-  if (first < 0 || (DOSE.test(text) && isNumber(terms[first]) && !isTimeUnit(terms[first + 1]))) return undefined;
+  if (first < 0 || /^fig/i.test(text) || (DOSE.test(text) && isNumber(terms[first]) && !isTimeUnit(terms[first + 1])))
+    return undefined;
   let [at, kind]: [number, "occasion" | "time"] = [first, "time"];
   for (let found; at < terms.length && ((found = occasionAt(terms, at, text)) || isNumber(terms[at]));) {
     if (found?.[1] === "occasion") kind = "occasion";
@@ -77,7 +78,7 @@ function kindOfNumbered(text: string): NameKind | undefined {
   const isNumbered = terms.length > 1 && isNumber(last) && terms.slice(1, -1).every((term) => means(term, "tag", "id"));
   if (!isLettered && !isNumbered) return undefined;
   if (means(stem, "item")) return "item";
-  if (means(stem, "replicate", "vessel", "numbering", "order") || (isNumbered && stem.key === "r")) return "replicate";
+  if (means(stem, "replicate", "vessel", "numbering", "order") || /^r ?\d\d?$/i.test(text)) return "replicate";
   return means(stem, "subject", "block", "id") || (isNumbered && /^[ps]$/.test(stem.key)) ? "individual" : undefined;
 }
 
@@ -88,11 +89,8 @@ export function nameKind(text: string): NameKind | undefined {
   if (GENOTYPE.test(text) || mentions(text, "separate", "reference") || (isPhrase && mentions(text, "cohort")))
     return "separate";
   if (isControl(text)) return "control";
-  if (DOSE.test(text) || (isPhrase && mentions(text, "dose") && !/[([]/.test(text) && isGraded(text))) return "dose";
+  const isGraded = isPhrase && termsOf(text).every((term) => means(term, "dose", "strength", "number"));
+  if (DOSE.test(text) || (isGraded && mentions(text, "dose"))) return "dose";
   if (mentions(text, "treatment")) return "treatment";
   return mentions(text, "measure") ? "measure" : undefined;
 }
-
-/** "Low dose" and "Dose 2", but not "Glucose concentration". */
-const isGraded = (text: string): boolean =>
-  termsOf(text).every((term) => means(term, "dose", "number") || rungWords().has(term.key));

@@ -1,5 +1,6 @@
 import { MOST_GROUPS } from "../limits";
 import { TIME_UNITS } from "./headings";
+import * as languages from "./languages";
 import { entriesOf, fromLanguages, means, mentions, termsOf } from "./lexicon";
 import { isControl, isTimeUnit, nameKind } from "./names";
 import { scaleOf } from "./scales";
@@ -50,6 +51,7 @@ function amountsOf(names: readonly string[], anyNumbers: boolean): number[] | un
 }
 
 const monthNumbers = fromLanguages(
+  languages,
   (all) =>
     new Map(
       all.flatMap(({ months = "" }) =>

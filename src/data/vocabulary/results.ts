@@ -1,6 +1,5 @@
+import * as languages from "./languages";
 import { entriesOf, fromLanguages, isOneOf, means, mentions, termsOf } from "./lexicon";
-import { rungWords } from "./scales";
-import { plainWords } from "./words";
 
 // Text in the place of a number.
 
@@ -17,7 +16,10 @@ const MARKED_NUMBERS = [
 ];
 
 const markKey = (text: string): string => text.toLowerCase().replace(/ |\.$/g, "");
-const missingMarks = fromLanguages((all) => new Set(all.flatMap(({ missing }) => entriesOf(missing).map(markKey))));
+const missingMarks = fromLanguages(
+  languages,
+  (all) => new Set(all.flatMap(({ missing }) => entriesOf(missing).map(markKey))),
+);
 
 /** A language's own NA, such as k.A. */
 export const isMissingMark = (text: string): boolean => text.length < 8 && missingMarks().has(markKey(text));
@@ -57,8 +59,7 @@ export const mayBeResult = (text: string): boolean =>
 
 /** Words that mark a point of a rating scale, with its number before or after them: "1 Not at all", "Always (5)". */
 export const isScalePoint = (text: string): boolean =>
-  /^\d{1,2}\D+$|^\D+[(=-] ?\d{1,2}\)?$/.test(text) &&
-  (mentions(text, "anchor") || (rungWords().has(plainWords(text.replace(/\d/g, ""))) && /\p{L}{3}/u.test(text)));
+  /^\d{1,2}\D+$|^\D+[(=-] ?\d{1,2}\)?$/.test(text) && mentions(text, "anchor");
 
 /** The number of a level that is written with its meaning, as in "5 - Very much". */
 export function labelledLevel(text: string): number | undefined {

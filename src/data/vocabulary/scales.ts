@@ -1,4 +1,5 @@
 import { capitalized } from "../wording";
+import * as languages from "./languages/scales";
 import { fromLanguages, means, mentions, termsOf } from "./lexicon";
 import { plainWords } from "./words";
 
@@ -16,7 +17,7 @@ const BARE_DEGREE = 5;
 const keyOf = (word: string): string => plainWords(word) || word.trim();
 const partsOf = (list = ""): string[] => list.split(/,\s*/);
 
-const scales = fromLanguages((all) => ({
+const scales = fromLanguages(languages, (all) => ({
   ladders: all
     .flatMap(({ ladders }) => ladders)
     .map((ladder) => partsOf(ladder).map((rung) => rung.split("|")))
@@ -34,8 +35,6 @@ const scales = fromLanguages((all) => ({
     ["", BARE_DEGREE] as const,
   ]),
 }));
-
-export const rungWords = fromLanguages(() => new Set(scales().ladders.flatMap(({ rungOf }) => [...rungOf.keys()])));
 
 /** "Stage II" as "II". */
 function withoutGrade(word: string): string {
@@ -128,7 +127,9 @@ function unipolar(words: string[]): Scale | undefined {
 function numbered(words: string[]): Scale | undefined {
   const tails = words.map((word) => /^\d{1,2} ?(\p{L}\D*)$/u.exec(word)?.[1] ?? "");
   const isWorded = (tail: string): boolean =>
-    /^stars?$/i.test(tail) || rungWords().has(keyOf(tail)) || mentions(tail, "anchor");
+    /^stars?$/i.test(tail) ||
+    scales().ladders.some(({ rungOf }) => rungOf.has(keyOf(tail)) && tail.length > 1) ||
+    mentions(tail, "anchor");
   const areWorded = tails.some(isWorded) || (tails.every((tail) => tail.length > 3) && !!scaleOf(tails));
   const values = words.map((word, i) => {
     const match = NUMBERED.exec(withoutGrade(word));

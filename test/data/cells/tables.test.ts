@@ -1,6 +1,7 @@
 import { evaluate } from "../../../src";
 import { toRange } from "../../../src/data/cells/range";
 import { readGroupTable, readSubjectTable } from "../../../src/data/cells/read-table";
+import { inTrendOrder } from "../../../src/data/cells/trend-order";
 import { column, expectNear, expectRefusal } from "../../oracles/expectations";
 import { total } from "../../oracles/permutation";
 import { seededRandom } from "../../oracles/patterns";
@@ -108,7 +109,7 @@ test.each([
     ["High", "Group 0", "Group 20"],
   ],
 ])("for a trend, the labels %j come as %j", (labels, order) => {
-  expect(Object.keys(found(read([[1, 2, 4]], [labels], { inOrderOfLabels: true })))).toEqual(order);
+  expect(Object.keys(found(inTrendOrder(read([[1, 2, 4]], [labels]))))).toEqual(order);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 // Simplified and traditional.
 
@@ -48,14 +48,6 @@ export const chinese: Language = {
   nonAnswer: "未知 不详 不詳 不知道 缺失 无数据 不适用 不適用",
   tooLow: "未检出 未檢出",
   neutral: "一般 中立 普通 不确定",
-  ladders: [
-    "否, 是",
-    "从不|從不, 很少|偶尔|偶爾, 有时|有時, 经常|經常, 总是|總是",
-    "很差|非常差, 差|较差, 一般|中, 好|良|良好|较好, 很好|非常好|优|優|优秀",
-    "低, 中, 高",
-    "无|無, 轻度|輕度, 中度, 重度",
-    "无效|無效, 有效, 显效|顯效, 痊愈|治愈",
-  ],
-  opposites: "不同意/同意, 不满意/满意, 不滿意/滿意",
-  degrees: ", 比较|比較|有点|有點, , , , 很, 非常|完全",
+  strength: "低 中 高",
+  anchor: "非常",
 };

@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 export const indonesian: Language = {
   note: "keterangan catatan tanggal",
@@ -39,14 +39,6 @@ export const indonesian: Language = {
   nonAnswer: "tidak_tahu tidak_diketahui tidak_menjawab tidak_ada_data",
   tooLow: "tidak_terdeteksi",
   neutral: "netral ragu",
-  ladders: [
-    "Tidak, Ya",
-    "Tidak pernah, Jarang, Kadang-kadang|Kadang, Sering, Selalu",
-    "Sangat buruk|Sangat kurang, Buruk|Kurang|Kurang baik, Cukup|Cukup baik, Baik, Sangat baik",
-    "Sangat rendah, Rendah, Sedang, Tinggi, Sangat tinggi",
-    "Tidak ada|Normal, Ringan, Sedang, Berat",
-    "Sangat tidak setuju, Tidak setuju, Kurang setuju, Setuju, Sangat setuju",
-  ],
-  opposites: "tidak setuju/setuju, tidak puas/puas",
-  degrees: ", agak, cukup, , , sangat, ",
+  strength: "rendah sedang tinggi",
+  anchor: "sangat",
 };

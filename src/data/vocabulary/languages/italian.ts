@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 // Words that Spanish or Portuguese spell alike are in their files.
 
@@ -42,13 +42,4 @@ export const italian: Language = {
   nonAnswer: "non_so non_risponde non_disponibile sconosciuto mancante",
   tooLow: "non_rilevato non_rilevabile",
   neutral: "né neutrale",
-  ladders: [
-    "Mai, Raramente, A volte|Qualche volta, Spesso, Sempre",
-    "Pessimo, Scarso|Insufficiente, Sufficiente, Discreto, Buono|Buona, Ottimo|Ottima|Eccellente",
-    "Molto basso, Basso|Bassa, Medio|Media, Alto|Alta, Molto alto",
-    "Assente|Nessuno, Lieve, Moderato|Moderata, Grave|Severo",
-    "Per niente|Per nulla, Poco, Abbastanza, Molto, Moltissimo",
-  ],
-  opposites: "in disaccordo/d'accordo, insoddisfatto/soddisfatto",
-  degrees: ", , , abbastanza, , molto, del tutto",
 };

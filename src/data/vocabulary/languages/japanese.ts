@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 // Words that Chinese writes alike are in its file.
 
@@ -41,13 +41,4 @@ export const japanese: Language = {
   nonAnswer: "不明 無回答 未回答 わからない 欠損 該当なし",
   tooLow: "不検出 検出せず 検出限界以下",
   neutral: "どちらともいえない どちらとも言えない どちらでもない ふつう",
-  ladders: [
-    "いいえ, はい",
-    "全くない|まったくない, ほとんどない|あまりない, 時々|ときどき, よくある, いつも",
-    "とても悪い, 悪い, 普通|ふつう, 良い, とても良い",
-    "なし, 軽度, 中等度, 重度",
-    "全くそう思わない|まったくそう思わない, そう思わない, あまりそう思わない, どちらともいえない|どちらとも言えない|どちらでもない, ややそう思う, そう思う, とてもそう思う|非常にそう思う|強くそう思う",
-  ],
-  opposites: "不満/満足",
-  degrees: ", やや, , , , とても, 非常に",
 };

@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 // Words that Spanish spells alike are in its file.
 
@@ -39,12 +39,6 @@ export const portuguese: Language = {
   nonAnswer: "não_sei não_sabe não_respondeu não_informado não_se_aplica sem_dados sem_resposta desconhecido ignorado",
   tooLow: "não_detectado",
   neutral: "nem",
-  ladders: [
-    "Não, Sim",
-    "Nunca, Raramente|Quase nunca, Às vezes|Algumas vezes, Frequentemente|Muitas vezes|Quase sempre, Sempre",
-    "Péssimo|Péssima|Muito ruim, Ruim|Mau, Regular|Razoável, Bom|Boa, Muito bom|Muito boa, Ótimo|Ótima|Excelente",
-    "Muito baixo|Muito baixa, Baixo|Baixa, Médio|Média|Moderado, Alto|Alta, Muito alto|Muito alta",
-  ],
-  opposites: "discordo/concordo, insatisfeito/satisfeito",
-  degrees: ", em parte, , , , muito|fortemente, plenamente",
+  strength: "baixa",
+  anchor: "sempre muito concordo discordo",
 };

@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 export const spanish: Language = {
   note: "observaciones comentario fecha marca_temporal",
@@ -9,7 +9,7 @@ export const spanish: Language = {
     nombre código`,
   vessel: "parcela experimento",
   sureGroup: "grupo sexo género genotipo cepa especie condición categoría",
-  group: "tratamiento dieta dosis tipo método variedad",
+  group: "tratamiento trat dieta dosis tipo método variedad",
   trait: "sexo género sitio localidad",
   time: "tiempo momento fase periodo",
   facet: "tejido órgano parámetro",
@@ -53,14 +53,6 @@ export const spanish: Language = {
   below: "menos_de menor_que",
   above: "más_de mayor_que",
   neutral: "ni neutro indiferente indeciso",
-  ladders: [
-    "No, Sí",
-    "Nunca, Casi nunca|Rara vez|Raramente|Pocas veces, A veces|Algunas veces|Ocasionalmente, Casi siempre|A menudo|Frecuentemente|Muchas veces, Siempre",
-    "Muy malo|Muy mala|Pésimo, Malo|Mala|Deficiente, Regular, Bueno|Buena, Muy bueno|Muy buena, Excelente",
-    "Muy bajo|Muy baja, Bajo|Baja, Medio|Media|Moderado, Alto|Alta, Muy alto|Muy alta",
-    "Ninguno|Ausente, Leve, Moderado|Moderada, Severo|Severa|Grave",
-    "Nada, Poco, Algo|Regular, Bastante, Mucho",
-  ],
-  opposites: "en desacuerdo/de acuerdo, desacuerdo/de acuerdo, insatisfecho/satisfecho",
-  degrees: "ligeramente, algo|parcialmente, moderadamente, bastante, , muy, totalmente|completamente",
+  strength: "baja media alta",
+  anchor: "nunca siempre muy totalmente excelente",
 };

@@ -1,4 +1,4 @@
-import type { Language } from "../language";
+import type { Language } from "./language";
 
 export const turkish: Language = {
   note: "açıklama notlar tarih zaman_damgası",
@@ -46,13 +46,6 @@ export const turkish: Language = {
   nonAnswer: "bilmiyorum bilinmiyor cevap_yok veri_yok belirtilmemiş",
   tooLow: "tespit_edilemedi saptanmadı",
   neutral: "kararsızım",
-  ladders: [
-    "Hayır, Evet",
-    "Hiçbir zaman|Hiç|Asla, Nadiren, Bazen|Ara sıra, Sık sık|Sıklıkla|Genellikle, Her zaman",
-    "Çok kötü, Kötü, Orta, İyi, Çok iyi, Mükemmel",
-    "Çok düşük, Düşük, Orta, Yüksek, Çok yüksek",
-    "Yok, Hafif, Orta, Şiddetli|Ağır",
-  ],
-  opposites: "katılmıyorum/katılıyorum",
-  degrees: ", kısmen, , , , çok, kesinlikle|tamamen|hiç",
+  strength: "düşük orta yüksek",
+  anchor: "kesinlikle",
 };

@@ -99,11 +99,16 @@ export interface WordLists {
 
   /** The middle of a scale between opposites, or its first word. */
   neutral: string;
+  /** Low, medium and high, as said of a dose. */
+  strength: string;
   /** Words that only a rating scale has. */
   anchor: string;
 }
 
-export interface Language extends Partial<WordLists> {
+export type Language = Partial<WordLists>;
+
+/** These have files of their own, so that only the pane and a test for a trend load them. */
+export interface Scales {
   /** Scales from the lowest rung, with ", " between rungs and `|` between wordings. The first that fits is taken. */
   ladders: string[];
   /** The ends of scales, as "low/high", with ", " between pairs. */

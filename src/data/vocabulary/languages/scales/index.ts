@@ -1,0 +1,11 @@
+export { chinese } from "./chinese";
+export { english } from "./english";
+export { french } from "./french";
+export { german } from "./german";
+export { indonesian } from "./indonesian";
+export { italian } from "./italian";
+export { japanese } from "./japanese";
+export { portuguese } from "./portuguese";
+export { russian } from "./russian";
+export { spanish } from "./spanish";
+export { turkish } from "./turkish";
