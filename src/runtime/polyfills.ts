@@ -1,6 +1,13 @@
 // What Safari 14 lacks, and our libraries or cancellation need. The page and the worker load this first.
-import "core-js/es/array/at"; // numfmt
-import "core-js/es/object/has-own"; // lru-cache
+
+/** From Safari 15.4 on, for numfmt and lru-cache. These two from core-js would add 7 kB to what formulas load. */
+function supply(owner: object, name: string, value: unknown): void {
+  if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}
+supply(Array.prototype, "at", function (this: unknown[], index: number) {
+  return this[index < 0 ? this.length + index : index];
+});
+supply(Object, "hasOwn", (object: object, key: PropertyKey) => Object.prototype.hasOwnProperty.call(object, key));
 
 /** From Safari 15.4 on, an aborted signal has a reason, and can throw it. We never give a reason of our own. */
 if (!("throwIfAborted" in AbortSignal.prototype)) {
