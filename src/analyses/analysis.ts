@@ -41,6 +41,8 @@ export interface GroupSummary {
   median: number;
   q3: number;
   maximum: number;
+  /** Of a yes-or-no outcome: how many gave the answer that is counted. */
+  events?: number;
 }
 
 /** A statistic as a paper gives it, such as U = 243 or H(2) = 7.1. */
@@ -57,8 +59,8 @@ export interface NamedEstimate {
   symbol?: string;
   /** What it is of, such as "Drug − Placebo". For a chance, the names of the higher and the lower side. */
   subject?: string | { higher: string; lower: string };
-  /** A `difference` or a `location` is in the data's units. A `chance` and a `coefficient` have none. */
-  kind: "difference" | "location" | "chance" | "coefficient";
+  /** A `difference` or a `location` is in the data's units. The others have none; a `proportion` is a difference of two. */
+  kind: "difference" | "location" | "chance" | "coefficient" | "ratio" | "proportion";
   estimate: number;
   /** `level` is the confidence reached. An open end is null. */
   interval?: { lower: number | null; upper: number | null; level: number };
@@ -91,10 +93,13 @@ export interface LiveFormula {
 }
 
 export interface FollowUp {
+  test: "exact" | "dunn" | "steel-dwass" | "nemenyi";
   /** Such as "exact Mann–Whitney tests" or "Dunn's tests". */
   tests: string;
   /** Such as "Holm's method". Absent where p is not adjusted. */
   adjustment?: string;
+  /** Present for closed testing, with whether every test that decided an adjusted p was exact. */
+  closure?: { isExact: boolean };
   /** The place of the group that each other one was compared with. */
   control?: number;
   comparisons: Comparison[];
@@ -115,7 +120,7 @@ interface CommonAnalysis {
   testName: string;
   /** Absent for a test that has no direction. */
   sides?: "two-sided" | "one-sided";
-  /** One plain sentence, with "p = " to three digits where there is one p. */
+  /** One plain sentence, with p to three digits unless it is very small. */
   conclusion: string;
   /** The rules for ties and zeros, each a clause for a Methods sentence: "tied values shared their mean rank". */
   rules: string[];
@@ -130,7 +135,15 @@ interface CommonAnalysis {
   grid: Grid;
   /** The one for a paper. */
   figure: ChartData;
+  /** Others that a paper might want. */
+  otherFigures?: ChartData[];
   diagnostics: ChartData[];
+}
+
+/** A claim with no name for what was measured, and the parts of the same claim between which a name goes. */
+export interface ClaimForms {
+  unnamed: string;
+  aroundName: string[];
 }
 
 export interface SingleAnalysis extends CommonAnalysis, Significance {
@@ -138,14 +151,22 @@ export interface SingleAnalysis extends CommonAnalysis, Significance {
   p: number;
   /** What the test found or, where it is not significant, what it asked: "values for A tend to be lower than for B". */
   claim: string;
+  claimForms: ClaimForms;
   /** Present where no data of these sizes and ties could be significant: the smallest p that they allow. */
   smallestP?: number;
   /** Ties leave the statistic open, so p is an upper bound. */
   isBound?: boolean;
+  hasTies: boolean;
   /** The value or the shift that `claim` names. */
   tested?: number;
-  /** For pairs of ratings: in how many the first is the higher, and in how many the second. */
+  /** For pairs of ratings, and pairs of which some did not change: in how many the first is the higher, and in how many the second. */
   higherIn?: [first: number, second: number];
+  /** The place of the control, or of the first of ordered or matched groups: a paper gives the others against it. */
+  baseline?: number;
+  /** Of two groups, the second is given against the first. `estimates` are for the first all the same. */
+  isSecondFirst?: boolean;
+  /** For a yes-or-no outcome, the answer that is counted. */
+  event?: string;
   measure: Measure;
   /** For a correlation, what each column measures. */
   columnMeasures?: Measure[];
@@ -165,6 +186,8 @@ export interface OutcomeRow {
   measure: Measure;
   /** Absent where the outcome could not be read or tested; `note` then says why. */
   result?: Significance & { p: number; adjustedP: number; statistic: number; effect: number };
+  /** Where all outcomes are yes or no, the answer that is counted. */
+  event?: string;
   /** Empty where the outcome could not be read. */
   groups: GroupSummary[];
   note: string;

@@ -6,13 +6,16 @@ import { formulasOf, readSettings, type Formula, type Parameters } from "./argum
 import { by, type Ranges } from "./arguments/inputs";
 import { adjust } from "./multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "./multiplicity/each";
-import { comparePairs, pairOptions, pairsGrid, type PairOptions } from "./multiplicity/pairs";
+import { pairOptions, type PairOptions } from "./multiplicity/pair-options";
+import { comparePairs } from "./multiplicity/pairs";
+import { pairsGrid } from "./multiplicity/pairs-grid";
 import { namesOf, type Each, type Options, type RankTest, type Result } from "./rank-test";
 import { gridOf, layOutReport } from "./report";
 
 const PAIRS_DETAILS =
   "It spills a row for each pair. The statistic, the effect and the shift are for first − second, and the intervals are not " +
-  "adjusted. With four groups of 4, no exact test could reach 0.05 after adjustment; the Method column says when that is so.";
+  "adjusted. With groups of 4, no exact test could reach 0.05 after Holm's adjustment; the Method column says when that is so. " +
+  'For up to six groups, adjust "closed" finds more, with the same chance of a false finding.';
 
 const EACH_DETAILS =
   "It spills a row for each outcome, with n, the median and the quartiles of each group. An outcome that cannot be read or " +

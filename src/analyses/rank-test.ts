@@ -4,10 +4,11 @@ import type { Groups, Matched, Sequence } from "../data/samples";
 import type { EngineContext } from "../engine/context";
 import type { Significance } from "../engine/procedures/method";
 import type { Alternative } from "../engine/procedures/significance";
-import type { Check, FigureKind, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
+import type { Check, FigureKind, FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
 import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
 import type { ChartData } from "./charts/chart-data";
+import type { Wording } from "./report/claims";
 
 // A test is described once. Its formulas, its report, the pane and the Node function are all views of its result.
 
@@ -69,6 +70,10 @@ export interface Pairwise<D extends Data> {
   help: Help;
   /** The test of one pair. It has a `shift`. */
   test: RankTest;
+  /** Subjects recur across the groups. */
+  areMatched: boolean;
+  /** The test of three or more groups together, by its default method. */
+  overall(data: D, context: EngineContext): Promise<Significance>;
   /** Dunn's z for first − second, on the ranks of all the groups. */
   dunn(data: D): (first: number, second: number) => number;
 }
@@ -101,7 +106,7 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
 
   run(data: D, options: ValuesOf<P>, context: EngineContext): Promise<R>;
   /** `result` is absent while the pane is still asking the question. */
-  claims(names: string[], options: ValuesOf<P>, result?: R): Claims;
+  claims(names: string[], options: ValuesOf<P>, result?: R, wording?: Wording): Claims;
   /** The direction that it takes where the pane offers none. */
   fixedAlternative?: Alternative;
   findings(result: R, context: EngineContext): Findings | Promise<Findings>;
@@ -109,7 +114,11 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
   smallestP(result: R, alpha: number, context: EngineContext): Promise<number | null>;
   /** Its own assumptions. Those of every test are in checks/sampling.ts. */
   checks(result: R, dataset: Dataset): Check[];
+  /** Those on the order of the groups, which hold whatever kind of values they have. */
+  orderChecks?(result: R, dataset: Dataset): Check[];
   charts?(result: R, context: EngineContext): Promise<ChartData[]>;
+  /** Figures for a paper, besides the design's own, that show the follow-up. */
+  followUpFigures?(result: R, followUp: FollowUp, alpha: number): ChartData[];
   ranks?(result: R): SingleAnalysis["ranks"];
   /** The estimate of first − second in the data's units. */
   shift?(result: R, context: EngineContext): Promise<NamedEstimate>;

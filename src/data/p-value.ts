@@ -31,5 +31,7 @@ export function pText(logP: number, alpha = USUAL_ALPHA): string {
 /** What follows "p" in a sentence, for a p that may have underflowed to 0. */
 export const pStated = (p: number, alpha: number): string => (p > 0 ? `= ${pText(Math.log(p), alpha)}` : "< 1e-300");
 
+export const errorPercent = (relativeError: number): string => `${Number((100 * relativeError).toPrecision(2))}%`;
+
 /** The standard error of a simulated p. */
-export const errorText = (relativeError: number): string => `${Number((100 * relativeError).toPrecision(2))}% of p`;
+export const errorText = (relativeError: number): string => `${errorPercent(relativeError)} of p`;

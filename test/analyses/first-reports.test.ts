@@ -290,7 +290,7 @@ describe("their sentences", () => {
     ],
     [
       "MEDIAN",
-      "The median test did not give enough evidence, at the 0.05 level, that the median of A is higher or lower than that of B (V = 5, n = 6, m = 6; two-sided p = 0.0801, exact). The medians were 3.5 for A and 9.5 for B.",
+      "The median test did not give enough evidence, at the 0.05 level, that the median of A is different from that of B (V = 5, n = 6, m = 6; two-sided p = 0.0801, exact). The medians were 3.5 for A and 9.5 for B.",
     ],
     [
       "SIGN",
@@ -314,7 +314,7 @@ describe("their sentences", () => {
       Method: "normal-uncorrected approximation, without the continuity correction, allowing for the ties",
     });
     expect(await sentences("MWU.REPORT", LOW, HIGH)).toMatchObject({
-      Alternative: "two-sided: values for A tend to be higher or lower than for B (p is twice the smaller tail)",
+      Alternative: "two-sided: values tend to differ between A and B (p is twice the smaller tail)",
       Method: "exact, with no ties",
       Notes: "None.",
     });
@@ -342,7 +342,7 @@ describe("their sentences", () => {
   test("note spreads that differ widely, and name the remedy", async () => {
     const narrow = Array.from({ length: 24 }, (_, i) => 40 + i);
     expect((await sentences("MWU.REPORT", [5, 9, 70, 85, 90, 96, 99, 104, 110, 120], narrow)).Notes).toBe(
-      "The middle half of A is 2.8 times as wide as that of B. Spreads that differ so widely can make p too small; BRUNNER.TEST allows for that.",
+      "The middle half of A is 2.8 times as wide as that of B. Unequal spread can make p too small, and the effect's interval wrong; BRUNNER.REPORT allows for that.",
     );
   });
 });

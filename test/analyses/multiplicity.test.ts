@@ -99,7 +99,7 @@ describe("KRUSKAL.PAIRS", () => {
   test("says where no pair could reach 0.05: six times 2/70 is above it, but not after the false discovery rate", async () => {
     const four = [0, 1, 2, 3].map((i) => [1, 2, 3, 4].map((group) => 10 * group + i));
     expect((await table("KRUSKAL.PAIRS", four)).Method[0]).toBe(
-      'exact; with so few values no pair could reach 0.05 after adjustment, but Dunn\'s test ("dunn") may',
+      'exact; with so few values no pair could reach 0.05 after adjustment, but closed testing ("closed") may',
     );
     expect((await table("KRUSKAL.PAIRS", four, null, null, "bh")).Method[0]).toBe("exact");
   });
@@ -128,7 +128,7 @@ test("FRIEDMAN.PAIRS tests the complete rows, and gives 1 where two conditions n
   expect([found["p-value"], found.Statistic, found.Method[1]]).toEqual([
     [p, 1, p],
     [14, 0, 1],
-    `exact; the two never differ; with so few values no pair could reach 0.05 after adjustment, but Dunn's test ("dunn") may`,
+    `exact; the two never differ; with so few values no pair could reach 0.05 after adjustment, but closed testing ("closed") may`,
   ]);
   // The rank sums are 13.5, 9 and 13.5, and the variance of a difference is nk(k + 1) / 6.
   const z = 4.5 / Math.sqrt(12);

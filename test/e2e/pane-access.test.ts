@@ -42,7 +42,7 @@ test("the keyboard alone leads from a selection to an inserted sheet, and on to 
   await keyboard.press("Enter");
   await pane.sees("I want to");
   expect(await focused()).toBe("Your question");
-  await tabTo("values for Des Moines tend to be higher or lower");
+  await tabTo("values tend to differ between Des Moines");
   await keyboard.press("ArrowDown");
   for (const next of ["Sample size", "For your paper"]) {
     await tabTo("Next");

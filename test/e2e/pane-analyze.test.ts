@@ -44,6 +44,8 @@ test("two groups: four clicks to a live report, whose fixed parts say when the d
 
   await pane.choose("AMA");
   await pane.field("What was measured").fill("Fitness (points)");
+  const named = await pane.conclusion();
+  expect(named).toContain("that Fitness tended to be higher for farm than for town");
   await pane.button("Copy write-up").click();
   await pane.sees("Copied");
   expect(await clipboard("text/plain")).toMatch(
@@ -54,7 +56,7 @@ test("two groups: four clicks to a live report, whose fixed parts say when the d
   expect(await pane.write("Insert")).toBe("Mann–Whitney test");
   // p is from coin's exact wilcox_test; the rank sum is the textbook's.
   expect(await pane.labelledCells()).toMatchObject({
-    [conclusion]: "",
+    [named]: "",
     "Write-up, in AMA style": "",
     "p-value": near(0.264484029550865),
     "x name": expect.stringMatching(/^farm/),
@@ -75,7 +77,7 @@ test("two groups: four clicks to a live report, whose fixed parts say when the d
   await pane.sees("p = 0.526");
   expect(await pane.labelledCells()).toMatchObject({
     "p-value": near(0.525756816527039),
-    [`Out of date: ${conclusion}`]: "",
+    [`Out of date: ${named}`]: "",
   });
 });
 
@@ -92,7 +94,7 @@ test("the figure is saved, copied and inserted, and names stay text all the way"
     `O'Neil "A" 1`,
   );
   await pane.goTo("Result");
-  expect(await pane.conclusion()).toContain(`${first} tend to be higher or lower than for ${second}`);
+  expect(await pane.conclusion()).toContain(`between ${first} and ${second}`);
   expect(await pane.panel.locator("img").count()).toBe(0);
 
   const textsIn = (svg: Buffer) =>

@@ -50,6 +50,10 @@ export interface Situation {
   /** Of the first outcome. */
   measure: Measure;
   outcomeCount: number;
+  /** Where there is a follow-up: the number of values that each column brings to the test. */
+  sizes: number[];
+  /** What the user has changed, by the fields' names. */
+  entries: Record<string, Cell>;
 }
 
 /** How the pane asks for an option: by a list if it has `choices`, and else by a box to type in. */

@@ -47,7 +47,7 @@ export const brunnerMunzel: RankTest<Groups, typeof options, BrunnerMunzelTest> 
       ...significance,
     };
   },
-  claims: (names) => tendencyClaims(names),
+  claims: (names, _chosen, _result, wording) => tendencyClaims(names, wording),
   findings,
   smallestP: (result, alpha, context) =>
     smallestBrunnerMunzelP(result.brunnerMunzel, result.options.alternative, alpha, context),

@@ -38,8 +38,23 @@ export interface RatingsData extends Compared {
   kind: "ratings";
   /** In rising order. */
   levels: string[];
+  /** The two levels are a no and a yes, and not ratings. */
+  isYesOrNo?: boolean;
   /** With a count for each level. */
   samples: { name: string; counts: number[] }[];
+}
+
+/** Many outcomes on one scale. */
+export interface ItemsData {
+  kind: "items";
+  levels: string[];
+  isYesOrNo: boolean;
+  /** Of the groups. */
+  names: string[];
+  /** With each group's count at each level. */
+  items: { name: string; adjustedP: number; counts: number[][] }[];
+  alpha: number;
+  isAdjusted: boolean;
 }
 
 export interface CumulativeData {
@@ -103,6 +118,19 @@ export interface VolcanoData extends OutcomeEffects {
   fold?: { limit: number; atLimit: number };
 }
 
+export interface MeanRanksData {
+  kind: "mean ranks";
+  names: string[];
+  meanRanks: number[];
+  subjects: number;
+  pairs: { first: number; second: number; adjustedP: number }[];
+  /** The tests of those pairs, in words. */
+  source: string;
+  alpha: number;
+  /** Only Nemenyi's test has one. */
+  criticalDifference?: number;
+}
+
 export interface NullData {
   kind: "null";
   curve: NullCurve;
@@ -112,4 +140,13 @@ export interface NullData {
 
 /** All that a chart shows, as plain data. The pane draws it. */
 export type ChartData =
-  DotsData | RatingsData | CumulativeData | ScatterData | SequenceData | ForestData | VolcanoData | NullData;
+  | DotsData
+  | RatingsData
+  | ItemsData
+  | CumulativeData
+  | ScatterData
+  | SequenceData
+  | ForestData
+  | VolcanoData
+  | MeanRanksData
+  | NullData;

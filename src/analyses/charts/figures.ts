@@ -10,6 +10,7 @@ export interface FigureInput extends Compared {
   /** Without missing values, and aligned by subject where the design matches them. */
   columns: Float64Array[];
   columnMeasures?: Measure[];
+  isYesOrNo?: boolean;
   /** Where a sequence is split. */
   cut?: number;
 }
@@ -30,22 +31,34 @@ const compared = ({ measure, factor, brackets, isAdjusted, alpha, reference }: F
 const samplesOf = ({ names, columns, measure }: FigureInput): NamedOutline[] =>
   columns.map((column, i) => ({ ...outline(sorted(column), measure), name: names[i] }));
 
-/** Undefined unless every value is one of a few levels, which averages of ratings are not. */
-function ratings(input: FigureInput): RatingsData | undefined {
-  const { measure, names, columns } = input;
-  if (!measure.isRating || !columns.every((column) => column.every(Number.isInteger))) return undefined;
-  const extreme = (pick: (a: number, b: number) => number): number =>
-    columns.reduce((found, column) => column.reduce((a, b) => pick(a, b), found), columns[0][0]);
-  const [low, high] = measure.levels ? [1, measure.levels.length] : [extreme(Math.min), extreme(Math.max)];
+/** Each column's count at each level. Undefined unless every value is one of a few levels, which averages are not. */
+export function levelCounts(
+  columns: Float64Array[],
+  measure: Measure,
+): { levels: string[]; counts: number[][] } | undefined {
+  if (!columns.every((column) => column.every(Number.isInteger))) return undefined;
+  const extreme = (pick: (a: number, b: number) => number, start: number): number =>
+    columns.reduce((found, column) => column.reduce((a, b) => pick(a, b), found), start);
+  const [low, high] = measure.levels
+    ? [1, measure.levels.length]
+    : [extreme(Math.min, Infinity), extreme(Math.max, -Infinity)];
   if (high - low >= MOST_LEVELS) return undefined;
 
   const levels = measure.levels ?? Array.from({ length: high - low + 1 }, (_, i) => String(low + i));
-  const samples = columns.map((column, i) => {
-    const counts = levels.map(() => 0);
-    for (const value of column) counts[value - low]++;
-    return { name: names[i], counts };
+  const counts = columns.map((column) => {
+    const own = levels.map(() => 0);
+    for (const value of column) own[value - low]++;
+    return own;
   });
-  return { ...compared(input), kind: "ratings", levels, samples };
+  return { levels, counts };
+}
+
+function ratings(input: FigureInput): RatingsData | undefined {
+  const { measure, names, columns, isYesOrNo } = input;
+  const found = measure.isRating || isYesOrNo ? levelCounts(columns, measure) : undefined;
+  if (!found) return undefined;
+  const samples = found.counts.map((counts, i) => ({ name: names[i], counts }));
+  return { ...compared(input), kind: "ratings", levels: found.levels, samples, isYesOrNo };
 }
 
 /** The value tested is marked on the dots only where `look` gives it, since a difference has no place on their axis. */

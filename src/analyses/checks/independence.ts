@@ -6,7 +6,8 @@ import type { Check } from "../analysis";
 import type { Data } from "../rank-test";
 import { checkMaker } from "./check";
 
-const ORDER_ALPHA = 0.05;
+/** Strict, since every other check adds its own chance of a false alarm. */
+const ORDER_ALPHA = 0.02;
 const MOST_ORDERS_LISTED = 4;
 
 export const EACH_VALUE =

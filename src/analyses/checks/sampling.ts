@@ -4,7 +4,7 @@ import type { Matched } from "../../data/samples";
 import { counted, whole } from "../../data/wording";
 import type { Check } from "../analysis";
 import type { Data, Result } from "../rank-test";
-import { methodName } from "../report/method-names";
+import { methodName, ONLY_VERY_SMALL } from "../report/method-names";
 import { checkMaker } from "./check";
 
 // The checks that every test has.
@@ -42,19 +42,28 @@ export function incompleteRows(data: Data): Check[] {
   return [checkMaker(title)("Caution", `${incompleteText(data)} ${advice}`)];
 }
 
+/** A simulation with a greater standard error leaves the first digit of p in doubt. */
+const ROUGH_ERROR = 0.15;
+
 /** Only where the p-value is not exact. */
-export function approximation({ method, relativeError, options }: Result): Check[] {
+export function approximation(
+  { method, logP, relativeError, isOnlyVerySmall, options }: Result,
+  alpha: number,
+): Check[] {
   if (method === "exact") return [];
   const check = checkMaker("Approximate p-value");
   if (relativeError !== undefined) {
-    const error = `Its standard error is ${errorText(relativeError)}, and it is the same every time.`;
-    return [check("Fine", `The p-value is from a simulation of the permutation test. ${error}`)];
+    const source = `The p-value is from a simulation of the permutation test. Its standard error is ${errorText(relativeError)}`;
+    if (relativeError > ROUGH_ERROR)
+      return [check("Caution", `${source}, so only its rough size is known. Report it as below a round figure.`)];
+    if (Math.abs(logP - Math.log(alpha)) < 2 * relativeError)
+      return [check("Caution", `${source}, so the exact p could lie on either side of ${alpha}.`)];
+    return [check("Fine", `${source}, and it is the same every time.`)];
   }
+  const source = `The p-value is from ${method === "kolmogorov" ? "" : "the "}${methodName(method)}`;
+  if (isOnlyVerySmall) return [check("Fine", `${source}. ${ONLY_VERY_SMALL}`)];
+  if (options.method === "auto") return [check("Fine", `${source}, which is close for data like these.`)];
   const advice =
-    options.method === "auto"
-      ? "Say so when you report it."
-      : "It can be far out for small samples, many ties or a very small p. For an exact one, change Method under Other options.";
-  return [
-    check("Caution", `The p-value is from ${method === "kolmogorov" ? "" : "the "}${methodName(method)}. ${advice}`),
-  ];
+    "It can be far out for small samples, many ties or a very small p. For an exact one, change Method under Other options.";
+  return [check("Caution", `${source}. ${advice}`)];
 }

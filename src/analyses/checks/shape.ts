@@ -1,58 +1,60 @@
 import type { Groups } from "../../data/samples";
 import { findCrossing } from "../../engine/procedures/assumptions/crossing";
-import { compareSkewness, compareSpread, widestAndNarrowest } from "../../engine/procedures/assumptions/shape";
+import { canJudgeSpread, findUnequalSpread, interquartileRange } from "../../engine/procedures/assumptions/spread";
 import type { Check } from "../analysis";
 import { checkMaker } from "./check";
 
 const NOT_SHIFT = "read the result as which group tends to be higher, not as a shift in location or in the median.";
-/** A report notes spreads that differ by this factor, beyond chance. */
-const WIDE_RATIO = 2;
 
-/** The two groups that differ most in spread. */
-function spreadOf({ samples }: Groups): ReturnType<typeof compareSpread> & { text: string; pair: Float64Array[] } {
-  const [wide, narrow] = widestAndNarrowest(samples.map(({ sorted }) => sorted)).map((place) => samples[place]);
-  const spread = compareSpread(wide.sorted, narrow.sorted, samples.length);
-  const text =
-    spread.ratio === Infinity
-      ? `The values of ${narrow.name} are all the same, unlike those of ${wide.name}.`
-      : `The middle half of ${wide.name} is ${Number(spread.ratio.toPrecision(2))} times as wide as that of ${narrow.name}.`;
-  return { ...spread, text, pair: [wide.sorted, narrow.sorted] };
+type Sample = Groups["samples"][number];
+
+function widerText(wide: Sample, narrow: Sample): string {
+  const ratio = interquartileRange(wide.sorted) / interquartileRange(narrow.sorted);
+  if (ratio === Infinity) return `The values of ${narrow.name} are all the same, unlike those of ${wide.name}.`;
+  return ratio >= 1.5
+    ? `The middle half of ${wide.name} is ${Number(ratio.toPrecision(2))} times as wide as that of ${narrow.name}.`
+    : `The values of ${wide.name} are more spread out than those of ${narrow.name}.`;
+}
+
+/** `distortion` is present where the spreads differ in a way that bears on p. */
+function unequalSpread({ samples }: Groups): { finding: string; distortion?: string } | undefined {
+  const found = findUnequalSpread(samples.map(({ sorted }) => sorted));
+  if (!found) return undefined;
+  const [wide, narrow] = [samples[found.wide], samples[found.narrow]];
+  // Where the wider group is much the larger, the test loses power instead.
+  const way = wide.values.length > 1.5 * narrow.values.length ? "large" : "small";
+  return {
+    finding: widerText(wide, narrow),
+    distortion: found.departure === "clear" ? `Unequal spread can make p too ${way}` : undefined,
+  };
 }
 
 /** `remedy` completes the note for a test that has one. */
 export function spreadNotes(groups: Groups, remedy = ""): string[] {
-  const { departure, ratio, text } = spreadOf(groups);
-  return departure === "clear" && ratio >= WIDE_RATIO
-    ? [`${text} Spreads that differ so widely can make p too small${remedy}.`]
-    : [];
+  const { finding, distortion } = unequalSpread(groups) ?? {};
+  return distortion ? [`${finding} ${distortion}${remedy}.`] : [];
 }
 
 /** `remedy` is a test that allows for unequal spreads, by its id and its name. */
 export function similarShape(groups: Groups, remedy?: { id: string; name: string }): Check {
   const check = checkMaker("Spread and shape");
-  const { departure: spread, text, pair } = spreadOf(groups);
-  if (spread === "unknown") {
-    return check(
-      "Yours to judge",
-      `There are too few values to compare. Unless you expect the groups to be alike in shape, ${NOT_SHIFT}`,
-    );
+  const { finding, distortion } = unequalSpread(groups) ?? {};
+  if (distortion) {
+    const advice = remedy ? `: the ${remedy.name} allows for it` : ", so be wary of one near alpha";
+    return check("Caution", `${finding} So ${NOT_SHIFT} ${distortion}${advice}.`, remedy?.id);
   }
-  const skewness = compareSkewness(pair[0], pair[1]);
-  const findings = [
-    ...(spread === "none" ? [] : [text]),
-    ...(skewness === "none" ? [] : ["One group is more lopsided than another."]),
-  ].join(" ");
-  if (!findings)
-    return check(
-      "Fine",
-      "The groups look alike in spread and shape, so you can read the result as a shift in location.",
-    );
-  if (spread !== "clear" && skewness !== "clear") {
-    const advice = `Chance could do that in samples this small. If you expect a real difference in shape, ${NOT_SHIFT}`;
-    return check("Yours to judge", `${findings} ${advice}`);
+  if (finding) {
+    const advice = `There is no clear sign that this distorts p. If you expect a real difference in spread, ${NOT_SHIFT}`;
+    return check("Yours to judge", `${finding} ${advice}`);
   }
-  const advice = remedy ? `: the ${remedy.name} allows for it` : ", so be wary of one near alpha";
-  return check("Caution", `${findings} So ${NOT_SHIFT} Unequal spread can also make p too small${advice}.`, remedy?.id);
+  if (!groups.samples.every(({ sorted }) => canJudgeSpread(sorted))) {
+    const advice = `Unless you expect the groups to be alike in shape, ${NOT_SHIFT}`;
+    return check("Yours to judge", `There are too few values to compare. ${advice}`);
+  }
+  return check(
+    "Fine",
+    "The groups look alike in spread. If their shapes are alike too, you can read the result as a shift in location.",
+  );
 }
 
 /** For two sorted samples. `remedy` is a test that responds to any difference. */

@@ -30,8 +30,9 @@ export function zeroDifferences(
   if (zeros === 0) return tiesCheck("Fine", `No ${what} is exactly ${value}. ${others}`);
   const treated = `${counted(zeros, what)} of exactly ${value}: ${treatment}. ${others}`;
   if (!areMany(zeros, positives + negatives + zeros)) return tiesCheck("Fine", treated);
+  // They are usual in ratings, and leave p as valid as ever.
   return tiesCheck(
-    "Caution",
+    "Yours to judge",
     `${treated} With so many, the result speaks mostly of the rest. Report their number with it.`,
   );
 }

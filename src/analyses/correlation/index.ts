@@ -1,7 +1,7 @@
 import type { Matched } from "../../data/samples";
 import { whole } from "../../data/wording";
 import { findTurn } from "../../engine/procedures/assumptions/turn";
-import type { Limits } from "../../engine/procedures/correlation-interval";
+import type { Limits } from "../../engine/procedures/interval";
 import type { Margins } from "../../engine/distributions/cross-table";
 import { settleTies } from "../../engine/ties/settle";
 import type { Check, NamedEstimate } from "../analysis";
@@ -80,8 +80,8 @@ export function correlationFindings(
     ],
     notes: [
       limits
-        ? "The interval is approximate, by Fisher's z."
-        : "There is no interval for so few pairs, or for a perfect correlation.",
+        ? "The interval is approximate, by the jackknife on Fisher's z."
+        : "There is no interval for so few pairs, for a perfect correlation, or where one pair alone makes a measure vary.",
       ...noteIf(
         findTurn(x, result.y) !== null,
         "The relation seems to turn, which a rank correlation can miss. Look at a scatter plot.",

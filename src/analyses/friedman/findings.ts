@@ -28,10 +28,16 @@ export function findings(result: FriedmanTest): Findings {
       ["Incomplete rows dropped", data.incomplete],
       ["Rows with ties", tied],
     ],
-    notes: noteIf(
-      tied > 0,
-      "Values are ranked within each row. Tied ones share their mean rank, and Q is corrected for that.",
-    ),
+    notes: [
+      ...noteIf(
+        data.incomplete > 0,
+        `Dropped for a missing value: ${whole(data.incomplete)} of ${counted(data.incomplete + subjects, "subject")}.`,
+      ),
+      ...noteIf(
+        tied > 0,
+        "Values are ranked within each row. Tied ones share their mean rank, and Q is corrected for that.",
+      ),
+    ],
     evidence: `Q = ${rounded(q)}, df = ${df}, n = ${whole(subjects)}`,
     finding: `Kendall's W was ${rounded(kendallW)}.`,
     statistics: [{ symbol: "Q", value: q, df }],

@@ -11,8 +11,9 @@ import { VISITS } from "../arguments/example-data";
 import type { ValuesOf } from "../arguments/formula";
 import { subjectTable } from "../arguments/inputs";
 import { permutationMethod } from "../arguments/shared";
-import type { RankTest, Result } from "../rank-test";
-import { amongText } from "../report/claims";
+import { meanRanksFigure } from "../charts/mean-ranks";
+import { namesOf, type RankTest, type Result } from "../rank-test";
+import { amongText, tendText } from "../report/claims";
 import { signedRank } from "../signed-rank";
 import { checks, findings } from "./findings";
 
@@ -53,12 +54,14 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
       ...significance,
     };
   },
-  claims: (names) => ({
-    differs: `values tend to differ among ${amongText(names, "conditions")}, subject by subject`,
+  claims: (names, _chosen, _result, wording = {}) => ({
+    differs: `${tendText(wording)} to differ among ${amongText(names, "conditions")}, subject by subject`,
   }),
   findings,
   smallestP: (result, alpha, context) => smallestFriedmanP(result.friedman, alpha, context),
   checks,
+  followUpFigures: ({ data, friedman: { meanRanks, subjects } }, followUp, alpha) =>
+    meanRanksFigure({ names: namesOf(data), meanRanks, subjects, alpha }, followUp),
   help: {
     test: {
       summary:
@@ -84,6 +87,8 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
   },
   pairwise: {
     test: signedRank,
+    areMatched: true,
+    overall: (data, context) => friedmanSignificance(measure(data).friedman, "auto", context),
     dunn(data) {
       const found = measure(data).friedman;
       return (first, second) => friedmanDunnZ(found, first, second);
@@ -93,7 +98,7 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
         "Which conditions differ? Two-sided tests of each pair, or of each against a control, with adjusted p-values.",
       details:
         'It uses the complete rows. "exact" is SIGNRANK.TEST on each pair, and "dunn" divides the difference of mean ranks by ' +
-        "√(k(k + 1)/6n), as SPSS and Prism do.",
+        '√(k(k + 1)/6n), as SPSS and Prism do. "nemenyi" refers that z to the studentized range.',
       example: {
         about: "Each visit against the first, by Dunn's test.",
         args: [VISITS, "dunn", null, 1],

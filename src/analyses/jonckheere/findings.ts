@@ -4,15 +4,16 @@ import type { Check } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { sharedRanks } from "../checks/ties";
 import { namesOf, type Claims, type Findings } from "../rank-test";
+import { tendText, type Wording } from "../report/claims";
 import { byGroup, tableReadingRows, tieFindings, tieRows } from "../report/rows";
 import type { JonckheereTest } from ".";
 
-export function claims(names: string[]): Claims {
+export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
   const along = `from ${names[0]} to ${names[names.length - 1]}`;
   return {
-    less: `values tend to fall ${along}`,
-    greater: `values tend to rise ${along}`,
-    differs: `values tend to rise or fall ${along}`,
+    less: `${tendText(wording)} to fall ${along}`,
+    greater: `${tendText(wording)} to rise ${along}`,
+    differs: `${tendText(wording)} to rise or fall ${along}`,
   };
 }
 
@@ -51,8 +52,11 @@ export function findings(result: JonckheereTest): Findings {
   };
 }
 
-export function checks(result: JonckheereTest): Check[] {
-  const { ranking } = result.jonckheere;
+export const checks = ({ jonckheere: { ranking } }: JonckheereTest): Check[] => [
+  sharedRanks(tiesOf({ sizes: ranking.tieSizes }), ranking.total),
+];
+
+export function orderChecks(result: JonckheereTest): Check[] {
   const meanRanks = meanRanksOf(result);
   const steps = meanRanks.slice(1).map((rank, i) => rank - meanRanks[i]);
   const order = `${orderTested(result)} It must have been fixed before you saw the data.`;
@@ -60,7 +64,6 @@ export function checks(result: JonckheereTest): Check[] {
     " The mean ranks do not run one way; if you expect a peak or a dip, the Kruskal–Wallis test suits it better.";
   const turns = steps.some((step) => step > 0) && steps.some((step) => step < 0);
   return [
-    sharedRanks(tiesOf({ sizes: ranking.tieSizes }), ranking.total),
     checkMaker("Order of the groups")("Yours to judge", turns ? order + turn : order, turns ? "KRUSKAL" : undefined),
   ];
 }

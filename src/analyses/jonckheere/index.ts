@@ -11,7 +11,7 @@ import { groupTable } from "../arguments/inputs";
 import { alternativeWhere, permutationMethod } from "../arguments/shared";
 import { directed, type RankTest, type Result } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { checks, claims, findings } from "./findings";
+import { checks, claims, findings, orderChecks } from "./findings";
 
 const options = { alternative: alternativeWhere("values tend to fall or rise"), method: permutationMethod };
 
@@ -47,6 +47,7 @@ export const jonckheere: RankTest<Groups, typeof options, JonckheereTest> = {
   smallestP: (result, alpha, context) =>
     smallestJonckheereP(result.jonckheere, result.options.alternative, alpha, context),
   checks,
+  orderChecks,
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

@@ -4,14 +4,19 @@ import type { Check } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { tiesCheck } from "../checks/ties";
 import type { Claims, Findings } from "../rank-test";
+import { leadingFirst, type Wording } from "../report/claims";
 import { nameRows, readingRows, sizeRows, sizesText, tieFindings, tieRows } from "../report/rows";
 import type { KolmogorovSmirnovTest } from ".";
 
-export const claims = ([x, y]: string[]): Claims => ({
-  less: `values for ${x} are lower than for ${y} over some of their range`,
-  greater: `values for ${x} are higher than for ${y} over some of their range`,
-  differs: `${x} and ${y} differ in level, spread or shape`,
-});
+export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
+  const of = wording.measured ? ` of ${wording.measured}` : "";
+  const sentence = (direction: string, own: string, other: string): string =>
+    `values${of} for ${own} are ${direction} than for ${other} over some of their range`;
+  return {
+    ...leadingFirst(names, wording.isSecondFirst, sentence),
+    differs: `${names.join(" and ")} differ in ${of && "the "}level, spread or shape${of}`,
+  };
+}
 
 export function findings({ data, statistic, kolmogorovSmirnov }: KolmogorovSmirnovTest): Findings {
   const { d, at, dLess, dGreater, ranking } = kolmogorovSmirnov;

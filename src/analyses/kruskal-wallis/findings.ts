@@ -38,16 +38,14 @@ export function findings({ data, kruskalWallis }: KruskalWallisTest): Findings {
   };
 }
 
-export function checks(
-  { data, kruskalWallis: { tieSizes, total } }: KruskalWallisTest,
-  { isOrdered }: Dataset,
-): Check[] {
+export const checks = ({ data, kruskalWallis: { tieSizes, total } }: KruskalWallisTest): Check[] => [
+  sharedRanks(tiesOf({ sizes: tieSizes }), total),
+  similarShape(data),
+];
+
+export function orderChecks(_result: KruskalWallisTest, { isOrdered }: Dataset): Check[] {
   const order =
     "The groups have an order, which this test ignores. If you expected a steady rise or fall before you saw the data, the " +
     "Jonckheere–Terpstra test is more sensitive to it.";
-  return [
-    sharedRanks(tiesOf({ sizes: tieSizes }), total),
-    similarShape(data),
-    ...(isOrdered ? [checkMaker("Ordered groups")("Yours to judge", order, "JONCKHEERE")] : []),
-  ];
+  return isOrdered ? [checkMaker("Ordered groups")("Yours to judge", order, "JONCKHEERE")] : [];
 }

@@ -12,9 +12,9 @@ import { groupTable } from "../arguments/inputs";
 import { permutationMethod } from "../arguments/shared";
 import { mannWhitney } from "../mann-whitney";
 import type { RankTest, Result } from "../rank-test";
-import { amongText } from "../report/claims";
+import { amongText, tendText } from "../report/claims";
 import { ranksTable } from "../report/ranks";
-import { checks, findings } from "./findings";
+import { checks, findings, orderChecks } from "./findings";
 
 const options = { method: permutationMethod };
 
@@ -51,10 +51,13 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
       ...significance,
     };
   },
-  claims: (names) => ({ differs: `values tend to differ among ${amongText(names, "groups")}` }),
+  claims: (names, _chosen, _result, wording = {}) => ({
+    differs: `${tendText(wording)} to differ among ${amongText(names, "groups")}`,
+  }),
   findings,
   smallestP: (result, alpha, context) => smallestKruskalWallisP(result.kruskalWallis, alpha, context),
   checks,
+  orderChecks,
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {
@@ -80,6 +83,8 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
   },
   pairwise: {
     test: mannWhitney,
+    areMatched: false,
+    overall: (data, context) => kruskalWallisSignificance(measure(data), "auto", context),
     dunn(data) {
       const found = measure(data);
       return (first, second) => dunnZ(found, first, second);
@@ -87,7 +92,8 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
     help: {
       summary:
         "Which groups differ? Two-sided tests of each pair, or of each group against a control, with adjusted p-values.",
-      details: '"exact" is MWU.TEST on each pair, and "dunn" is corrected for ties.',
+      details:
+        '"exact" is MWU.TEST on each pair, and "dunn" is corrected for ties. "steel-dwass" refers each pair\'s own z to the studentized range, as jamovi and JMP do.',
       example: {
         about: "Each dose against none, by Dunn's test.",
         args: [DOSES, null, "dunn", null, "None"],

@@ -8,6 +8,7 @@ import type { NamedEstimate } from "../analysis";
 import { spreadNotes } from "../checks/shape";
 import { nullLawRows } from "../lattice";
 import type { Findings } from "../rank-test";
+import { isPinnedByTies } from "../report/agreement";
 import { offsetText } from "../report/claims";
 import {
   estimateRows,
@@ -87,14 +88,16 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
         "U, the ranks and the effect are for x minus the shift tested; the medians and the estimated shift are for x itself.",
       ),
       ...noteIf(!isTwoSided(options.alternative), "The shift's interval is one-sided, and the effect's is two-sided."),
-      ...spreadNotes(data, "; BRUNNER.TEST allows for that"),
+      ...spreadNotes(data, ", and the effect's interval wrong; BRUNNER.REPORT allows for that"),
       ...levelNotes(location, options.confidence),
       ...law.notes,
     ],
     evidence: `U = ${u}, ${sizesText(n, m)}`,
     finding:
-      `The Hodges–Lehmann shift, ${location.subject}, was ${estimateText(location, options.shift)}, ` +
-      `and the estimated P(${x.name} > ${against}) was ${rounded(chance.estimate)}${ties.groups > 0 ? ", counting a tie as half" : ""}.`,
+      (isPinnedByTies(location, options.shift)
+        ? "The "
+        : `The Hodges–Lehmann shift, ${location.subject}, was ${estimateText(location, options.shift)}, and the `) +
+      `estimated P(${x.name} > ${against}) was ${rounded(chance.estimate)}${ties.groups > 0 ? ", counting a tie as half" : ""}.`,
     statistics: [{ symbol: "U", value: u }],
     estimates: [location, chance, rankBiserial(result.effect)],
     reference: options.shift,

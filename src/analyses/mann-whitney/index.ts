@@ -28,7 +28,7 @@ export const mannWhitney: RankTest<Groups, typeof options, MannWhitney> = {
   run,
   findings,
   shift,
-  claims: (names, chosen) => tendencyClaims(names, chosen.shift),
+  claims: (names, chosen, _result, wording) => tendencyClaims(names, wording, chosen.shift),
   smallestP: smallestLatticeP,
   checks: ({ data, ranking }) => [
     sharedRanks(tiesOf(ranking), sizeOf(data)),

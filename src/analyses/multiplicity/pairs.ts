@@ -1,5 +1,4 @@
-import type { Grid } from "../../data/cell";
-import { keyOf, type Content } from "../../data/cells/content";
+import { shownAs } from "../../data/cells/content";
 import { placeOfControl } from "../../data/cells/control";
 import { badInput } from "../../data/errors";
 import { isSignificant, USUAL_ALPHA } from "../../data/p-value";
@@ -7,65 +6,41 @@ import { whole } from "../../data/wording";
 import { stepOf, type EngineContext } from "../../engine/context";
 import { NoAnswer } from "../../engine/errors";
 import { logNormalCdf } from "../../engine/math/normal";
-import { adjustP } from "../../engine/procedures/adjust";
+import { logRangeUpper } from "../../engine/math/studentized-range";
+import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
+import { closedTesting, MOST_CLOSED_GROUPS } from "../../engine/procedures/closed-testing";
+import type { Significance } from "../../engine/procedures/method";
 import { probabilityOf } from "../../engine/procedures/significance";
-import type { Comparison, FigureKind } from "../analysis";
-import { readSettings, type ValuesOf } from "../arguments/formula";
-import { choice, listField, optional, setting, withField } from "../arguments/kinds";
-import { confidence } from "../arguments/shared";
+import type { Comparison } from "../analysis";
+import { readSettings } from "../arguments/formula";
 import type { Data, Pairwise, Result } from "../rank-test";
-import { methodName } from "../report/method-names";
-import { adjust } from "./adjustment";
+import { ableFollowUp, pairsAmong, rangeTestFor, type Pair, type PairOptions } from "./pair-options";
 
-// The follow-up of three or more groups: a map of one pair's test over the pairs.
+// The follow-up of three or more groups: one pair's test for each pair, and an adjustment.
 
 const MOST_PAIRS = 1000;
 /** Each pair is ranked anew, so its values count again. */
 const MOST_VALUES = 5e6;
 
-const control = setting<Content>(
-  "The group to compare each other one with, by its name or its position. The default is all pairs.",
-  "a group's name or position",
-  (content) => (keyOf(content) === undefined ? undefined : content),
-);
-
-export const pairOptions = {
-  test: withField(
-    optional(
-      choice('"exact" (default) tests each pair by itself; "dunn" is Dunn\'s z on the ranks of all groups.', [
-        "exact",
-        "dunn",
-      ]),
-      "exact",
-    ),
-    listField("Test of each pair", { exact: "Exact, on the pair alone", dunn: "Dunn's test" }),
-  ),
-  adjust,
-  control: withField(optional(control, null), ({ names }) => ({
-    label: "Then compare",
-    choices: [{ value: "", label: "All pairs" }, ...names.map((name) => ({ value: name, label: `Each with ${name}` }))],
-  })),
-  confidence,
-};
-
-export type PairOptions = ValuesOf<typeof pairOptions>;
-
-export interface Pairs {
-  comparisons: (Comparison & { method: string })[];
-  control?: number;
-  /** Where no pair is significant: the smallest adjusted p that exact tests could give. */
-  smallestAdjustedP?: number;
+export interface PairResult extends Comparison, Significance {
+  /** A paired test had nothing to rank. */
+  neverDiffer: boolean;
+  /** In closed testing: whether every test that decided the adjusted p was exact. */
+  isAdjustedExactly?: boolean;
 }
 
-function choosePairs({ samples }: Data, place: number | undefined): [number, number][] {
-  const places = [...samples.keys()];
-  const pairs = places.flatMap((first): [number, number][] =>
-    place === undefined
-      ? places.slice(first + 1).map((second) => [first, second])
-      : first === place
-        ? []
-        : [[first, place]],
-  );
+export interface Pairs {
+  test: PairOptions["test"];
+  adjustment: Adjustment | "closed" | "range";
+  comparisons: PairResult[];
+  control?: number;
+  /** Where no pair is significant: the smallest adjusted p that exact tests could give, and another follow-up that may. */
+  smallestAdjustedP?: number;
+  remedy?: "closed" | "dunn";
+}
+
+function choosePairs({ samples }: Data, control: number | undefined): Pair[] {
+  const pairs = pairsAmong(samples.length, control);
   const values = pairs.flat().reduce((total, own) => total + samples[own].values.length, 0);
   if (pairs.length <= MOST_PAIRS && values <= MOST_VALUES) return pairs;
   throw badInput(
@@ -74,92 +49,130 @@ function choosePairs({ samples }: Data, place: number | undefined): [number, num
   );
 }
 
+/** Refuses options that do not go together. */
+function adjustmentOf({ test, adjust, control }: PairOptions, areMatched: boolean, count: number): Pairs["adjustment"] {
+  if (adjust === "closed" && test === "dunn")
+    throw badInput('adjust is "closed", which needs the test "exact". With "dunn", use "holm".');
+  if (test === "exact" || test === "dunn") {
+    if (adjust !== "closed" || count <= MOST_CLOSED_GROUPS) return adjust ?? "holm";
+    throw badInput(
+      `adjust is "closed", which takes up to ${MOST_CLOSED_GROUPS} groups, but there are ${count}. Use "holm".`,
+    );
+  }
+  const own = rangeTestFor(areMatched);
+  if (test !== own)
+    throw badInput(
+      `test is "${test}", which is not offered for ${areMatched ? "repeated measures" : "independent groups"}. Use "${own}".`,
+    );
+  if (adjust) throw badInput(`adjust is "${adjust}", but "${test}" has an adjustment of its own. Leave adjust empty.`);
+  if (control)
+    throw badInput(
+      `control is ${shownAs(control)}, but "${test}" compares all pairs. Leave control empty, or use "exact" or "dunn".`,
+    );
+  return "range";
+}
+
+const only = (data: Data, places: number[]): Data => ({ ...data, samples: places.map((i) => data.samples[i]) }) as Data;
+
 /** Null where the two never differ, which leaves a paired test nothing to rank. */
 const unlessAlike = (run: Promise<Result>): Promise<Result | null> =>
   run.catch((error: unknown) => (error instanceof NoAnswer ? null : Promise.reject(error)));
 
+/** On the ranks of two groups alone, Dunn's z is Steel and Dwass's. */
+function zFor(
+  { dunn }: Pairwise<Data>,
+  data: Data,
+  test: PairOptions["test"],
+): ((...pair: Pair) => number) | undefined {
+  if (test === "steel-dwass") return (...pair) => dunn(only(data, pair))(0, 1);
+  return test === "exact" ? undefined : dunn(data);
+}
+
+async function adjusted(
+  { areMatched, overall }: Pairwise<Data>,
+  data: Data,
+  { comparisons, adjustment, control }: Pairs,
+  context: EngineContext,
+): Promise<Pick<PairResult, "adjustedP" | "isAdjustedExactly">[]> {
+  const groupCount = data.samples.length;
+  if (adjustment === "range") {
+    const pOf = (z: number): number => probabilityOf(logRangeUpper(Math.SQRT2 * Math.abs(z), groupCount));
+    return comparisons.map(({ statistic }) => ({ adjustedP: pOf(statistic.value) }));
+  }
+  if (adjustment !== "closed")
+    return adjustP(
+      comparisons.map(({ p }) => p),
+      adjustment,
+    ).map((adjustedP) => ({ adjustedP }));
+  const found = await closedTesting(
+    comparisons.map((own) => ({ pair: [own.first, own.second], found: own })),
+    { groupCount, areMatched, control },
+    (groups, roughError, done) =>
+      overall(only(data, groups), { ...context, roughError, progress: () => context.progress?.(done) }),
+  );
+  return found.map(({ logP, isExact }) => ({ adjustedP: probabilityOf(logP), isAdjustedExactly: isExact }));
+}
+
 export async function comparePairs(
-  { test, dunn }: Pairwise<Data>,
+  pairwise: Pairwise<Data>,
   data: Data,
   chosen: PairOptions,
   alpha: number,
   context: EngineContext,
 ): Promise<Pairs> {
-  const place = chosen.control ? placeOfControl(data.samples, chosen.control) : undefined;
-  const pairs = choosePairs(data, place);
-  const zOf = chosen.test === "dunn" ? dunn(data) : undefined;
-  // Beside Dunn's z, the pair's own test gives only the estimates, so its cheapest p will do.
+  const { test, areMatched } = pairwise;
+  const adjustment = adjustmentOf(chosen, areMatched, data.samples.length);
+  const control = chosen.control ? placeOfControl(data.samples, chosen.control) : undefined;
+  const places = choosePairs(data, control);
+  const zOf = zFor(pairwise, data, chosen.test);
+  // Beside a z, the pair's own test gives only the estimates, so its cheapest p will do.
   const options = readSettings(test.options, { confidence: chosen.confidence, method: zOf ? "normal" : "auto" });
+  const halves = adjustment === "closed" ? 2 : 1;
   const results: (Result | null)[] = [];
-  const comparisons: Pairs["comparisons"] = [];
-  for (const [first, second] of pairs) {
-    const step = stepOf(context, results.length, pairs.length);
-    const pair = { ...data, samples: [data.samples[first], data.samples[second]] } as Data;
-    const result = await unlessAlike(test.run(pair, options, step));
+  const comparisons: PairResult[] = [];
+  for (const [first, second] of places) {
+    const step = stepOf(context, results.length, halves * places.length);
+    const result = await unlessAlike(test.run(only(data, [first, second]), options, step));
     const z = zOf?.(first, second);
-    const p = probabilityOf(z === undefined ? (result?.logP ?? 0) : Math.min(0, Math.LN2 + logNormalCdf(-Math.abs(z))));
+    const logP = z === undefined ? (result?.logP ?? 0) : Math.min(0, Math.LN2 + logNormalCdf(-Math.abs(z)));
     results.push(result);
     comparisons.push({
       first,
       second,
-      p,
-      adjustedP: p,
+      logP,
+      p: probabilityOf(logP),
+      adjustedP: probabilityOf(logP),
       statistic: z === undefined ? { symbol: test.symbol, value: result?.statistic ?? 0 } : { symbol: "z", value: z },
       rankBiserial: result?.effect ?? 0,
       shift: result ? await test.shift!(result, step) : undefined,
-      method: zOf
-        ? "Dunn's z, normal approximation"
-        : result
-          ? methodName(result.method)
-          : "exact; the two never differ",
+      method: zOf ? "normal-uncorrected" : (result?.method ?? "exact"),
+      neverDiffer: !result,
     });
   }
-  adjustP(
-    comparisons.map(({ p }) => p),
-    chosen.adjust,
-  ).forEach((p, i) => (comparisons[i].adjustedP = p));
+  const pairs: Pairs = { test: chosen.test, adjustment, comparisons, control };
+  const adjustments = await adjusted(pairwise, data, pairs, halves > 1 ? stepOf(context, 1, 2) : context);
+  adjustments.forEach((own, i) => Object.assign(comparisons[i], own));
   const level = Math.min(alpha, USUAL_ALPHA);
-  if (zOf || comparisons.some(({ adjustedP }) => isSignificant(adjustedP, level)))
-    return { comparisons, control: place };
+  if (zOf || adjustment === "range" || comparisons.some(({ adjustedP }) => isSignificant(adjustedP, level)))
+    return pairs;
 
   const smallest: number[] = [];
   for (const result of results)
-    smallest.push(result ? ((await test.smallestP(result, level / pairs.length, context)) ?? 0) : 1);
-  return { comparisons, control: place, smallestAdjustedP: Math.min(...adjustP(smallest, chosen.adjust)) };
+    smallest.push(result ? ((await test.smallestP(result, level / places.length, context)) ?? 0) : 1);
+  const able = ableFollowUp(
+    data.samples.map(({ values }) => values.length),
+    areMatched,
+    control,
+    alpha,
+  );
+  return {
+    ...pairs,
+    // Closed testing never gives less than a pair's own p.
+    smallestAdjustedP: Math.min(...adjustP(smallest, adjustment === "closed" ? "none" : adjustment)),
+    // Where the sizes would do, it is the ties that hinder, and Dunn's test suffers less from them.
+    remedy: able && (able === "closed" && adjustment !== "closed" ? "closed" : "dunn"),
+  };
 }
 
 export const isOutOfReach = ({ smallestAdjustedP }: Pairs, alpha: number): boolean =>
   smallestAdjustedP !== undefined && !isSignificant(smallestAdjustedP, alpha);
-
-const COLUMNS: [heading: string, kind?: FigureKind][] = [
-  ["First"],
-  ["Second"],
-  ["p-value"],
-  ["Adjusted p"],
-  ["Statistic"],
-  ["Rank-biserial"],
-  ["Shift", "difference"],
-  ["Shift lower", "difference"],
-  ["Shift upper", "difference"],
-  ["Method"],
-];
-export const PAIRS_KINDS = COLUMNS.map(([, kind]) => kind);
-
-export function pairsGrid(pairs: Pairs, names: string[]): Grid {
-  const advice = isOutOfReach(pairs, USUAL_ALPHA)
-    ? `; with so few values no pair could reach ${USUAL_ALPHA} after adjustment, but Dunn's test ("dunn") may`
-    : "";
-  const rows = pairs.comparisons.map(({ first, second, p, adjustedP, statistic, rankBiserial, shift, method }) => [
-    names[first],
-    names[second],
-    p,
-    adjustedP,
-    statistic.value,
-    rankBiserial,
-    shift?.estimate ?? 0,
-    shift?.interval?.lower ?? "",
-    shift?.interval?.upper ?? "",
-    method + advice,
-  ]);
-  return [COLUMNS.map(([heading]) => heading), ...rows];
-}

@@ -1,23 +1,60 @@
+import type { Measure } from "../../data/dataset";
 import { isSignificant, pText, USUAL_ALPHA } from "../../data/p-value";
 import { listed } from "../../data/wording";
 import { isTwoSided, probabilityOf, type Alternative } from "../../engine/procedures/significance";
+import type { ClaimForms } from "../analysis";
 import { namesOf, type Claims, type Findings, type RankTest, type Result } from "../rank-test";
 import { methodName } from "./method-names";
 
 // The one set of sentences on what a result shows. A large p is a lack of evidence, and never that nothing differs.
 
-/** The three alternatives, from a sentence with a place for "higher", "lower" or "higher or lower". */
-export const claimsThat = (sentence: (direction: string) => string): Required<Claims> => ({
-  less: sentence("lower"),
-  greater: sentence("higher"),
-  differs: sentence("higher or lower"),
+/** How the pane words a claim. A formula knows neither of these. */
+export interface Wording {
+  /** What was measured, fit to be the subject of a sentence. */
+  measured?: string;
+  /** Of two groups, the second is to be named first. */
+  isSecondFirst?: boolean;
+}
+
+/** The three alternatives, from a sentence with a place for "higher than", "lower than" or "different from". */
+export const claimsThat = (sentence: (relation: string) => string): Required<Claims> => ({
+  less: sentence("lower than"),
+  greater: sentence("higher than"),
+  differs: sentence("different from"),
 });
+
+/** The two one-sided claims, which are about the first name, from a sentence that may lead with the second. */
+export function leadingFirst(
+  [x, y]: string[],
+  isSecondFirst: boolean | undefined,
+  sentence: (direction: string, own: string, other: string) => string,
+): Required<Omit<Claims, "differs">> {
+  return isSecondFirst
+    ? { less: sentence("higher", y, x), greater: sentence("lower", y, x) }
+    : { less: sentence("lower", x, y), greater: sentence("higher", x, y) };
+}
+
+/** A heading that is a survey's question or statement needs quotes to be the subject of a sentence. */
+export const nameInSentence = ({ name = "", isRating }: Measure): string =>
+  /[?.!]$/.test(name) || name.split(" ").length > (isRating ? 2 : 5) ? `“${name}”` : name;
+
+/** "values tend", or with a name the past tense, which suits one that is plural too. */
+export const tendText = ({ measured }: Wording): string => (measured ? `${measured} tended` : "values tend");
 
 export const offsetText = (value: number): string =>
   value === 0 ? "" : ` ${value > 0 ? "plus" : "minus"} ${Math.abs(value)}`;
 
-export const tendencyClaims = ([x, y]: string[], offset = 0, ending = ""): Required<Claims> =>
-  claimsThat((direction) => `values for ${x} tend to be ${direction} than for ${y}${offsetText(offset)}${ending}`);
+export function tendencyClaims(names: string[], wording: Wording = {}, offset = 0, ending = ""): Required<Claims> {
+  const rest = offsetText(offset) + ending;
+  const sentence = (direction: string, own: string, other: string): string =>
+    wording.measured
+      ? `${tendText(wording)} to be ${direction} for ${own} than for ${other}${rest}`
+      : `values for ${own} tend to be ${direction} than for ${other}${rest}`;
+  return {
+    ...leadingFirst(names, wording.isSecondFirst, sentence),
+    differs: `${tendText(wording)} to differ between ${names.join(" and ")}${rest}`,
+  };
+}
 
 const MOST_NAMED = 4;
 
@@ -31,12 +68,25 @@ export const claimFor = (claims: Claims, alternative: Alternative = "two-sided")
 export const askedClaim = (test: RankTest, result: Result): string =>
   claimFor(test.claims(namesOf(result.data), result.options, result), result.alternative);
 
-/** What the test found or, where it is not significant, what it asked. */
-export function foundClaim(test: RankTest, result: Result, alpha: number): string {
-  const { alternative, leaning, logP } = result;
-  const tellsDirection = alternative && isTwoSided(alternative) && isSignificant(probabilityOf(logP), alpha);
-  return askedClaim(test, tellsDirection ? { ...result, alternative: leaning } : result);
+/** The alternative that the test found or, where it is not significant, that it asked. */
+export function foundAlternative({ alternative, leaning, logP }: Result, alpha: number): Alternative | undefined {
+  return alternative && isTwoSided(alternative) && isSignificant(probabilityOf(logP), alpha) ? leaning : alternative;
 }
+
+export const foundClaim = (test: RankTest, result: Result, alpha: number): string =>
+  askedClaim(test, { ...result, alternative: foundAlternative(result, alpha) });
+
+/** No name holds it. */
+const NAME_MARK = "\uffff";
+
+/** A claim in forms from which the pane can make it anew, should the user say what was measured. */
+export const claimFormsOf = (claimOf: (measured?: string) => string): ClaimForms => ({
+  unnamed: claimOf(),
+  aroundName: claimOf(NAME_MARK).split(NAME_MARK),
+});
+
+export const claimAbout = (measure: Measure, { unnamed, aroundName }: ClaimForms): string =>
+  measure.name ? aroundName.join(nameInSentence(measure)) : unnamed;
 
 export const sidesOf = (alternative?: Alternative): "two-sided" | "one-sided" | undefined =>
   alternative && (isTwoSided(alternative) ? "two-sided" : "one-sided");
@@ -60,9 +110,19 @@ const HINDRANCES: Record<Hindrance, string> = {
   few: "These data are too few to show",
 };
 
+/** Below this, a headline would have more zeros than anyone counts. */
+export const SMALLEST_IN_HEADLINE = 1e-7;
+
+/** "p = 0.0000406", with no exponent, which many readers misread. */
+export function pInHeadline(logP: number, alpha: number): string {
+  const text = pText(logP, alpha);
+  if (Number(text) < SMALLEST_IN_HEADLINE) return alpha < 0.0001 ? `p = ${text}` : "p < 0.0001";
+  return `p = ${text.replace(/^(\d)\.?(\d*)e-(\d)$/, (_, first, rest, places) => `0.${"0".repeat(places - 1)}${first}${rest}`)}`;
+}
+
 /** The pane's one plain sentence. */
 export function conclusion(claim: string, logP: number, alpha: number, hindrance?: Hindrance): string {
-  const figure = `p = ${pText(logP, alpha)}`;
+  const figure = pInHeadline(logP, alpha);
   if (isSignificant(probabilityOf(logP), alpha)) return `There is evidence that ${claim} (${figure}).`;
   if (hindrance) return `${HINDRANCES[hindrance]} whether ${claim} (${figure}).`;
   return `There is not enough evidence that ${claim} (${figure}), though it is not ruled out.`;

@@ -1,13 +1,15 @@
 import type { Cell, Grid } from "../../data/cell";
+import { USUAL_ALPHA } from "../../data/p-value";
 import { capitalized, counted } from "../../data/wording";
 import { probabilityOf, type Alternative } from "../../engine/procedures/significance";
 import { permutationMethod } from "../arguments/shared";
 import type { Findings, RankTest, Result, Row } from "../rank-test";
-import { askedClaim, summary } from "./claims";
-import { methodText } from "./method-names";
+import { disagreements } from "./agreement";
+import { askedClaim, sidesOf, summary } from "./claims";
+import { methodText, ONLY_VERY_SMALL } from "./method-names";
 import { noteIf } from "./rows";
 
-const TWO_SIDED_RULES: Partial<Record<Alternative, string>> = {
+export const TWO_SIDED_RULES: Partial<Record<Alternative, string>> = {
   "two-sided": "p is twice the smaller tail",
   "two-sided-distance": "p counts all results as far from the null mean",
 };
@@ -38,11 +40,19 @@ export function layOutReport(test: RankTest, result: Result, findings: Findings)
     ...data.notes,
     ...joinedNotes(result.joined),
     ...findings.notes,
+    ...disagreements(findings.estimates, {
+      p: probabilityOf(logP),
+      alpha: USUAL_ALPHA,
+      isOneSided: sidesOf(result.alternative) === "one-sided",
+      tested: findings.reference,
+      hasTies: findings.hasTies,
+    }),
     ...noteIf(
       probabilityOf(logP) === 0,
       "The p-value is too small for a cell and shows as 0; the log10 p row holds it.",
     ),
     ...noteIf(method !== "exact" && result.options.method === "auto", "The p-value is approximate."),
+    ...noteIf(result.isOnlyVerySmall === true, ONLY_VERY_SMALL),
   ];
   return [
     ["Test", capitalized(findings.title)],

@@ -15,3 +15,8 @@ export const methodName = (method: MethodUsed): string => METHODS[method].name;
 
 export const methodText = (method: MethodUsed, condition?: string): string =>
   [METHODS[method].name, METHODS[method].detail, condition].filter(Boolean).join(", ");
+
+export const ONLY_VERY_SMALL =
+  "It is below 1e-12, which is too small to simulate, and the curve that gives its digits is rough there. Report it as p < 0.001.";
+
+export const isByCurve = (method: MethodUsed): boolean => method !== "exact" && method !== "simulation";

@@ -6,17 +6,23 @@ import type { Check } from "../analysis";
 import { zeroDifferences } from "../checks/ties";
 import { nullLawRows } from "../lattice";
 import { namesOf, type Claims, type Findings } from "../rank-test";
-import { claimsThat } from "../report/claims";
+import { isPinnedByTies } from "../report/agreement";
+import { claimsThat, type Wording } from "../report/claims";
 import { droppedText, estimateRows, estimateText, levelNotes, named, nameRows, noteIf, pairRows } from "../report/rows";
 import { differenceName, differencesOf, type SignTest } from "./statistic";
 
 const quantileName = (quantile: number): string => (quantile === 0.5 ? "median" : `${quantile} quantile`);
 
 /** With zeros dropped the test no longer speaks of the median, which may well be the value itself. */
-export function claims(names: string[], { value, quantile }: SignTest["options"], result?: SignTest): Claims {
-  const name = differenceName(names);
+export function claims(
+  names: string[],
+  { value, quantile }: SignTest["options"],
+  result?: SignTest,
+  { measured }: Wording = {},
+): Claims {
+  const name = measured && names.length > 1 ? `${measured} (${differenceName(names)})` : differenceName(names);
   if (quantile !== 0.5 || !result?.signs.zeros) {
-    return claimsThat((direction) => `the ${quantileName(quantile)} of ${name} is ${direction} than ${value}`);
+    return claimsThat((relation) => `the ${quantileName(quantile)} of ${name} is ${relation} ${value}`);
   }
   return {
     less: `values of ${name} are more often below ${value} than above`,
@@ -62,7 +68,9 @@ export async function findings(result: SignTest, context: EngineContext): Promis
     ],
     notes: [...noteIf(signs.zeros > 0, zeroRule), ...levelNotes(estimate, confidence), ...law.notes],
     evidence: `${whole(signs.positives)} positive of n = ${whole(n)}${droppedText(dropped)}`,
-    finding: `The ${estimate.name} of ${estimate.subject} was ${estimateText(estimate, value)}.`,
+    finding: isPinnedByTies(estimate, value)
+      ? undefined
+      : `The ${estimate.name} of ${estimate.subject} was ${estimateText(estimate, value)}.`,
     statistics: [{ symbol: "S", value: signs.positives }],
     estimates: [estimate],
     rules: noteIf(

@@ -1,4 +1,4 @@
-import { checkSymmetry } from "../../engine/procedures/assumptions/shape";
+import { checkSymmetry } from "../../engine/procedures/assumptions/symmetry";
 import { sorted, tiesOf } from "../../engine/procedures/ranking";
 import type { Check } from "../analysis";
 import { checkMaker } from "../checks/check";

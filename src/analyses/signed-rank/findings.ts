@@ -6,7 +6,8 @@ import type { SingleAnalysis } from "../analysis";
 import { nullLawRows } from "../lattice";
 import { rankBiserial } from "../mann-whitney/findings";
 import type { Claims, Findings } from "../rank-test";
-import { claimsThat, tendencyClaims } from "../report/claims";
+import { isPinnedByTies } from "../report/agreement";
+import { claimsThat, tendencyClaims, type Wording } from "../report/claims";
 import { MOST_RANKS_LISTED } from "../report/ranks";
 import {
   droppedText,
@@ -26,10 +27,15 @@ const ZERO_RULES = {
   pratt: "were ranked, and their ranks then left out (Pratt's rule)",
 };
 
-export const claims = (names: string[], { value }: SignedRank["options"]): Claims =>
+export const claims = (
+  names: string[],
+  { value }: SignedRank["options"],
+  _result?: SignedRank,
+  wording?: Wording,
+): Claims =>
   names.length === 2
-    ? tendencyClaims(names, value, ", pair by pair")
-    : claimsThat((direction) => `values of ${names[0]} tend to be ${direction} than ${value}`);
+    ? tendencyClaims(names, wording, value, ", pair by pair")
+    : claimsThat((relation) => `values of ${names[0]} tend to be ${relation} ${value}`);
 
 export async function findings(result: SignedRank, context: EngineContext): Promise<Findings> {
   const { data, options, signs } = result;
@@ -76,7 +82,9 @@ export async function findings(result: SignedRank, context: EngineContext): Prom
       ...law.notes,
     ],
     evidence: `T+ = ${positiveSum}, n = ${whole(n)}${droppedText(dropped)}`,
-    finding: `The pseudomedian of ${estimate.subject}${signs.zeros > 0 ? ", over all the values," : ""} was ${estimateText(estimate, options.value)}.`,
+    finding: isPinnedByTies(estimate, options.value)
+      ? undefined
+      : `The pseudomedian of ${estimate.subject}${signs.zeros > 0 ? ", over all the values," : ""} was ${estimateText(estimate, options.value)}.`,
     statistics: [{ symbol: "T+", value: positiveSum }],
     estimates: [estimate, rankBiserial(result.effect)],
     rules: [

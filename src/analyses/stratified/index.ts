@@ -16,7 +16,7 @@ import type { Input } from "../arguments/inputs";
 import { range, withField } from "../arguments/kinds";
 import { alternative, confidence, permutationMethod, TWO_SIDED_RULES } from "../arguments/shared";
 import { directed, type RankTest, type Result } from "../rank-test";
-import { amongText, tendencyClaims } from "../report/claims";
+import { amongText, tendencyClaims, tendText } from "../report/claims";
 import { checks, findings } from "./findings";
 
 const options = {
@@ -89,10 +89,10 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
     const effect = 2 * weightedChance(found.strata, chosen.confidence).estimate - 1;
     return { ...common, ...directed(chosen, found.deviation), statistic: found.mean + found.deviation, effect };
   },
-  claims: (names) =>
+  claims: (names, _chosen, _result, wording = {}) =>
     names.length === 2
-      ? tendencyClaims(names, 0, " within strata")
-      : { differs: `values tend to differ among ${amongText(names, "groups")} within strata` },
+      ? tendencyClaims(names, wording, 0, " within strata")
+      : { differs: `${tendText(wording)} to differ among ${amongText(names, "groups")} within strata` },
   findings,
   smallestP: async (result, alpha) => smallestStratifiedP(result.stratified, result.options.alternative, alpha),
   checks,

@@ -3,6 +3,7 @@ import type { EngineContext } from "../../engine/context";
 import { testById } from "..";
 import type { Analysis, AnalysisRequest } from "../analysis";
 import type { Design } from "../designs/design";
+import { asItems } from "./items";
 import { analyzeMany } from "./many-outcomes";
 import { analyzeOne } from "./one-outcome";
 import { withoutDependents, withStandInsMoved } from "./stand-ins";
@@ -14,7 +15,11 @@ export async function analyzeColumns(
   context: EngineContext,
 ): Promise<Analysis> {
   const test = testById(question.test);
-  if (hasManyOutcomes(dataset)) return analyzeMany(design, test, dataset, question, context, lastRows);
+  if (hasManyOutcomes(dataset))
+    return asItems(await analyzeMany(design, test, dataset, question, context, lastRows), design, {
+      dataset,
+      question,
+    });
   const analysis = await analyzeOne(design, test, dataset, question, context);
   const moved = withStandInsMoved(dataset);
   return moved ? withoutDependents(analysis, await analyzeOne(design, test, moved, question, context)) : analysis;

@@ -1,14 +1,19 @@
 import { FormulaError } from "../../data/errors";
 import type { EngineContext } from "../../engine/context";
+import { NoAnswer } from "../../engine/errors";
 import type { Check, FollowUp, Question } from "../analysis";
 import { readSettings } from "../arguments/formula";
 import { checkMaker } from "../checks/check";
 import { ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
-import { comparePairs, isOutOfReach, pairOptions, PAIRS_KINDS, pairsGrid } from "../multiplicity/pairs";
+import { PAIR_TEST_NAMES, pairOptions } from "../multiplicity/pair-options";
+import { comparePairs, isOutOfReach } from "../multiplicity/pairs";
+import { PAIRS_KINDS, pairsGrid } from "../multiplicity/pairs-grid";
 import { namesOf, type Data, type RankTest } from "../rank-test";
 import { liveFormula } from "./live-formula";
 
 const check = checkMaker("Follow-up");
+
+const REMEDIES = { closed: "Closed testing", dunn: "Dunn's test" };
 
 /** Nothing for a test that has no follow-up, and only a caution where there are too many pairs. */
 export async function followUpOf(
@@ -26,12 +31,16 @@ export async function followUpOf(
     const formula = liveFormula(`${id}.PAIRS`, input.takes, input, pairOptions, settings);
     // By its place, since a sheet's heading may differ from the name.
     if (control !== undefined) formula.settings[Object.keys(pairOptions).indexOf("control")] = control + 1;
-    const isExact = comparisons.every(({ method }) => method.startsWith("exact"));
-    const advice = `With so few values, no exact test of a pair could reach ${alpha} after adjustment. Dunn's test, under Other options, may.`;
+    const isExact = comparisons.every(({ method }) => method === "exact");
+    const remedy = pairs.remedy ? `${REMEDIES[pairs.remedy]}, under Other options, may.` : "Collect more data.";
+    const advice = `With so few values, no exact test of a pair could reach ${alpha} after adjustment. ${remedy}`;
     return {
       followUp: {
-        tests: chosen.test === "dunn" ? "Dunn's tests" : `${isExact ? "exact " : ""}${pairwise.test.name}s`,
-        adjustment: ADJUSTMENT_NAMES[chosen.adjust],
+        test: pairs.test,
+        tests: `${pairs.test === "exact" ? `${isExact ? "exact " : ""}${pairwise.test.name}` : PAIR_TEST_NAMES[pairs.test]}s`,
+        adjustment: ADJUSTMENT_NAMES[pairs.adjustment],
+        closure:
+          pairs.adjustment === "closed" ? { isExact: comparisons.every((own) => own.isAdjustedExactly) } : undefined,
         control,
         comparisons,
         isOutOfReach: isOutOfReach(pairs, alpha),
@@ -42,7 +51,7 @@ export async function followUpOf(
       checks: isOutOfReach(pairs, alpha) ? [check("Caution", advice)] : [],
     };
   } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
+    if (!(error instanceof FormulaError || error instanceof NoAnswer)) throw error;
     return { checks: [check("Caution", `The pairs were not compared. ${error.message}`)] };
   }
 }

@@ -2,10 +2,11 @@ import type { Dataset } from "../../data/dataset";
 import { isSignificant } from "../../data/p-value";
 import { columnOf } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
-import { countSigns } from "../../engine/procedures/differences";
+import { countSigns, settleSizes, subtract } from "../../engine/procedures/differences";
 import { probabilityOf } from "../../engine/procedures/significance";
 import type { FollowUp, Question, SingleAnalysis } from "../analysis";
 import { readSettings } from "../arguments/formula";
+import { confidence } from "../arguments/shared";
 import type { Bracket } from "../charts/chart-data";
 import type { FigureInput } from "../charts/figures";
 import { independence } from "../checks/independence";
@@ -20,10 +21,21 @@ import {
 import type { Design } from "../designs/design";
 import type { Data, Findings, RankTest, Result } from "../rank-test";
 import { gridOf, joinedNotes, layOutReport } from "../report";
-import { conclusion, foundClaim, sidesOf, type Hindrance } from "../report/claims";
+import {
+  claimAbout,
+  claimFor,
+  claimFormsOf,
+  conclusion,
+  foundAlternative,
+  sidesOf,
+  type Hindrance,
+} from "../report/claims";
 import { summarize } from "../report/describe";
+import { asYesOrNo, yesOrNoClaims } from "../yes-or-no";
+import { answersOf, yesOrNoForm } from "../yes-or-no/forms";
 import { followUpOf } from "./follow-up";
 import { liveFormula } from "./live-formula";
+import { ratioEstimates } from "./ratio";
 
 /** Matched values are compared within a subject, and others all with all. */
 function isConstant(data: Data): boolean {
@@ -35,9 +47,10 @@ function isConstant(data: Data): boolean {
 const hindranceOf = (data: Data, { hasTies }: Findings): Hindrance =>
   isConstant(data) ? "constant" : hasTies ? "tied" : "few";
 
-function countHigher({ samples: [x, y] }: Data): SingleAnalysis["higherIn"] {
-  const { positives, negatives } = countSigns(x.values.map((value, i) => value - y.values[i]));
-  return [positives, negatives];
+/** Undefined where every pair changed, unless `isWanted` all the same. */
+function countHigher({ samples: [x, y] }: Data, isWanted: boolean): SingleAnalysis["higherIn"] {
+  const { positives, negatives, zeros } = countSigns(settleSizes(subtract(x.values, y.values, 0)).values);
+  return isWanted || zeros > 0 ? [positives, negatives] : undefined;
 }
 
 function bracketsOf({ data, logP }: Result, { isBound }: Findings, followUp?: FollowUp): Bracket[] {
@@ -45,6 +58,9 @@ function bracketsOf({ data, logP }: Result, { isBound }: Findings, followUp?: Fo
     return followUp.comparisons.map(({ first, second, adjustedP }) => ({ first, second, logP: Math.log(adjustedP) }));
   return data.samples.length === 2 ? [{ first: 0, second: 1, logP, isBound }] : [];
 }
+
+const baselineOf = ({ control, isOrdered }: Dataset, { matched, hasOwnMeasures }: Design): number | undefined =>
+  hasOwnMeasures ? undefined : (control ?? (isOrdered || matched ? 0 : undefined));
 
 export async function analyzeOne(
   design: Design,
@@ -66,8 +82,21 @@ export async function analyzeOne(
   const isHindered = smallestP !== null && !isSignificant(smallestP, alpha);
   const { followUp, checks: followUpChecks } = await followUpOf(test, data, question, context);
 
-  const { logP, method, relativeError } = result;
-  const claim = foundClaim(test, result, alpha);
+  const { logP, method, relativeError, draws, isBanded } = result;
+  // A test of a shift or of another quantile is no test of proportions, and reads only as it was asked.
+  const isPlain = !findings.reference && (result.options.quantile ?? 0.5) === 0.5;
+  const form = isPlain ? yesOrNoForm(test.id, design, dataset.outcomes) : undefined;
+  const answers = form && answersOf(dataset.outcomes[0]);
+  const baseline = baselineOf(dataset, design);
+  const isSecondFirst = isPlain && names.length === 2 && baseline === 0;
+  const claimForms = claimFormsOf((measured) => {
+    const wording = { measured, isSecondFirst };
+    const claims = answers
+      ? yesOrNoClaims(result, answers, wording)
+      : test.claims(names, result.options, result, wording);
+    return claimFor(claims, foundAlternative(result, alpha));
+  });
+  const claim = claimAbout(measure, claimForms);
   const handling = [...dataset.handling, ...joinedNotes(result.joined)];
   // A sequence of two kinds is tested as 1s and 0s, but drawn and described as it was given.
   const shown = design.isSequence
@@ -78,6 +107,7 @@ export async function analyzeOne(
     names,
     columns: shown.map(({ values }) => values),
     measure,
+    isYesOrNo: answers && true,
     columnMeasures,
     factor,
     brackets: bracketsOf(result, findings, followUp),
@@ -86,8 +116,9 @@ export async function analyzeOne(
     reference: findings.reference,
     cut: findings.cut,
   };
+  const ratios = isPlain ? await ratioEstimates(test, result, measure, context) : [];
   const rows = layOutReport(test, result, findings);
-  return {
+  const analysis: SingleAnalysis = {
     kind: "single",
     design: design.id,
     alpha,
@@ -98,18 +129,24 @@ export async function analyzeOne(
     logP,
     method,
     relativeError,
+    draws,
+    isBanded,
     isBound: findings.isBound,
+    hasTies: findings.hasTies,
     tested: findings.reference,
-    higherIn: arePairs && measure.isRating ? countHigher(data) : undefined,
+    higherIn: arePairs && isPlain ? countHigher(data, Boolean(measure.isRating || answers)) : undefined,
+    baseline,
+    isSecondFirst,
     smallestP: isHindered ? smallestP : undefined,
     claim,
+    claimForms,
     conclusion: conclusion(claim, logP, alpha, isHindered ? hindranceOf(data, findings) : undefined),
     measure,
     columnMeasures,
     factor,
     groups: shown.map((sample, i) => summarize(sample, columnMeasures?.[i] ?? measure)),
     statistics: findings.statistics,
-    estimates: findings.estimates,
+    estimates: [...findings.estimates.slice(0, 1), ...ratios, ...findings.estimates.slice(1)],
     rules: findings.rules,
     handling: [...handling, ...(hasIncomplete(data) ? [incompleteText(data)] : [])],
     checks: [
@@ -117,8 +154,10 @@ export async function analyzeOne(
       await independence(design.independence, data, context),
       ...incompleteRows(data),
       enoughData(smallestP, alpha),
-      ...approximation(result),
-      ...test.checks(result, dataset),
+      ...approximation(result, alpha),
+      // Ties, spread and symmetry mean nothing for two answers.
+      ...(answers ? [] : test.checks(result, dataset)),
+      ...(test.orderChecks?.(result, dataset) ?? []),
       ...followUpChecks,
     ],
     followUp,
@@ -127,6 +166,12 @@ export async function analyzeOne(
     rowKinds: rows.map(([, , kind]) => kind),
     ranks: test.ranks?.(result),
     figure: design.figure(figure),
-    diagnostics: [...(design.diagnostics?.(figure) ?? []), ...((await test.charts?.(result, context)) ?? [])],
+    otherFigures: followUp && !answers ? test.followUpFigures?.(result, followUp, alpha) : undefined,
+    diagnostics: answers
+      ? []
+      : [...(design.diagnostics?.(figure) ?? []), ...((await test.charts?.(result, context)) ?? [])],
   };
+  return answers
+    ? asYesOrNo(analysis, form, answers, result, readSettings({ confidence }, settings).confidence)
+    : analysis;
 }

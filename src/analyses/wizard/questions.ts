@@ -10,9 +10,11 @@ import { withField } from "../arguments/kinds";
 import { optionalAlpha } from "../arguments/shared";
 import { designById } from "../designs";
 import { eachOptionsOf } from "../formulas-of-test";
-import { pairOptions } from "../multiplicity/pairs";
+import { pairOptions } from "../multiplicity/pair-options";
 import type { RankTest } from "../rank-test";
 import { claimFor } from "../report/claims";
+import { yesOrNoName } from "../yes-or-no/forms";
+import { testedColumns } from "./tested-columns";
 import { typedValue } from "./typed-value";
 
 // What the wizard asks, and what it makes of the answers. The wizard itself only draws this.
@@ -120,7 +122,17 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
   const { design } = answers;
   const { names, outcomes } = dataset;
   const test = testById(answers.test);
-  const situation = { design: designById(design), names, measure: outcomes[0].measure, outcomeCount: outcomes.length };
+  const situation = {
+    design: designById(design),
+    names,
+    measure: outcomes[0].measure,
+    outcomeCount: outcomes.length,
+    entries: answers.entries,
+    sizes:
+      test.pairwise && !hasManyOutcomes(dataset)
+        ? testedColumns(outcomes[0], designById(design)).map(({ length }) => length)
+        : [],
+  };
   const asked = ask({ alpha: ALPHA, ...optionsOf(test, dataset) }, situation, answers);
   const hasDirection = asked.some(({ name }) => name === "alternative");
   const direction = hasDirection ? answers.direction : "two-sided";
@@ -135,7 +147,7 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
       .map(({ id, label, hint }) => ({ value: id, label, hint })),
     tests: testsFor(dataset, design).map(({ id, name, uses }) => ({
       value: id,
-      label: capitalized(name),
+      label: capitalized(yesOrNoName(id, name, designById(design), outcomes)),
       hint: uses[design],
     })),
     directions: hasDirection

@@ -1,9 +1,12 @@
 import type { Measure } from "../../data/dataset";
-import { percent, whole } from "../../data/wording";
-import type { NamedEstimate, NamedStatistic } from "../analysis";
+import { counted, percent, whole } from "../../data/wording";
+import type { NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
+import { designById } from "../designs";
+import { nameInSentence } from "../report/claims";
 import { differenceNotationOf, type Notation, notationOf, signed, withUnit } from "./notation";
-import { type Rich, rich, symbol } from "./rich-text";
-import { coefficient, type Style } from "./style";
+import { measureOfShifts, reportedNames } from "./reported";
+import { joined, type Rich, rich, symbol } from "./rich-text";
+import { coefficient, separator, type Style } from "./style";
 
 /** Counts and rank sums, which are whole or halves, are given in full, and the rest to two decimals. */
 function statisticNumber(value: number): string {
@@ -22,7 +25,9 @@ export const valuesOf = ({ estimate, interval }: NamedEstimate): number[] =>
   [estimate, interval?.lower, interval?.upper].filter((value) => typeof value === "number");
 
 function notationFor(style: Style, estimate: NamedEstimate, measure: Measure): Omit<Notation, "numberFormat"> {
-  if (estimate.kind === "difference") return differenceNotationOf(measure, valuesOf(estimate));
+  if (estimate.kind === "ratio") return notationOf({}, valuesOf(estimate));
+  if (estimate.kind === "difference" || estimate.kind === "proportion")
+    return differenceNotationOf(measure, valuesOf(estimate));
   if (estimate.kind === "location") return notationOf(measure, valuesOf(estimate));
   return { show: (value) => coefficient(style, value) };
 }
@@ -33,29 +38,54 @@ export function estimateParts(style: Style, estimate: NamedEstimate, measure: Me
   const value = withUnit(show(estimate.estimate), unit);
   if (!estimate.interval) return [value, ""];
   const { lower, upper, level } = estimate.interval;
-  const [low, high] = [lower === null ? "−∞" : show(lower), upper === null ? "∞" : show(upper)];
+  const [low, high] = [
+    lower === null ? (estimate.kind === "ratio" ? "0" : "−∞") : show(lower),
+    upper === null ? "∞" : show(upper),
+  ];
   const apa = `${lower === null ? "(" : "["}${low}, ${high}${upper === null ? ")" : "]"}`;
   return [value, `${percent(level)} CI${style === "APA" ? ` ${apa}` : `, ${low} to ${high}`}`];
 }
 
-export function estimateSentence(style: Style, estimate: NamedEstimate, measure: Measure): Rich {
-  const { name, subject } = estimate;
-  const [value, interval] = estimateParts(style, estimate, measure);
+const isTime = (name: string): boolean => /\b(min|h|hours?|days?|weeks?|months?|years?|visit|baseline)\b/i.test(name);
+
+/** "BP was 8.0 mmHg lower at Week 8 than at Baseline"; undefined where the estimate is of no such kind. */
+function inWords(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis): string | undefined {
+  const { measure, design, event } = analysis;
+  const names = reportedNames(analysis);
+  const { kind, estimate: value } = estimate;
+  if (names.length !== 2 || value === 0 || (kind !== "difference" && kind !== "proportion" && kind !== "ratio")) return;
+  const { show, unit } = notationFor(style, estimate, measureOfShifts(analysis));
+  const size = withUnit(show(Math.abs(value)), unit);
+  const [own, other] = names.map(
+    (name) => `${designById(design).matched && names.some(isTime) ? "at" : "for"} ${name}`,
+  );
+  const subject = event
+    ? "The proportion was"
+    : measure.name
+      ? `${nameInSentence(measure)} was typically`
+      : "Values were typically";
+  return kind === "ratio"
+    ? `${subject} ${size} times as high ${own} as ${other}`
+    : `${subject} ${size} ${value > 0 ? "higher" : "lower"} ${own} than ${other}`;
+}
+
+export function estimateSentence(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis): Rich {
+  const { measure, groups, higherIn } = analysis;
+  const { name, subject, kind } = estimate;
+  const [value, interval] = estimateParts(style, estimate, measureOfShifts(analysis));
+  const words = inWords(style, estimate, analysis);
+  // The words have the unit.
+  const bare = notationFor(style, estimate, measureOfShifts(analysis)).show(estimate.estimate);
+  if (words) return rich`${words} (${joined([`${name} ${bare}`, interval], separator(style))}).`;
   const end = interval && (style === "APA" ? `, ${interval}` : ` (${interval})`);
   if (typeof subject === "object") {
     const noun = measure.isRating ? "rating" : "value";
     return rich`The probability of a higher ${noun} for ${subject.higher} than for ${subject.lower}, counting a tie as half, was ${value}${end}.`;
   }
   const equals = estimate.symbol ? rich`${symbol(estimate.symbol)} = ` : "";
-  return rich`The ${name}${subject ? ` (${subject})` : ""} was ${equals}${value}${end}.`;
-}
-
-/**
- * The estimates for a paper. Steps on a rating scale are too coarse for a shift, which is often 0 beside a small p, so
- * there it gives way to a chance or a coefficient.
- */
-export function reportedEstimates(estimates: NamedEstimate[], { isRating }: Measure): NamedEstimate[] {
-  const ofKind = (kind: NamedEstimate["kind"]): NamedEstimate[] => estimates.filter((own) => own.kind === kind);
-  const unitless = [...ofKind("chance"), ...ofKind("coefficient")];
-  return isRating && unitless.length > 0 ? unitless : estimates;
+  // A coefficient of signed ranks knows nothing of the pairs that did not change.
+  const changed = higherIn && kind === "coefficient" ? higherIn[0] + higherIn[1] : groups[0].n;
+  const among = changed < groups[0].n ? `, among the ${counted(changed, "pair")} that differed,` : "";
+  // One sample needs no name after each estimate.
+  return rich`The ${name}${subject && groups.length > 1 ? ` (${subject})` : ""}${among} was ${equals}${value}${end}.`;
 }

@@ -1,7 +1,7 @@
-import type { Measure } from "../../data/dataset";
 import { whole } from "../../data/wording";
 import type { GroupSummary, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
+import { nameInSentence } from "../report/claims";
 import { type Notation, notationOf, withUnit } from "./notation";
 import { italic, type Rich, rich, series } from "./rich-text";
 import { range, type Style } from "./style";
@@ -23,20 +23,27 @@ export function groupNotations({ design, groups, measure, columnMeasures }: Sing
   return Array<Notation>(groups.length).fill(notationOf(measure, quartilesOf(groups)));
 }
 
-/** A heading that is a survey's question or statement needs quotes to be the subject of a sentence. */
-export const nameInSentence = ({ name = "", isRating }: Measure): string =>
-  /[?.!]$/.test(name) || name.split(" ").length > (isRating ? 2 : 5) ? `“${name}”` : name;
+/** "12 of 30 (40%)" needs no decimals below a hundred subjects. */
+export const shareText = (count: number, n: number): string => `${((100 * count) / n).toFixed(n < 100 ? 0 : 1)}%`;
+
+function countsSentence({ groups, measure, event }: SingleAnalysis): Rich {
+  const parts = groups.map(
+    ({ name, n, events = 0 }) => rich`${whole(events)} of ${whole(n)} (${shareText(events, n)}) for ${name}`,
+  );
+  return rich`${nameInSentence(measure) || "The outcome"} was “${event!}” in ${series(parts)}.`;
+}
 
 const sizeClause = (n: number): Rich => rich`${italic("n")} = ${whole(n)}`;
 
 /** The median, the interquartile range and the size of each group. */
 export function groupsSentence(style: Style, analysis: SingleAnalysis): Rich {
-  const { groups, measure, design } = analysis;
+  const { groups, measure, design, event } = analysis;
   const { matched, hasOwnMeasures } = designById(design);
   const [{ n }] = groups;
   if (!hasMedians(analysis)) return rich`The sequence had ${whole(n)} values.`;
   if (groups.length > MOST_GROUPS_IN_TEXT)
-    return rich`The table gives the median, IQR, and size of each of the ${whole(groups.length)} ${matched ? "conditions" : "groups"}.`;
+    return rich`The table gives the ${event ? "count, percentage" : "median, IQR"}, and size of each of the ${whole(groups.length)} ${matched ? "conditions" : "groups"}.`;
+  if (event) return countsSentence(analysis);
 
   const name = hasOwnMeasures ? "" : nameInSentence(measure);
   const notations = groupNotations(analysis);

@@ -1,9 +1,11 @@
 import packageJson from "../../../package.json";
-import { capitalized, listed } from "../../data/wording";
+import { errorPercent } from "../../data/p-value";
+import { capitalized, listed, whole } from "../../data/wording";
 import type { MethodUsed } from "../../engine/procedures/method";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
-import { levelText } from "./results";
+import { reportedPairs } from "./reported";
+import { levelText, withArticle } from "./results";
 import { italic, joined, type Rich, rich } from "./rich-text";
 import { pSymbol, type Style } from "./style";
 
@@ -26,14 +28,37 @@ function pSource(style: Style, analysis: Analysis): Rich {
   return rich`each ${p} from ${listed([...methods])}`;
 }
 
-function followUpSentences({ followUp, groups, measure }: SingleAnalysis): Rich {
+/** What a reader needs to judge, or to repeat, a simulation. */
+function simulationSentence(style: Style, analysis: Analysis): Rich {
+  const p = italic(pSymbol(style));
+  if (analysis.kind === "many") {
+    const worst = analysis.outcomes.reduce((most, { result }) => Math.max(most, result?.relativeError ?? 0), 0);
+    return worst > 0
+      ? rich`Each simulation had a fixed seed, and a standard error of at most ${errorPercent(worst)} of ${p}.`
+      : [];
+  }
+  const { relativeError, draws, isBanded } = analysis;
+  if (relativeError === undefined) return [];
+  const means = draws ? `${whole(draws)} random permutations` : "multilevel splitting";
+  const bands = isBanded ? ", neighbouring values pooled into bands," : "";
+  return rich`The simulation used ${means}${bands} and a fixed seed, and its standard error was ${errorPercent(relativeError)} of ${p}.`;
+}
+
+function followUpSentences(style: Style, analysis: SingleAnalysis): Rich {
+  const { followUp, groups, event } = analysis;
   if (!followUp) return [];
-  const { control, tests, adjustment } = followUp;
+  const { control, tests, adjustment, closure } = followUp;
   const pairs =
     control === undefined ? "All pairs were then compared" : `Each was then compared with ${groups[control].name}`;
-  const adjusted = adjustment ? `adjusted by ${adjustment}` : "with no adjustment";
-  const effects = measure.isRating ? "Rank" : "Shifts (Hodges–Lehmann, with unadjusted intervals) and rank";
-  return rich`${pairs} by two-sided ${tests}, ${adjusted}. ${effects}-biserial correlations (${italic("r")}) are for the first of a pair against the second.`;
+  const closed = closure
+    ? rich` (Marcus, Peritz and Gabriel, 1976), which also tests each set of groups that holds the pair${closure.isExact ? "" : rich`; some of those ${italic(pSymbol(style))} values were not exact`}`
+    : "";
+  const adjusted = adjustment ? rich`adjusted by ${adjustment}${closed}` : "with no adjustment";
+  const hasShifts = reportedPairs(analysis, followUp).some(({ shift }) => shift);
+  const effects = event
+    ? "Differences in proportions (with unadjusted intervals)"
+    : rich`${hasShifts ? "Shifts (Hodges–Lehmann, with unadjusted intervals) and rank" : "Rank"}-biserial correlations (${italic("r")})`;
+  return rich`${pairs} by two-sided ${tests}, ${adjusted}. ${effects} are for the first of a pair against the second.`;
 }
 
 export function methodsParagraph(style: Style, analysis: Analysis): Rich {
@@ -41,11 +66,12 @@ export function methodsParagraph(style: Style, analysis: Analysis): Rich {
   const purpose = designById(design).purpose + (analysis.kind === "many" ? " on each outcome" : "");
   const particulars =
     analysis.kind === "single"
-      ? [followUpSentences(analysis)]
+      ? [followUpSentences(style, analysis)]
       : [analysis.adjustment ? `The results were adjusted for the number of outcomes by ${analysis.adjustment}.` : ""];
   return joined(
     [
-      rich`${purpose} by the ${title} (${sides ? `${sides}, ` : ""}${levelText(alpha)}), with ${pSource(style, analysis)}.`,
+      rich`${purpose} by ${withArticle(title)} (${sides ? `${sides}, ` : ""}${levelText(alpha)}), with ${pSource(style, analysis)}.`,
+      simulationSentence(style, analysis),
       rules.length > 0 ? `${capitalized(rules.join("; "))}.` : "",
       ...particulars,
       `The analysis used the Exact Ranks add-in for Excel, version ${packageJson.version}.`,

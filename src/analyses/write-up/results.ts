@@ -1,17 +1,17 @@
 import { isSignificant } from "../../data/p-value";
 import { capitalized, counted, whole } from "../../data/wording";
-import type { Comparison, FollowUp, ManyAnalyses, SingleAnalysis } from "../analysis";
-import { estimateParts, estimateSentence, reportedEstimates, statisticClause } from "./estimates";
-import { groupsSentence, nameInSentence } from "./groups";
+import type { ManyAnalyses, SingleAnalysis } from "../analysis";
+import { disagreements } from "../report/agreement";
+import { nameInSentence } from "../report/claims";
+import { estimateSentence, statisticClause } from "./estimates";
+import { groupsSentence } from "./groups";
+import { MOST_IN_TEXT, OUT_OF_REACH, pairsParagraph } from "./pairs";
+import { candidateEstimates, reportedEstimates } from "./reported";
 import { italic, joined, type Rich, rich, series } from "./rich-text";
-import { coefficient, pClause, pRelation, pSymbol, separator, type Style, withoutZero } from "./style";
+import { coefficient, pClause, pSymbol, separator, type Style, withoutZero } from "./style";
 
-/** Of pairs or outcomes. The table has them all. */
-const MOST_IN_TEXT = 6;
-/** Of more pairs than this, the text gives only p. */
-const MOST_IN_FULL = 3;
-
-const OUT_OF_REACH = "With samples this small, none could have done so.";
+/** A name with an apostrophe, such as Fisher's, takes no article. */
+export const withArticle = (title: string): string => (/^\w+'s /.test(title) ? title : `the ${title}`);
 
 export const levelText = (alpha: number): string => `α = ${withoutZero(String(alpha))}`;
 
@@ -23,7 +23,7 @@ function testSentence(style: Style, analysis: SingleAnalysis): Rich {
     separator(style),
   );
   const verdict = isSignificant(p, alpha) ? "gave evidence" : "did not give enough evidence";
-  return rich`The ${title} ${verdict} that ${claim}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
+  return rich`${capitalized(withArticle(title))} ${verdict} that ${claim}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
 }
 
 function limits(style: Style, { isBound, smallestP, alpha }: SingleAnalysis): Rich[] {
@@ -36,70 +36,29 @@ function limits(style: Style, { isBound, smallestP, alpha }: SingleAnalysis): Ri
   ];
 }
 
-function changesSentence({ higherIn, groups: [first, second] }: SingleAnalysis): string {
+function changesSentence({ higherIn, groups: [first, second], measure, event }: SingleAnalysis): string {
   if (!higherIn) return "";
   const [ofFirst, ofSecond, tied] = [...higherIn, first.n - higherIn[0] - higherIn[1]].map(whole);
-  return `Of ${counted(first.n, "pair")}, the rating was higher for ${first.name} in ${ofFirst}, higher for ${second.name} in ${ofSecond}, and the same in ${tied}.`;
-}
-
-function pairClause(style: Style, analysis: SingleAnalysis, pair: Comparison, isInFull: boolean): Rich {
-  const { groups, measure, alpha, followUp } = analysis;
-  const shift =
-    isInFull && pair.shift && !measure.isRating
-      ? joined(estimateParts(style, pair.shift, measure), separator(style))
-      : undefined;
-  const figures = [
-    shift ? rich`shift ${shift}` : "",
-    isInFull ? rich`${italic("r")} = ${coefficient(style, pair.rankBiserial)}` : "",
-    rich`${followUp?.adjustment ? "adjusted " : ""}${pClause(style, Math.log(pair.adjustedP), alpha)}`,
-  ];
-  return rich`${groups[pair.first].name} versus ${groups[pair.second].name} (${joined(figures, separator(style))})`;
-}
-
-function followUpSentences(
-  style: Style,
-  analysis: SingleAnalysis,
-  { tests, adjustment, comparisons, isOutOfReach }: FollowUp,
-): Rich {
-  const { alpha } = analysis;
-  const found = comparisons.filter(({ adjustedP }) => isSignificant(adjustedP, alpha));
-  const rest = comparisons.filter((pair) => !found.includes(pair)).sort((a, b) => a.adjustedP - b.adjustedP);
-  const clauses = (pairs: Comparison[]): Rich =>
-    series(pairs.map((pair) => pairClause(style, analysis, pair, pairs.length <= MOST_IN_FULL)));
-  const part = rest.length === 0 ? "all" : `${found.length === 0 ? "none" : whole(found.length)} of`;
-  const share = `${part} ${counted(comparisons.length, "pair")}`;
-  const opening = `In ${tests}, ${adjustment ? `adjusted by ${adjustment}` : "not adjusted"}, ${share} differed significantly`;
-  if (found.length > MOST_IN_TEXT) return rich`${opening} (see the table).`;
-
-  if (isOutOfReach && found.length === 0) return rich`${opening}. ${OUT_OF_REACH}`;
-
-  const first =
-    found.length > 0
-      ? rich`${opening}: ${clauses(found)}.${found.length > MOST_IN_FULL ? " The table gives the effects." : ""}`
-      : rich`${opening}.`;
-  if (rest.length === 0) return first;
-  if (comparisons.length <= MOST_IN_FULL)
-    return rich`${first} There was not enough evidence of a difference for ${clauses(rest)}.`;
-  const least = pRelation(style, Math.log(rest[0].adjustedP), alpha);
-  return rich`${first} ${found.length > 0 ? "Among the rest, the" : "The"} smallest ${adjustment ? "adjusted " : ""}value was ${italic(pSymbol(style))} ${least}.`;
+  const counts = event
+    ? `${ofFirst} had “${event}” only for ${first.name}, ${ofSecond} only for ${second.name}, and ${tied} agreed`
+    : `the ${measure.isRating ? "rating" : "value"} was higher for ${first.name} in ${ofFirst}, higher for ${second.name} in ${ofSecond}, and the same in ${tied}`;
+  return `Of ${counted(first.n, "pair")}, ${counts}.`;
 }
 
 export function singleResults(style: Style, analysis: SingleAnalysis): Rich[] {
-  const { measure, followUp } = analysis;
-  // One sample needs no name after each estimate.
-  const estimates = reportedEstimates(analysis.estimates, measure).map((estimate) =>
-    analysis.groups.length === 1 ? { ...estimate, subject: undefined } : estimate,
-  );
+  const { measure, followUp, p, alpha, sides, tested, hasTies } = analysis;
+  const estimates = reportedEstimates(analysis);
   const leading = estimates.filter(({ kind }) => measure.isRating && kind === "chance");
   const sentences = [
-    ...leading.map((estimate) => estimateSentence(style, estimate, measure)),
+    ...leading.map((estimate) => estimateSentence(style, estimate, analysis)),
     changesSentence(analysis),
     groupsSentence(style, analysis),
     testSentence(style, analysis),
     ...limits(style, analysis),
-    ...estimates.slice(leading.length).map((estimate) => estimateSentence(style, estimate, measure)),
+    ...estimates.slice(leading.length).map((estimate) => estimateSentence(style, estimate, analysis)),
+    ...disagreements(candidateEstimates(analysis), { p, alpha, isOneSided: sides === "one-sided", tested, hasTies }),
   ];
-  return [joined(sentences, " "), followUp ? followUpSentences(style, analysis, followUp) : []];
+  return [joined(sentences, " "), followUp ? pairsParagraph(style, analysis, followUp) : []];
 }
 
 export function manyResults(style: Style, analysis: ManyAnalyses): Rich[] {
@@ -121,7 +80,7 @@ export function manyResults(style: Style, analysis: ManyAnalyses): Rich[] {
     found.length > 0 ? rich`${opening}${list}${series(named)}.` : `${opening}.`,
     isOutOfReach && found.length === 0 ? OUT_OF_REACH : "",
     untested > 0 ? `Another ${whole(untested)} could not be tested.` : "",
-    "The table gives the median and IQR of each outcome.",
+    `The table gives the ${outcomes.some(({ event }) => event) ? "counts and percentages" : "median and IQR"} of each outcome.`,
   ];
   return [joined(sentences, " ")];
 }

@@ -34,6 +34,26 @@ export const series = (parts: Rich[], comma = ","): Rich =>
 
 export const plain = (spans: Rich): string => spans.map(({ text }) => text).join("");
 
+/** A symbol, a relation and a number, such as "p = .013". */
+const STATEMENT = /([^\s(]{1,8}(?:\([\d.]+\))? [=<>≤] [−\d.,e-]*\d)/;
+
+/** The text in runs, of which each statement is one that should stay on a line. */
+export function unbrokenRuns(spans: Rich): { spans: Rich; isUnbroken: boolean }[] {
+  function between(from: number, to: number): Rich {
+    let start = 0;
+    const cut = spans.map((span) => {
+      const text = span.text.slice(Math.max(0, from - start), Math.max(0, to - start));
+      start += span.text.length;
+      return { ...span, text };
+    });
+    return cut.filter(({ text }) => text !== "");
+  }
+  let end = 0;
+  return plain(spans)
+    .split(STATEMENT)
+    .map(({ length }, i) => ({ spans: between(end, (end += length)), isUnbroken: i % 2 === 1 }));
+}
+
 const TAGS = { italic: "i", subscript: "sub" };
 
 export const html = (spans: Rich): string =>

@@ -2,8 +2,10 @@ import { percent, whole } from "../../data/wording";
 import type { Comparison, FollowUp, GroupSummary, ManyAnalyses, OutcomeRow, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
 import { valuesOf } from "./estimates";
-import { groupNotations, quartilesOf } from "./groups";
+import { groupNotations, quartilesOf, shareText } from "./groups";
+import { lettersOf } from "./letters";
 import { differenceNotationOf, notationOf } from "./notation";
+import { measureOfShifts, reportedPairs } from "./reported";
 import { html, rich } from "./rich-text";
 import { coefficient, pEntry, pSymbol, type Style } from "./style";
 
@@ -17,15 +19,26 @@ const medianAndRange = ({ median, q1, q3 }: GroupSummary, show: (value: number) 
 
 export const groupNoun = ({ design, factor }: SingleAnalysis): string => factor ?? designById(design).noun;
 
+export const countHeading = (event: string): string => `“${event}”, n (%)`;
+
+const countAndShare = ({ events = 0, n }: GroupSummary): string => `${whole(events)} (${shareText(events, n)})`;
+
+/** Medians, or for a yes-or-no outcome counts. After a follow-up of all pairs, the last column has their letters. */
 export function groupsTable(analysis: SingleAnalysis): Table {
+  const { groups, event } = analysis;
   const notations = groupNotations(analysis);
   const isShared = notations.every(({ unit }) => unit === notations[0].unit);
+  const letters = lettersOf(analysis)?.letters;
+  const summary = event
+    ? countHeading(event)
+    : `Median [IQR]${isShared && notations[0].unit ? `, ${notations[0].unit}` : ""}`;
   return [
-    [groupNoun(analysis), "n", `Median [IQR]${isShared && notations[0].unit ? `, ${notations[0].unit}` : ""}`],
-    ...analysis.groups.map((group, i) => [
+    [groupNoun(analysis), "n", summary, ...(letters ? ["Letters"] : [])],
+    ...groups.map((group, i) => [
       labelWithUnit(group.name, isShared ? undefined : notations[i].unit),
       whole(group.n),
-      medianAndRange(group, notations[i].show),
+      event ? countAndShare(group) : medianAndRange(group, notations[i].show),
+      ...(letters ? [letters[i]] : []),
     ]),
   ];
 }
@@ -42,14 +55,16 @@ const pEntries = (style: Style, alpha: number, adjustment: string | undefined, p
 export function shiftHeading(comparisons: Comparison[], unit?: string): string {
   const levels = [...new Set(comparisons.flatMap(({ shift }) => shift?.interval?.level ?? []))];
   const level = levels.length === 0 ? "" : `${levels.length > 1 ? "≥" : ""}${percent(Math.min(...levels))} `;
-  return `Shift [${level}CI]${unit ? `, ${unit}` : ""}`;
+  const what = comparisons.some(({ shift }) => shift?.kind === "proportion") ? "Difference" : "Shift";
+  return `${what} [${level}CI]${unit ? `, ${unit}` : ""}`;
 }
 
-export function pairsTable(style: Style, analysis: SingleAnalysis, { comparisons, adjustment }: FollowUp): Table {
-  const { groups, measure, alpha } = analysis;
-  const hasShifts = !measure.isRating && comparisons.some(({ shift }) => shift);
+export function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp): Table {
+  const { groups, alpha, event } = analysis;
+  const [comparisons, { adjustment }] = [reportedPairs(analysis, followUp), followUp];
+  const hasShifts = comparisons.some(({ shift }) => shift);
   const { show, unit } = differenceNotationOf(
-    measure,
+    measureOfShifts(analysis),
     comparisons.flatMap(({ shift }) => (shift ? valuesOf(shift) : [])),
   );
   const rows = comparisons.map(({ first, second, p, adjustedP, rankBiserial, shift }) => {
@@ -57,12 +72,12 @@ export function pairsTable(style: Style, analysis: SingleAnalysis, { comparisons
     return [
       `${groups[first].name} − ${groups[second].name}`,
       ...pEntries(style, alpha, adjustment, [p, adjustedP]),
-      coefficient(style, rankBiserial),
+      ...(event ? [] : [coefficient(style, rankBiserial)]),
       ...(hasShifts ? [limits.length > 0 ? `${estimate} [${limits.join(", ")}]` : estimate] : []),
     ];
   });
   const shift = hasShifts ? [shiftHeading(comparisons, unit)] : [];
-  return [["Pair", ...pHeadings(style, adjustment), "Rank-biserial r", ...shift], ...rows];
+  return [["Pair", ...pHeadings(style, adjustment), ...(event ? [] : ["Rank-biserial r"]), ...shift], ...rows];
 }
 
 /** An outcome has no summary of a group in which it has no values. */
@@ -76,9 +91,12 @@ export const sizesText = (names: string[], groups: GroupSummary[]): string =>
         .map((group) => whole(group?.n ?? 0))
         .join("; ");
 
-export const outcomeHeadings = (style: Style, { names, adjustment }: ManyAnalyses): string[] => [
+export const summaryHeading = (group: string, outcomes: OutcomeRow[]): string =>
+  `${group}, ${outcomes.some(({ event }) => event) ? "n (%)" : "median [IQR]"}`;
+
+export const outcomeHeadings = (style: Style, { names, adjustment, outcomes }: ManyAnalyses): string[] => [
   "Outcome",
-  ...names.map((name) => `${name}, median [IQR]`),
+  ...names.map((name) => summaryHeading(name, outcomes)),
   "n",
   ...pHeadings(style, adjustment),
 ];
@@ -86,13 +104,14 @@ export const outcomeHeadings = (style: Style, { names, adjustment }: ManyAnalyse
 export function outcomeEntries(
   style: Style,
   analysis: ManyAnalyses,
-  { measure, groups, result }: OutcomeRow,
+  { measure, groups, result, event }: OutcomeRow,
 ): string[] {
   const { names, alpha, adjustment } = analysis;
   const { show, unit } = notationOf(measure, quartilesOf(groups));
+  const summaryOf = (group: GroupSummary): string => (event ? countAndShare(group) : medianAndRange(group, show));
   return [
-    labelWithUnit(measure.name ?? "", unit),
-    ...byName(names, groups).map((group) => (group ? medianAndRange(group, show) : "")),
+    labelWithUnit(measure.name ?? "", event ?? unit),
+    ...byName(names, groups).map((group) => (group ? summaryOf(group) : "")),
     sizesText(names, groups),
     ...(result
       ? pEntries(style, alpha, adjustment, [result.p, result.adjustedP])

@@ -2,6 +2,7 @@ import { nameAndUnit } from "../../data/vocabulary";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import { designById } from "../designs";
+import { claimAbout } from "../report/claims";
 import { cellFormatOf } from "./cell-format";
 import { differenceNotationOf, notationOf, signed, withUnit } from "./notation";
 
@@ -44,9 +45,12 @@ function withHeading(analysis: SingleAnalysis, heading: string): SingleAnalysis 
     const isDifference = chart.kind === "dots" && chart.isDifference;
     return { ...chart, measure: { ...chart.measure, unit, ...(!isDifference && { name }) } };
   }
-  const { measure, figure, diagnostics } = analysis;
+  const { measure, figure, diagnostics, claimForms, conclusion } = analysis;
+  const claim = claimAbout({ ...measure, name }, claimForms);
   return {
     ...analysis,
+    claim,
+    conclusion: conclusion.replace(analysis.claim, () => claim),
     measure: { ...measure, name, unit },
     figure: retitled(figure),
     diagnostics: diagnostics.map(retitled),

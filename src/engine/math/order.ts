@@ -1,9 +1,13 @@
+/** Below this, clearing the counts of 65,536 digits costs more than comparisons do. */
+const SHORTEST_FOR_RADIX = 2000;
+
 /**
  * The positions of the values from the least up, by a radix sort of their bits, which is quicker than any sort with
  * comparisons. It assumes little-endian doubles, as in every browser.
  */
 export function orderOf(values: Float64Array): Int32Array {
   const { length } = values;
+  if (length < SHORTEST_FOR_RADIX) return Int32Array.from([...values.keys()].sort((a, b) => values[a] - values[b]));
   const digits = new Uint16Array(values.buffer, values.byteOffset, 4 * length);
   let [order, next] = [new Int32Array(length), new Int32Array(length)];
   for (let i = 0; i < length; i++) order[i] = i;

@@ -1,8 +1,8 @@
 import { placementSpread, studentize } from "../distributions/placements";
 import { NoAnswer } from "../errors";
-import { studentQuantile } from "../math/student";
-import type { Limits } from "./correlation-interval";
+import type { Limits } from "./interval";
 import { effectEstimate, uOf } from "./mann-whitney";
+import { wilsonInterval } from "./proportions";
 import { rank, type Ranking } from "./ranking";
 
 export { brunnerMunzelSignificance, smallestBrunnerMunzelP } from "./brunner-munzel-p";
@@ -42,8 +42,8 @@ export function brunnerMunzel(x: Float64Array, y: Float64Array): BrunnerMunzel {
 }
 
 /**
- * The t interval on the logit scale, which keeps it inside [0, 1] (the "logit" method of R's nparcomp, with t in place
- * of z). With no spread to go on, it is Newcombe's score interval, as for Mann and Whitney's test.
+ * A score interval: the θ with (θ̂ − θ)² = z²·SE²·θ(1 − θ)/(θ̂(1 − θ̂)), which is Wilson's for the number of trials that
+ * has this standard error. With no spread to go on, it is Newcombe's, as for Mann and Whitney's test.
  */
 export function brunnerMunzelInterval(
   { ranking, df, effect, standardError }: BrunnerMunzel,
@@ -53,7 +53,5 @@ export function brunnerMunzelInterval(
     const { lower, upper } = effectEstimate(ranking, confidence);
     return { lower, upper };
   }
-  const factor = Math.exp((studentQuantile((1 - confidence) / 2, df) * standardError) / (effect * (1 - effect)));
-  const odds = effect / (1 - effect);
-  return { lower: 1 / (1 + 1 / (odds * factor)), upper: 1 / (1 + factor / odds) };
+  return wilsonInterval(effect, (effect * (1 - effect)) / standardError ** 2, confidence);
 }

@@ -12,7 +12,7 @@ const MOST_ERROR = 0.02;
 const ALWAYS_SIMULATED = 200;
 
 /** The shape of one variable's midranks. Its grain is the usual step between them, in standard deviations. */
-function shapeOf(sizes: Float64Array, total: number): { skewness: number; kurtosis: number; grain: number } {
+export function shapeOf(sizes: Float64Array, total: number): { skewness: number; kurtosis: number; grain: number } {
   let [second, third, fourth, steps] = [0, 0, 0, 0];
   centredRanks(sizes).forEach((rank, group) => {
     const term = (sizes[group] / total) * rank * rank;

@@ -4,6 +4,11 @@ import { difference, midpoint } from "../math/decimal";
 import type { OrderStatistics } from "./pairwise";
 import { criticalValues, isTwoSided, probabilityOf, reverse, type Alternative } from "./significance";
 
+export interface Limits {
+  lower: number;
+  upper: number;
+}
+
 export interface Interval {
   /** Null for an open end. */
   lower: number | null;

@@ -1,6 +1,8 @@
-import { concordanceOf } from "../simulation/statistics/concordance";
+import { concordanceByValue, concordanceOf } from "../simulation/statistics/concordance";
+import { labelsOf } from "../simulation/statistics/labels";
 import { concordanceVariance, type Concordance } from "./concordance";
-import { fisherInterval, type Limits } from "./correlation-interval";
+import { correlationInterval } from "./correlation-interval";
+import type { Limits } from "./interval";
 import { crossTabulate, untiedPairs } from "./margins";
 
 export {
@@ -9,6 +11,8 @@ export {
 } from "./concordance";
 
 export interface Kendall extends Concordance {
+  /** The row of each pair, column by column. */
+  labels: Int32Array;
   n: number;
   tau: number;
   /** The null variance of S. */
@@ -22,15 +26,14 @@ export function kendall(x: Float64Array, y: Float64Array): Kendall {
   const s = concordanceOf(margins)(labels);
   const variance = concordanceVariance(margins);
   const tau = s / Math.sqrt(untiedPairs(margins.rows) * untiedPairs(margins.columns));
-  return { margins, s, z: s / Math.sqrt(variance), n: x.length, tau, variance };
+  return { margins, labels, s, z: s / Math.sqrt(variance), n: x.length, tau, variance };
 }
 
-/**
- * Fieller, Hartley and Pearson's interval (1957), with a variance of 0.437/(n − 4) on Fisher's scale. That is too
- * small for tied data, so we multiply it by the factor by which the ties raise the null variance of tau-b.
- */
-export function kendallInterval({ margins, n, tau, variance }: Kendall, confidence: number): Limits | null {
-  const withTies = variance / (untiedPairs(margins.rows) * untiedPairs(margins.columns));
-  const withoutTies = (2 * (2 * n + 5)) / (9 * n * (n - 1));
-  return fisherInterval(tau, (0.437 / (n - 4)) * (withTies / withoutTies), confidence);
+export function kendallInterval({ margins, labels, n, s, tau, variance }: Kendall, confidence: number): Limits | null {
+  const { rows, columns } = margins;
+  const [ofRows, ofColumns, columnAt] = [untiedPairs(rows), untiedPairs(columns), labelsOf(columns)];
+  const leftOut = concordanceByValue(margins, labels).map(
+    (own, i) => (s - own) / Math.sqrt((ofRows - n + rows[labels[i]]) * (ofColumns - n + columns[columnAt[i]])),
+  );
+  return correlationInterval({ margins, r: tau, nullVariance: variance / (ofRows * ofColumns), leftOut }, confidence);
 }

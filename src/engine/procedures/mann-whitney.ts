@@ -2,6 +2,7 @@ import type { EngineContext } from "../context";
 import { uDistribution } from "../distributions/mann-whitney";
 import { exactLaw } from "../distributions/null-law";
 import { untiedUDistribution } from "../distributions/untied-u";
+import { lastWhere } from "../math/bisection";
 import { normalQuantile } from "../math/normal";
 import { middleOf, orderInterval, type Estimate } from "./interval";
 import { pairwiseDifferences } from "./pairwise";
@@ -47,14 +48,7 @@ export function newcombeInterval(
   const z = normalQuantile((1 - confidence) / 2);
   const variance = (theta: number): number =>
     (theta * (1 - theta) * (1 + (k * (1 - theta)) / (2 - theta) + (k * theta) / (1 + theta))) / pairs;
-  const limitToward = (end: number): number => {
-    let [inside, outside] = [estimate, end];
-    for (let halvings = 0; halvings < 100; halvings++) {
-      const theta = (inside + outside) / 2;
-      if ((theta - estimate) ** 2 <= z * z * variance(theta)) inside = theta;
-      else outside = theta;
-    }
-    return inside;
-  };
+  const limitToward = (end: number): number =>
+    lastWhere((theta) => (theta - estimate) ** 2 <= z * z * variance(theta), estimate, end);
   return { lower: limitToward(0), upper: limitToward(1) };
 }

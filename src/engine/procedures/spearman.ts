@@ -5,12 +5,14 @@ import { logOrders } from "../distributions/untied-u/orders";
 import { gcd } from "../math/integers";
 import { logStudentUpper } from "../math/student";
 import { sum } from "../math/sums";
-import { centredRanks } from "../simulation/statistics/labels";
+import { concordanceByValue } from "../simulation/statistics/concordance";
+import { centredRanks, labelsOf } from "../simulation/statistics/labels";
 import { rankProductShuffle, rankScores } from "../simulation/statistics/rank-product";
 import { associationSignificance } from "./association";
 import { concordanceSignificance } from "./concordance";
-import { fisherInterval, type Limits } from "./correlation-interval";
+import { correlationInterval } from "./correlation-interval";
 import { extremeSignificance, logCurveP, type SmallestP } from "./directed";
+import type { Limits } from "./interval";
 import { crossTabulate } from "./margins";
 import type { PermutationMethod, Significance } from "./method";
 import type { Alternative } from "./significance";
@@ -20,6 +22,8 @@ const PROMISED_PAIRS = 15;
 
 export interface Spearman {
   margins: Margins;
+  /** The row of each pair, column by column. */
+  labels: Int32Array;
   n: number;
   rho: number;
   /** With n − 2 degrees of freedom. Infinite where rho is 1 or −1. */
@@ -43,12 +47,40 @@ export function spearman(x: Float64Array, y: Float64Array): Spearman {
   const size = isPerfect ? 1 : Math.min(1 - Number.EPSILON, Math.abs(product) / Math.sqrt(squares));
   const rho = Math.sign(product) * size;
   const t = isPerfect ? rho * Infinity : rho * Math.sqrt((n - 2) / ((1 - rho) * (1 + rho)));
-  return { margins, n, rho, t, product, variance: squares / (n - 1) };
+  return { margins, labels, n, rho, t, product, variance: squares / (n - 1) };
 }
 
-/** Bonett and Wright's interval (2000), with a variance of (1 + rho²/2)/(n − 3) on Fisher's scale. */
-export const spearmanInterval = ({ n, rho }: Spearman, confidence: number): Limits | null =>
-  fisherInterval(rho, (1 + (rho * rho) / 2) / (n - 3), confidence);
+/** For each level of a variable: the sum of `scores` over the values above it, less that over the values below. */
+function scoresAboveLessBelow(levelAt: Int32Array, levels: number, scores: Float64Array): Float64Array {
+  const sums = new Float64Array(levels);
+  levelAt.forEach((level, i) => (sums[level] += scores[i]));
+  // The scores add up to 0.
+  let below = 0;
+  return sums.map((own) => -below - (below += own));
+}
+
+export function spearmanInterval({ margins, labels, n, rho, product }: Spearman, confidence: number): Limits | null {
+  const [x, y] = [
+    { sizes: margins.rows, levelAt: labels },
+    { sizes: margins.columns, levelAt: labelsOf(margins.columns) },
+  ].map(({ sizes, levelAt }) => {
+    const [ranks, squares] = [centredRanks(sizes), sumOfSquares(sizes)];
+    // The squares add up to (n³ − Σ size³)/3, and a variable that would be left constant has exactly none.
+    const squaresWithout = sizes.map((size) =>
+      size === 1 && sizes.length === 2 ? NaN : squares - n * (n - 1) + size * (size - 1),
+    );
+    return { sizes, levelAt, ranks: Float64Array.from(levelAt, (level) => ranks[level]), squaresWithout };
+  });
+  // Leaving a pair out moves every other centred rank one step toward it.
+  const byX = scoresAboveLessBelow(x.levelAt, x.sizes.length, y.ranks);
+  const byY = scoresAboveLessBelow(y.levelAt, y.sizes.length, x.ranks);
+  const leftOut = concordanceByValue(margins, labels).map((byBoth, i) => {
+    const [row, column] = [x.levelAt[i], y.levelAt[i]];
+    const rest = product - x.ranks[i] * y.ranks[i] - byX[row] - byY[column] + byBoth;
+    return rest / Math.sqrt(x.squaresWithout[row] * y.squaresWithout[column]);
+  });
+  return correlationInterval({ margins, r: rho, nullVariance: 1 / (n - 1), leftOut }, confidence);
+}
 
 /** The ranks as the smallest whole numbers with the same proportions between them, and the unit that was divided out. */
 function reducedRanks(sizes: Float64Array): [scores: Float64Array, unit: number] {

@@ -3,7 +3,7 @@ import { inStandardOrder, scoresOf, type Stratum } from "../distributions/strati
 import { NoAnswer } from "../errors";
 import { normalQuantile } from "../math/normal";
 import { sum } from "../math/sums";
-import type { Limits } from "./correlation-interval";
+import type { Limits } from "./interval";
 import { rankGroups } from "./group-ranking";
 import { newcombeInterval } from "./mann-whitney";
 

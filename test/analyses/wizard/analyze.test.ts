@@ -50,7 +50,11 @@ describe("the conclusion", () => {
       {},
       "There is evidence that values for B tend to be higher than for A (p = 0.00433).",
     ],
-    [usual("pairs"), {}, "There is evidence that values for A tend to be lower than for B, pair by pair (p = 0.0313)."],
+    [
+      usual("pairs"),
+      {},
+      "There is evidence that values for B tend to be higher than for A, pair by pair (p = 0.0313).",
+    ],
     [
       usual("two-groups"),
       { direction: "greater" },
@@ -59,22 +63,22 @@ describe("the conclusion", () => {
     [
       usual("two-groups"),
       { entries: { alpha: "0.004" } },
-      "There is not enough evidence that values for A tend to be higher or lower than for B (p = 0.00433), though it is not ruled out.",
+      "There is not enough evidence that values tend to differ between A and B (p = 0.00433), though it is not ruled out.",
     ],
     [
       datasetOf("two-groups", { A: [1, 2, 3], B: [4, 5, 6] }),
       {},
-      "These data are too few to show whether values for A tend to be higher or lower than for B (p = 0.1).",
+      "These data are too few to show whether values tend to differ between A and B (p = 0.1).",
     ],
     [
       datasetOf("two-groups", { A: [1, 1, 1, 1], B: [1, 1, 1, 2] }),
       {},
-      "These data are too few, or too often tied, to show whether values for A tend to be higher or lower than for B (p = 1).",
+      "These data are too few, or too often tied, to show whether values tend to differ between A and B (p = 1).",
     ],
     [
       datasetOf("two-groups", { A: Array(30).fill(2), B: Array(30).fill(2) }),
       {},
-      "The values compared are all the same, so they cannot show whether values for A tend to be higher or lower than for B (p = 1).",
+      "The values compared are all the same, so they cannot show whether values tend to differ between A and B (p = 1).",
     ],
     [
       datasetOf("sequence", { Toss: [1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2] }, { measure: { levels: ["H", "T"] } }),

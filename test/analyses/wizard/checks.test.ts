@@ -1,3 +1,4 @@
+import { approximation } from "../../../src/analyses/checks/sampling";
 import { analysisOf, checkIn, datasetOf } from "./datasets";
 
 const series = (count, value) => Array.from({ length: count }, (_, i) => value(i));
@@ -38,7 +39,7 @@ test.each([
     "Independence",
     two(NARROW, WIDE),
     {},
-    /^Yours to judge: .*at the 0\.025 level finds no pattern along the rows \(A, p = .*; B, p = /,
+    /^Yours to judge: .*at the 0\.01 level finds no pattern along the rows \(A, p = .*; B, p = /,
   ],
   ["Order of the rows", datasetOf("sequence", { A: WIDE }), {}, /^Yours to judge: The rows must be in the order/],
   [
@@ -85,7 +86,7 @@ test.each([
   ["Ties", two([1, 2], [3, 4]), { test: "MEDIAN" }, /^Fine: No value equals the pooled median\./],
   ["Ties", two([1, 2, 2], [2, 2, 4, 5]), { test: "RUNS" }, /^Caution: .*from 2 to 6 runs.*upper bound.* → KS$/],
   ["Ties", datasetOf("sequence", { A: [1, 2, 2, 3, 2, 0] }), {}, /^Caution: 3 values equal to the cut: dropped\./],
-  ["Ties", pairs([0, 0, 1, -1, 3]), {}, /^Caution: 2 differences of exactly 0: dropped\. 2 differences tie/],
+  ["Ties", pairs([0, 0, 1, -1, 3]), {}, /^Yours to judge: 2 differences of exactly 0: dropped\. 2 differences tie/],
   [
     "Ties",
     pairs([0, 1, 2, 3, 4, 5]),
@@ -127,7 +128,39 @@ test.each([
       NARROW.map((v) => 9 * v),
     ),
     {},
-    /^Caution: The middle half of C is 9 times as wide as that of [AB]\..*near alpha\.$/,
+    /^Yours to judge: The middle half of C is 9 times as wide as that of [AB]\. There is no clear sign that this distorts p\./,
+  ],
+  [
+    "Spread and shape",
+    three(
+      [-500, -200, 5, 200, 500, 900],
+      series(8, (i) => 1 + i),
+      series(8, (i) => 2 + i),
+    ),
+    {},
+    /^Caution: The middle half of A is 180 times as wide as that of [BC]\..*p too small, so be wary of one near alpha\.$/,
+  ],
+  [
+    "Spread and shape",
+    two(
+      mixed(24).map((i) => 8 * i - 40),
+      NARROW.slice(0, 12),
+    ),
+    {},
+    /^Caution: .*can make p too large/,
+  ],
+  ["Spread and shape", three([1, 200, 900], NARROW, NARROW), {}, /^Yours to judge: There are too few values/],
+  [
+    "Follow-up",
+    three([1, 2], [4, 5], [7, 8]),
+    { entries: { test: "exact" } },
+    /^Caution: With so few .* Collect more data\.$/,
+  ],
+  [
+    "Approximate p-value",
+    datasetOf("correlation", { A: mixed(300), B: series(300, (i) => i) }),
+    {},
+    /^Fine: The p-value is from the t approximation, which is close for data like these\.$/,
   ],
   [
     "Spread and shape",
@@ -175,7 +208,7 @@ test.each([
   [
     "Follow-up",
     three([1, 2, 3], [4, 5, 6], [7, 8, 9]),
-    {},
+    { entries: { test: "exact" } },
     /^Caution: With so few values, no exact test of a pair could reach 0\.05 after adjustment\. Dunn's/,
   ],
   [
@@ -197,4 +230,14 @@ test.each([
 test("an exact p, clean data and groups with no order get no check of their own", async () => {
   const { checks } = await analysisOf(three([1, 2, 9, 4, 13], [3, 6, 10, 14, 11], [5, 7, 8, 12, 15]));
   expect(checks.map(({ title }) => title)).toEqual(["Independence", "Sample size", "Ties", "Spread and shape"]);
+});
+
+test.each([
+  [{ relativeError: 0.86, logP: -90 }, /^Caution: .* 86% of p, so only its rough size is known/],
+  [{ relativeError: 0.01, logP: Math.log(0.0505) }, /^Caution: .* either side of 0\.05\.$/],
+  [{ relativeError: 0.01, logP: Math.log(0.052) }, /^Fine: .* 1% of p, and it is the same every time\.$/],
+  [{ method: "chi-square", isOnlyVerySmall: true }, /^Fine: .* below 1e-12, .* Report it as p < 0\.001\.$/],
+])("an approximate p is judged by its error: %j", (found, expected) => {
+  const checks = approximation({ method: "simulation", options: { method: "auto" }, ...found } as never, 0.05);
+  expect(checkIn({ checks }, "Approximate p-value")).toMatch(expected);
 });

@@ -23,9 +23,10 @@ test.each([
 
 test("the directions are put in the groups' names, and follow the difference tested", () => {
   const asked = ask(datasetOf("two-groups", two), { direction: "less", entries: { shift: "-2,5", alpha: "1%" } });
-  expect(labels(asked.directions)).toEqual(
-    ["higher or lower", "higher", "lower"].map((than) => `values for Farm tend to be ${than} than for Town minus 2.5`),
-  );
+  expect(labels(asked.directions)).toEqual([
+    "values tend to differ between Farm and Town minus 2.5",
+    ...["higher", "lower"].map((than) => `values for Farm tend to be ${than} than for Town minus 2.5`),
+  ]);
   expect(asked.question).toEqual({
     design: "two-groups",
     test: "MWU",

@@ -41,6 +41,10 @@ export const single = (changes = {}) =>
     logP: Math.log(0.0264),
     method: "exact",
     claim: "values for Vehicle tend to be lower than for Drug",
+    claimForms: {
+      unnamed: "values for Vehicle tend to be lower than for Drug",
+      aroundName: ["", " tended to be lower"],
+    },
     measure: { name: "IL-6", unit: "pg/mL" },
     groups: [group("Vehicle", 8, 10.1, 12.34, 14), group("Drug", 9, 13.5, 15.2, 17.77)],
     statistics: [{ symbol: "U", value: 13.5 }],

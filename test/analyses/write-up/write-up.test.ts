@@ -14,7 +14,7 @@ test("two groups, in APA style", () => {
   expect(results(single({ handling: ["The row “Mean” was left out."] }))).toBe(
     "IL-6 had a median of 12.3 pg/mL (IQR = 10.1–14.0, n = 8) for Vehicle and 15.2 pg/mL (IQR = 13.5–17.8, n = 9) for Drug. " +
       "The Mann–Whitney U test gave evidence that values for Vehicle tend to be lower than for Drug, U = 13.5, exact p = .026. " +
-      "The Hodges–Lehmann shift (Vehicle − Drug) was −2.50 pg/mL, 95.4% CI [−4.25, −0.50]. " +
+      "IL-6 was typically 2.50 pg/mL lower for Vehicle than for Drug (Hodges–Lehmann shift −2.50, 95.4% CI [−4.25, −0.50]). " +
       "The rank-biserial correlation was r = −.64.\nThe row “Mean” was left out.",
   );
   expect(methods(single())).toBe(
@@ -27,7 +27,7 @@ test("two groups, in AMA style", () => {
   expect(results(single(), "AMA")).toBe(
     "IL-6 had a median of 12.3 pg/mL (IQR, 10.1-14.0; n = 8) for Vehicle and 15.2 pg/mL (IQR, 13.5-17.8; n = 9) for Drug. " +
       "The Mann–Whitney U test gave evidence that values for Vehicle tend to be lower than for Drug (U = 13.5; exact P = .03). " +
-      "The Hodges–Lehmann shift (Vehicle − Drug) was −2.50 pg/mL (95.4% CI, −4.25 to −0.50). " +
+      "IL-6 was typically 2.50 pg/mL lower for Vehicle than for Drug (Hodges–Lehmann shift −2.50; 95.4% CI, −4.25 to −0.50). " +
       "The rank-biserial correlation was r = −0.64.",
   );
 });
@@ -144,9 +144,7 @@ describe("from the worker's own analysis", () => {
       { unit: "g" },
       { shift: -2 },
     );
-    expect(results(shifted)).toMatch(
-      /values for Day 2 tend .* than for Day 9 minus 2 g, U = 0, .* than for Day 9 minus 2 g, counting/,
-    );
+    expect(results(shifted)).toMatch(/between Day 2 and Day 9 minus 2 g, U = 0, .* than for Day 9 minus 2 g, counting/);
     // Three against three: 2 of the 20 orders.
     expect(results(shifted)).toContain("the smallest possible was p = .100.");
   });

@@ -6,8 +6,10 @@ import { findCrossing } from "../../../src/engine/procedures/assumptions/crossin
 import { midQuantiles } from "../../../src/engine/procedures/assumptions/mid-quantiles";
 import { checkOrder } from "../../../src/engine/procedures/assumptions/order";
 import { smallestP } from "../../../src/engine/procedures/assumptions/reach";
-import { checkSymmetry, compareSkewness, compareSpread } from "../../../src/engine/procedures/assumptions/shape";
+import { findUnequalSpread } from "../../../src/engine/procedures/assumptions/spread";
+import { checkSymmetry } from "../../../src/engine/procedures/assumptions/symmetry";
 import { near } from "../../oracles/expectations";
+import { normalSource, percentOf, sampleOf, SHAPES } from "../../oracles/populations";
 
 const sorted = (values: number[]) => Float64Array.from(values).sort();
 /** A sample with no noise: a law's quantiles, evenly spaced. */
@@ -26,12 +28,15 @@ test("ratings whose median falls between two levels are still symmetric", () => 
   expect(checkSymmetry(ratings).departure).toBe("none");
 });
 
-test("a ratio of spreads is graded by its size and by the sizes of the samples", () => {
-  expect(compareSpread(normal(50, 0, 3), normal(50))).toEqual({ ratio: near(3), departure: "clear" });
-  expect(compareSpread(normal(10), normal(10, 0, 2))).toEqual({ ratio: near(0.5), departure: "possible" });
-  expect(compareSpread(normal(9000, 5, 1.2), normal(9000)).departure).toBe("none");
-  expect(compareSpread(normal(4, 0, 9), normal(50)).departure).toBe("unknown");
-  expect(compareSpread(normal(9), new Float64Array(9))).toEqual({ ratio: Infinity, departure: "clear" });
+test("unequal spread is graded by its size and by the sizes of the samples", () => {
+  expect(findUnequalSpread([normal(50, 0, 3), normal(50)])).toEqual({ wide: 0, narrow: 1, departure: "clear" });
+  expect(findUnequalSpread([normal(10), normal(10, 0, 2)])).toEqual({ wide: 1, narrow: 0, departure: "possible" });
+  expect(findUnequalSpread([normal(9000, 5, 1.2), normal(9000)])).toBeUndefined();
+  expect(findUnequalSpread([normal(4, 0, 9), normal(50)])).toBeUndefined();
+  expect(findUnequalSpread([normal(12), new Float64Array(12)])).toMatchObject({ departure: "clear" });
+  expect(findUnequalSpread([exponential(200), exponential(200).map((value) => value + 1)])).toBeUndefined();
+  const many = [1, 1, 1, 1, 1, 9, 1, 1, 0.9].map((sd) => normal(30, 0, sd));
+  expect(findUnequalSpread(many)).toMatchObject({ wide: 5, departure: "clear" });
 });
 
 test("exponential data are lopsided, by the amount that their quantile function gives", () => {
@@ -40,8 +45,6 @@ test("exponential data are lopsided, by the amount that their quantile function 
     skewness: expect.closeTo((high + low - 2 * middle) / (high - low), 4),
     departure: "clear",
   });
-  expect(compareSkewness(exponential(200), normal(200))).toBe("clear");
-  expect(compareSkewness(exponential(200), exponential(90))).toBe("none");
 });
 
 test("the curves' gaps are counted with ties taken together", () => {
@@ -51,20 +54,29 @@ test("the curves' gaps are counted with ties taken together", () => {
   expect(findCrossing(normal(100, 0, 3), normal(100)).isClear).toBe(true);
 });
 
-test("for two normal samples of 40 from one population, each check raises a caution at most about once in twenty", () => {
-  let seed = 1;
-  const draw = () =>
-    sorted(Array.from({ length: 40 }, () => normalQuantile((seed = (seed * 48271) % 2147483647) / 2147483647)));
-  const alarms = [0, 0, 0, 0];
-  for (let trial = 0; trial < 2000; trial++) {
-    const [x, y] = [draw(), draw()];
-    const grades = [compareSpread(x, y).departure, compareSkewness(x, y), checkSymmetry(x).departure];
-    [...grades.map((grade) => grade === "clear"), findCrossing(x, y).isClear].forEach(
-      (is, i) => (alarms[i] += Number(is) / 2000),
-    );
-  }
-  expect(Math.max(...alarms)).toBeLessThan(0.065);
-  expect(Math.min(...alarms)).toBeGreaterThan(0.005);
+describe("over many samples", () => {
+  const source = normalSource(4);
+  const draw = (size, shape) => sampleOf(size, () => shape(source())).sort();
+  const isClear = (x, y) => findUnequalSpread([x, y])?.departure === "clear";
+
+  test.each(Object.entries(SHAPES))("two groups of %s data seldom raise an alarm", async (_name, shape) => {
+    function isAlarm() {
+      const [x, y] = [draw(15, shape), draw(40, shape)];
+      return isClear(x, y) || findCrossing(x, y).isClear;
+    }
+    expect(await percentOf(600, isAlarm)).toBeLessThan(8);
+  });
+
+  test("10 against 30 with SDs of 3 to 1 mostly do", async () => {
+    expect(
+      await percentOf(600, () =>
+        isClear(
+          draw(10, (z) => 3 * z),
+          draw(30, SHAPES.normal),
+        ),
+      ),
+    ).toBeGreaterThan(70);
+  });
 });
 
 test("row order is tested unless the rows are sorted or few", async () => {

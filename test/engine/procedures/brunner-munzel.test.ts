@@ -63,7 +63,7 @@ test("against the formulas worked in R 4.2.2", async () => {
   const pain = brunner([1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 2, 4, 1, 1], [3, 3, 4, 3, 1, 2, 3, 1, 1, 5, 4]);
   expectNear([pain.effect, pain.w, pain.df], [0.2110389610389611, -3.13746748230295, 17.68284197948154]);
   expectNear(await answer(pain, "less", "asymptotic"), ["t", 0.005786208666151471 / 2]);
-  expectNear(Object.values(brunnerMunzelInterval(pain, 0.95)), [0.07710892081642601, 0.4613134524567039]);
+  expectNear(Object.values(brunnerMunzelInterval(pain, 0.95)), [0.08661178481559, 0.43005586264843]);
 });
 
 test("samples that are apart have their exact p by any method, and Newcombe's interval", async () => {

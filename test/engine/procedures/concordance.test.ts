@@ -113,14 +113,17 @@ describe("against R 4.2.2", () => {
     );
   });
 
-  test("the interval's formula", () => {
-    expectNear(Object.values(kendallInterval(untied, 0.95)), [0.3210711103612004, 0.9036386150791158]);
-    expectNear(Object.values(kendallInterval(ratings, 0.95)), [0.159220826608092, 0.7947839471941989]);
+  test("the interval, with each pair left out by cor() and the limits by uniroot()", () => {
+    const floor = tau([...series(16, () => 0), 1, 2, 3, 4], [3, 1, 2, ...series(17, () => 0)]);
+    expectNear(Object.values(kendallInterval(untied, 0.95)), [0.1004639540349, 0.97558352872]);
+    expectNear(Object.values(kendallInterval(ratings, 0.9)), [0.2157162020006, 0.7721847092197]);
+    expectNear(Object.values(kendallInterval(floor, 0.95)), [-0.5723074358751, 0.4978274660068]);
   });
 });
 
-test("four pairs, or a perfect order, have no interval", () => {
-  expect(kendallInterval(tau([1, 2, 3, 4], [1, 3, 2, 4]), 0.95)).toBeNull();
+test("three pairs, a perfect order, or a measure that varies in one pair, have no interval", () => {
+  expect(kendallInterval(tau([1, 2, 3], [1, 3, 2]), 0.95)).toBeNull();
+  expect(kendallInterval(tau([0, 0, 0, 0, 1], [1, 3, 2, 5, 4]), 0.95)).toBeNull();
   expect(kendallInterval(tau([1, 2, 3, 4, 5, 6], [6, 5, 4, 3, 2, 1]), 0.95)).toBeNull();
 });
 

@@ -45,14 +45,17 @@ test.each([
   }
 });
 
-test("against cor.test in R 4.2.2, and the interval's formula there", async () => {
+test("against cor.test in R 4.2.2, and the interval by cor() and uniroot() there", async () => {
   const untied = rho([12, 15, 11, 19, 14, 22, 17, 13, 25], [3.1, 4.8, 2.2, 4.1, 5.9, 6.3, 3.9, 3.3, 7.7]);
   expectNear([untied.rho, await answer(untied, "two-sided", "auto")], [0.85, ["exact", 0.00607363315696649]]);
   const ratings = rho([1, 2, 2, 3, 3, 3, 4, 4, 5, 5, 5, 1, 2, 4], [2, 1, 3, 3, 2, 4, 4, 3, 5, 3, 4, 1, 3, 2]);
   expectNear(ratings.rho, 0.6516832286515536);
   expectNear(await answer(ratings, "two-sided", "asymptotic"), ["t", 0.01156501379865685]);
   expectNear(await answer(ratings, "less", "asymptotic"), ["t", 1 - 0.01156501379865685 / 2]);
-  expectNear(Object.values(spearmanInterval(ratings, 0.9)), [0.2280715061354207, 0.8678452636515483]);
+  expectNear(Object.values(spearmanInterval(ratings, 0.9)), [0.2654717728647, 0.8599147198847]);
+  const floor = rho([...series(16, () => 0), 1, 2, 3, 4], [3, 1, 2, ...series(17, () => 0)]);
+  expectNear(Object.values(spearmanInterval(floor, 0.95)), [-0.5996844860418, 0.5430219491353]);
+  expect(spearmanInterval(rho([0, 0, 0, 0, 1], [1, 3, 2, 5, 4]), 0.95)).toBeNull();
   expect(spearmanInterval(rho([1, 2, 3], [1, 3, 2]), 0.95)).toBeNull();
 });
 

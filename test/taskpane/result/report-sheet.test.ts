@@ -130,7 +130,8 @@ test("negative limits, stand-ins and times read as they should", () => {
   });
   expect(rows).toEqual(
     expect.arrayContaining([
-      "A 3 1:30 [1:00, 1:40]",
+      "A 3 1:30 [1:00, 1:40] a",
+      "Rows that share no letter differ (adjusted p ≤ 0.05).",
       "A − B 0.025 0.04996 -0.75 -104 [-130, 5]",
       "Median 1:30",
       "p-value 0.00104",

@@ -7,8 +7,8 @@ export interface Crossing {
   isClear: boolean;
 }
 
-/** For equal populations, both gaps pass λ·√(1/n + 1/m) with probability about 2·exp(−8λ²). This λ makes that 0.05. */
-const CHANCE_GAP = 0.68;
+/** For equal populations, both gaps pass λ·√(1/n + 1/m) with probability about 2·exp(−8λ²). This λ makes that 0.02. */
+const CHANCE_GAP = 0.76;
 const SMALLEST_GAP = 0.02;
 
 /** Do the cumulative curves of two sorted samples cross? If so, neither is "stochastically larger". */

@@ -2,7 +2,7 @@ import type { Margins } from "../../distributions/cross-table";
 import { patternKey } from "../../distributions/pattern-key";
 import { bitCount } from "../../math/integers";
 import type { Shuffle } from "../shuffle";
-import { labelsOf, startsOf, unequalShare } from "./labels";
+import { centredRanks, labelsOf, startsOf, unequalShare } from "./labels";
 
 /** Kendall's S, the concordant pairs less the discordant. `labels` are the values' rows, column by column. */
 export function concordanceOf({ rows, columns }: Margins): (labels: Int32Array) => number {
@@ -28,6 +28,29 @@ export function concordanceOf({ rows, columns }: Margins): (labels: Int32Array) 
     }
     return s;
   };
+}
+
+/** For each value, the others that are concordant with it less those that are discordant. They add up to 2S. */
+export function concordanceByValue({ rows, columns }: Margins, labels: Int32Array): Float64Array {
+  const [counts, tree] = [0, 1].map(() => new Int32Array(rows.length));
+  const [starts, ofRow] = [startsOf(columns), centredRanks(rows)];
+  const lead = (label: number, passed: number): number => {
+    let below = 0;
+    for (let node = label; node > 0; node &= node - 1) below += tree[node];
+    return 2 * below + counts[label] - passed;
+  };
+  // A value's lead over the later columns is its lead over all, less that over the columns up to its own.
+  const own = new Float64Array(labels.length);
+  for (let column = 0; column < columns.length; column++) {
+    const [start, end] = [starts[column], starts[column + 1]];
+    for (let i = start; i < end; i++) own[i] = lead(labels[i], start);
+    for (let i = start; i < end; i++) {
+      counts[labels[i]]++;
+      for (let node = labels[i] + 1; node < tree.length; node += node & -node) tree[node]++;
+    }
+    for (let i = start; i < end; i++) own[i] -= ofRow[labels[i]] - lead(labels[i], end);
+  }
+  return own;
 }
 
 /** For each level from 0 to the number of levels, a set of bits: the positions whose level is lower. */

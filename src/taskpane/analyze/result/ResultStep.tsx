@@ -2,6 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import { type ReactElement, useMemo } from "react";
 import type { Analysis, SingleAnalysis } from "../../../analyses/analysis";
 import { hasMedians } from "../../../analyses/write-up/groups";
+import { lettersOf } from "../../../analyses/write-up/letters";
 import type { Style } from "../../../analyses/write-up/style";
 import { groupsTable, labelWithUnit, pairsTable } from "../../../analyses/write-up/tables";
 import { hasOneMeasure, worded } from "../../../analyses/write-up/worded";
@@ -11,11 +12,12 @@ import { FactsView, GridView } from "../../common/GridView";
 import { useLayout } from "../../common/layout";
 import { Notice } from "../../common/Notice";
 import { Hint } from "../../common/Page";
+import { RichText } from "../../common/RichText";
 import { TextField } from "../../common/TextField";
 import { chartOf } from "../../plots/charts";
 import { ChartView } from "../../plots/ChartView";
 import { FigureView } from "./FigureView";
-import { cautionsOf, namedReport, testLine } from "./headline";
+import { cautionsOf, namedReport, pInFull, testLine } from "./headline";
 import { OutcomesTable } from "./OutcomesTable";
 import { PaperTable } from "./PaperTable";
 import type { Presentation, PresentationState } from "./presentation";
@@ -31,10 +33,15 @@ const useStyles = makeStyles({
 
 function Tables({ analysis, style }: { analysis: SingleAnalysis; style: Style }): ReactElement {
   const { followUp } = analysis;
+  const letters = lettersOf(analysis);
   const pairs = useMemo(() => followUp && pairsTable(style, analysis, followUp), [style, analysis, followUp]);
   return (
     <>
-      {hasMedians(analysis) && <PaperTable label="Table of medians" table={groupsTable(analysis)} />}
+      {hasMedians(analysis) && (
+        <PaperTable label={`Table of ${analysis.event ? "counts" : "medians"}`} table={groupsTable(analysis)}>
+          {letters && <Hint>{letters.note}</Hint>}
+        </PaperTable>
+      )}
       {pairs && (
         <PaperTable label="Table of pairs" table={pairs.slice(0, 1 + MOST_PAIRS_SHOWN)} whole={() => pairs}>
           {pairs.length > 1 + MOST_PAIRS_SHOWN && (
@@ -93,9 +100,11 @@ export function ResultStep({
     <>
       <section className={mergeClasses(layout.card, styles.verdict)} aria-label="Conclusion">
         <p className={styles.conclusion} role="status">
-          {analysis.conclusion}
+          <RichText spans={[{ text: analysis.conclusion }]} />
         </p>
-        <Hint>{capitalized(testLine(analysis))}.</Hint>
+        <Hint>
+          {capitalized(testLine(analysis))}.{pInFull(analysis)}
+        </Hint>
       </section>
       {cautions.length > 0 && (
         <Notice intent="warning">
@@ -119,6 +128,11 @@ export function ResultStep({
         <Tables analysis={analysis} style={style} />
       )}
       <div>
+        {analysis.otherFigures?.map((data) => (
+          <Fold key={data.kind} title={chartOf(data, { style }).title}>
+            <FigureView data={data} presentation={presentation} />
+          </Fold>
+        ))}
         {analysis.kind === "single" && <Reports analysis={analysis} />}
         {analysis.diagnostics.length > 0 && (
           <Fold title="Diagnostic plots">

@@ -1,13 +1,12 @@
 import { makeStyles, mergeClasses, Radio, RadioGroup, tokens, typographyStyles } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useMemo } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Analysis } from "../../../analyses/analysis";
 import { writeUp } from "../../../analyses/write-up";
 import { html, plain, type Rich } from "../../../analyses/write-up/rich-text";
 import { type Style, STYLES } from "../../../analyses/write-up/style";
 import { CopyButton } from "../../common/CopyButton";
 import { useLayout } from "../../common/layout";
-
-const TAGS = { italic: "i", subscript: "sub" } as const;
+import { RichText } from "../../common/RichText";
 
 const useStyles = makeStyles({
   top: { justifyContent: "space-between" },
@@ -24,10 +23,7 @@ function Passage({ paragraphs, label }: { paragraphs: Rich[]; label: string }): 
     <>
       {paragraphs.map((spans, i) => (
         <p key={i} className={styles.text}>
-          {spans.map(({ text, look }, j) => {
-            const Tag = look ? TAGS[look] : Fragment;
-            return <Tag key={j}>{text}</Tag>;
-          })}
+          <RichText spans={spans} />
         </p>
       ))}
       <CopyButton text={content} label={label} />

@@ -1,5 +1,7 @@
 import type { Analysis, Check } from "../../../analyses/analysis";
+import { SMALLEST_IN_HEADLINE } from "../../../analyses/report/claims";
 import type { Cell, Grid } from "../../../data/cell";
+import { pText } from "../../../data/p-value";
 
 // What the pane and the inserted sheet both say.
 
@@ -12,6 +14,10 @@ function kindOfP(analysis: Analysis): string | undefined {
 /** Such as "Mann–Whitney U test, two-sided, at α = 0.05". */
 export const testLine = (analysis: Analysis): string =>
   [analysis.title, analysis.sides, kindOfP(analysis), `at α = ${analysis.alpha}`].filter(Boolean).join(", ");
+
+/** A sentence with the p that the conclusion gives only as below a round figure. */
+export const pInFull = (analysis: Analysis): string =>
+  analysis.kind === "single" && analysis.p < SMALLEST_IN_HEADLINE ? ` In full, p = ${pText(analysis.logP)}.` : "";
 
 export const cautionsOf = ({ checks }: Analysis): Check[] => checks.filter(({ verdict }) => verdict === "Caution");
 

@@ -4,6 +4,8 @@ import type { Drawing } from "./common";
 import { cumulativeChart } from "./cumulative";
 import { dotsChart } from "./dots";
 import { forestChart } from "./forest";
+import { itemsChart } from "./items";
+import { meanRanksChart } from "./mean-ranks";
 import { nullChart } from "./null-distribution";
 import { ratingsChart } from "./ratings";
 import { scatterChart } from "./scatter";
@@ -16,6 +18,8 @@ export function chartOf(data: ChartData, drawing: Drawing): Chart {
       return dotsChart(data, drawing);
     case "ratings":
       return ratingsChart(data, drawing);
+    case "items":
+      return itemsChart(data, drawing);
     case "cumulative":
       return cumulativeChart(data, drawing);
     case "scatter":
@@ -26,6 +30,8 @@ export function chartOf(data: ChartData, drawing: Drawing): Chart {
       return forestChart(data, drawing);
     case "volcano":
       return volcanoChart(data, drawing);
+    case "mean ranks":
+      return meanRanksChart(data);
     case "null":
       return nullChart(data);
   }

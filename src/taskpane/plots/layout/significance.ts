@@ -1,4 +1,5 @@
 import type { Bracket, Compared } from "../../../analyses/charts/chart-data";
+import { compactLetters } from "../../../analyses/write-up/letters";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, pSymbol, type Style } from "../../../analyses/write-up/style";
 import { isSignificant } from "../../../data/p-value";
@@ -6,8 +7,6 @@ import { isSignificant } from "../../../data/p-value";
 /** Up to this many pairs, each has a bracket. Past it, only the significant ones do. */
 const ALL_BRACKETS = 3;
 const MOST_BRACKETS = 6;
-/** More than these cannot be read. */
-const LETTERS = "abcdefghijkl";
 
 /** How a figure shows which groups differ. */
 export interface Marking {
@@ -15,26 +14,6 @@ export interface Marking {
   /** Where brackets would be too many: letters or an asterisk for each group. */
   tags?: string[];
   description: string;
-}
-
-/**
- * A compact letter display: two groups share a letter unless they differ. Each difference splits the sets that hold
- * both, and a set within another is dropped. Undefined where the letters run out.
- */
-export function compactLetters(count: number, differing: Bracket[]): string[] | undefined {
-  const groups = Array.from({ length: count }, (_, i) => i);
-  let sets = [groups];
-  for (const { first, second } of differing) {
-    const split = sets.flatMap((set) =>
-      set.includes(first) && set.includes(second) ? [first, second].map((out) => set.filter((i) => i !== out)) : [set],
-    );
-    sets = split.filter(
-      (set) => !split.some((other) => other.length > set.length && set.every((i) => other.includes(i))),
-    );
-    if (sets.length > LETTERS.length) return undefined;
-  }
-  sets.sort((a, b) => a.map((group, i) => group - b[i]).find(Boolean) ?? 0);
-  return groups.map((group) => sets.map((set, i) => (set.includes(group) ? LETTERS[i] : "")).join(""));
 }
 
 export function markingOf({ brackets, isAdjusted, alpha }: Compared, names: string[], style: Style): Marking {

@@ -3,6 +3,7 @@ import { designById } from "../../../../analyses/designs";
 import { cellFormatOf } from "../../../../analyses/write-up/cell-format";
 import { valuesOf } from "../../../../analyses/write-up/estimates";
 import { groupNotations, quartilesOf } from "../../../../analyses/write-up/groups";
+import { lettersOf } from "../../../../analyses/write-up/letters";
 import {
   differenceNotationOf,
   type Notation,
@@ -10,14 +11,17 @@ import {
   SECONDS_A_DAY,
   standInText,
 } from "../../../../analyses/write-up/notation";
+import { measureOfShifts, reportedPairs } from "../../../../analyses/write-up/reported";
 import type { Style } from "../../../../analyses/write-up/style";
 import {
   byName,
+  countHeading,
   groupNoun,
   labelWithUnit,
   pHeadings,
   shiftHeading,
   sizesText,
+  summaryHeading,
 } from "../../../../analyses/write-up/tables";
 import type { Measure } from "../../../../data/dataset";
 import { COEFFICIENT, formatOf, pFormat } from "./number-formats";
@@ -39,8 +43,12 @@ const withLimits = (values: number[], notation: Notation, measure: Measure = {})
     return i < values.length ? [values[i], formatOf(notation, values[i], before, after)] : text("");
   });
 
-const medianEntries = (group: GroupSummary | undefined, notation: Notation, measure: Measure): Entry[] =>
-  withLimits(group ? [group.median, group.q1, group.q3] : [], notation, measure);
+/** The median and its quartiles or, for a yes-or-no outcome, "12 (40%)" and an empty cell. */
+function summaryEntries(group: GroupSummary | undefined, notation: Notation, measure: Measure): Entry[] {
+  if (group?.events === undefined)
+    return withLimits(group ? [group.median, group.q1, group.q3] : [], notation, measure);
+  return [[group.events, "#,##0"], [group.events / group.n, `"("0${group.n < 100 ? "" : ".0"}%")"`], text("")];
+}
 
 /** Excel shows ### for a number that does not fit. Of very many outcomes, the largest and the smallest are tried. */
 export function numberWidth(analysis: Analysis): number {
@@ -58,17 +66,26 @@ export function numberWidth(analysis: Analysis): number {
 }
 
 export function groupsTable(analysis: SingleAnalysis): SheetTable {
-  const { groups, measure, columnMeasures, design } = analysis;
+  const { groups, measure, columnMeasures, design, event } = analysis;
+  const { letters, note } = lettersOf(analysis) ?? {};
   const notations = groupNotations(analysis);
   const isShared = !designById(design).hasOwnMeasures;
   const unit = isShared && notations[0].unit ? `, ${notations[0].unit}` : "";
   const rows = groups.map((group, i): Entry[] => [
     text(labelWithUnit(group.name, isShared ? undefined : notations[i].unit)),
     [group.n, "#,##0"],
-    ...medianEntries(group, notations[i], isShared ? measure : (columnMeasures?.[i] ?? measure)),
+    ...summaryEntries(group, notations[i], isShared ? measure : (columnMeasures?.[i] ?? measure)),
+    ...(letters ? [text(letters[i])] : []),
   ]);
-  const headings = [groupNoun(analysis), "n", `Median [IQR]${unit}`, "", ""];
-  return { title: measure.name ?? "The data in brief", headings, rows };
+  const headings = [
+    groupNoun(analysis),
+    "n",
+    event ? countHeading(event) : `Median [IQR]${unit}`,
+    "",
+    "",
+    ...(letters ? ["Letters"] : []),
+  ];
+  return { title: measure.name ?? "The data in brief", headings, rows, note };
 }
 
 const pEntries = (values: number[], alpha: number, adjustment?: string): Entry[] =>
@@ -81,37 +98,46 @@ function shiftScale(measure: Measure): [factor: number, measure: Measure] {
   return cell.hasHours ? [SECONDS_A_DAY / 60, { unit: "min" }] : [SECONDS_A_DAY, { unit: "s" }];
 }
 
-function pairsTable(style: Style, analysis: SingleAnalysis, { comparisons, adjustment }: FollowUp): SheetTable {
-  const { groups, measure, alpha } = analysis;
-  const [factor, scaled] = shiftScale(measure);
-  const shifts = comparisons.map(({ shift }) =>
-    shift && !measure.isRating ? valuesOf(shift).map((value) => factor * value) : [],
-  );
+function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp): SheetTable {
+  const { groups, alpha, event } = analysis;
+  const [comparisons, { adjustment }] = [reportedPairs(analysis, followUp), followUp];
+  const [factor, scaled] = shiftScale(measureOfShifts(analysis));
+  const shifts = comparisons.map(({ shift }) => (shift ? valuesOf(shift).map((value) => factor * value) : []));
   const notation = differenceNotationOf(scaled, shifts.flat());
   const hasShifts = shifts.some(({ length }) => length > 0);
   const rows = comparisons.map(({ first, second, p, adjustedP, rankBiserial }, i): Entry[] => [
     text(`${groups[first].name} − ${groups[second].name}`),
     ...pEntries([p, adjustedP], alpha, adjustment),
-    [rankBiserial, COEFFICIENT],
+    ...(event ? [] : [[rankBiserial, COEFFICIENT] as Entry]),
     ...(hasShifts ? withLimits(shifts[i], notation) : []),
   ]);
   const shift = hasShifts ? [shiftHeading(comparisons, notation.unit), "", ""] : [];
-  return { title: "The pairs", headings: ["Pair", ...pHeadings(style, adjustment), "Rank-biserial r", ...shift], rows };
+  return {
+    title: "The pairs",
+    headings: ["Pair", ...pHeadings(style, adjustment), ...(event ? [] : ["Rank-biserial r"]), ...shift],
+    rows,
+  };
 }
 
 function outcomesTable(style: Style, { names, outcomes, adjustment, alpha }: ManyAnalyses): SheetTable {
   const headings = pHeadings(style, adjustment);
-  const rows = outcomes.map(({ measure, groups, result, note }): Entry[] => {
+  const rows = outcomes.map(({ measure, groups, result, note, event }): Entry[] => {
     const notation = notationOf(measure, quartilesOf(groups));
     return [
-      text(labelWithUnit(measure.name ?? "", notation.unit)),
-      ...byName(names, groups).flatMap((group) => medianEntries(group, notation, measure)),
+      text(labelWithUnit(measure.name ?? "", event ?? notation.unit)),
+      ...byName(names, groups).flatMap((group) => summaryEntries(group, notation, measure)),
       ...(result ? pEntries([result.p, result.adjustedP], alpha, adjustment) : headings.map(() => text(""))),
       text(sizesText(names, groups)),
       text(note),
     ];
   });
-  const columns = ["Outcome", ...names.flatMap((name) => [`${name}, median [IQR]`, "", ""]), ...headings, "n", "Note"];
+  const columns = [
+    "Outcome",
+    ...names.flatMap((name) => [summaryHeading(name, outcomes), "", ""]),
+    ...headings,
+    "n",
+    "Note",
+  ];
   return { title: "The outcomes", headings: columns, rows, endsInNote: true };
 }
 

@@ -15,9 +15,11 @@ export interface SheetTable {
   rows: Entry[][];
   /** Its last column is text that runs on to the right. */
   endsInNote?: boolean;
+  /** A line under it. */
+  note?: string;
 }
 
-export function putTable(page: Page, { title, headings, rows, endsInNote }: SheetTable): void {
+export function putTable(page: Page, { title, headings, rows, endsInNote, note }: SheetTable): void {
   page.heading(dated(title));
   page.header(headings);
   headings.forEach((heading, column) => {
@@ -29,4 +31,5 @@ export function putTable(page: Page, { title, headings, rows, endsInNote }: Shee
     rows.map((row) => row.map(([cell]) => cell)),
     rows.map((row) => row.map(([, numberFormat]) => numberFormat)),
   );
+  if (note) page.paragraph(note, "note");
 }

@@ -1,0 +1,35 @@
+import type { Outcome } from "../../data/dataset";
+import type { ManyAnalyses } from "../analysis";
+import { answersOf } from "../yes-or-no/forms";
+import type { ItemsData } from "./chart-data";
+import { levelCounts } from "./figures";
+
+/** More would not fit on a page. */
+const MOST_BARS = 48;
+
+/** A stacked bar for each item and group. Undefined unless all the items that were tested share one short scale. */
+export function itemsFigure(outcomes: Outcome[], analysis: ManyAnalyses): ItemsData | undefined {
+  const { names, alpha, adjustment } = analysis;
+  const tested = outcomes.flatMap((outcome, i) => {
+    const { result } = analysis.outcomes[i];
+    return result ? [{ ...outcome, adjustedP: result.adjustedP }] : [];
+  });
+  if (tested.length === 0 || tested.length * names.length > MOST_BARS) return undefined;
+  const [{ measure }, isYesOrNo] = [tested[0], tested.every(answersOf)];
+  const isAlike = tested.every(
+    (own) => (isYesOrNo || own.measure.isRating) && `${own.measure.levels}` === `${measure.levels}`,
+  );
+  const found =
+    isAlike &&
+    levelCounts(
+      tested.flatMap(({ columns }) => columns),
+      measure,
+    );
+  if (!found) return undefined;
+  const items = tested.map(({ measure: { name = "" }, adjustedP }, i) => ({
+    name,
+    adjustedP,
+    counts: found.counts.slice(i * names.length, (i + 1) * names.length),
+  }));
+  return { kind: "items", levels: found.levels, isYesOrNo, names, items, alpha, isAdjusted: adjustment !== undefined };
+}

@@ -1,0 +1,41 @@
+import type { Outcome } from "../../data/dataset";
+import type { AnalysisRequest, ManyAnalyses, OutcomeRow } from "../analysis";
+import { readSettings } from "../arguments/formula";
+import { alternative } from "../arguments/shared";
+import { itemsFigure } from "../charts/items";
+import type { Design } from "../designs/design";
+import { isByCurve } from "../report/method-names";
+import { answersOf, rulesOf, titleOf, yesOrNoForm } from "../yes-or-no/forms";
+import { testedColumns } from "./tested-columns";
+
+// Many outcomes that are the items of a questionnaire: ratings, or answers of yes or no.
+
+function withCounts(row: OutcomeRow, outcome: Outcome, names: string[]): OutcomeRow {
+  const answers = outcome.problem ? undefined : answersOf(outcome);
+  if (!answers) return row;
+  const eventsIn = (name: string): number =>
+    outcome.columns[names.indexOf(name)].filter((own) => own === answers.yes).length;
+  return {
+    ...row,
+    event: answers.labels[1],
+    groups: row.groups.map((group) => ({ ...group, events: eventsIn(group.name) })),
+  };
+}
+
+/** Other outcomes come back as they are. */
+export function asItems(analysis: ManyAnalyses, design: Design, { dataset, question }: AnalysisRequest): ManyAnalyses {
+  const form = yesOrNoForm(question.test, design, dataset.outcomes);
+  if (!form && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem)) return analysis;
+  const outcomes = dataset.outcomes.map((own) => ({ ...own, columns: testedColumns(own, design) }));
+  const bars = itemsFigure(outcomes, analysis);
+  const drawn = bars ? { ...analysis, figure: bars, otherFigures: [analysis.figure] } : analysis;
+  if (!form) return drawn;
+  const isCurve = analysis.outcomes.some(({ result }) => result && isByCurve(result.method));
+  return {
+    ...drawn,
+    title: titleOf(form, isCurve),
+    testName: form.name,
+    rules: rulesOf(form, isCurve, analysis.sides && readSettings({ alternative }, question.settings).alternative),
+    outcomes: analysis.outcomes.map((row, i) => withCounts(row, outcomes[i], dataset.names)),
+  };
+}

@@ -1,0 +1,64 @@
+import type { Measure } from "../../data/dataset";
+import type { Comparison, FollowUp, NamedEstimate, SingleAnalysis } from "../analysis";
+import { isPinnedByTies } from "../report/agreement";
+
+// Which estimates a paper is given, and which way round: treated less control, and later less earlier. A formula, and
+// so the full report, always gives first less second.
+
+const PERCENTAGE: Measure = { numberFormat: "0.0%" };
+
+/** What the differences between groups measure. */
+export const measureOfShifts = ({ event, measure }: SingleAnalysis): Measure => (event ? PERCENTAGE : measure);
+
+/** The estimate for the second of two groups against the first. */
+function reversed(own: NamedEstimate, [first, second]: string[]): NamedEstimate {
+  const { kind, subject, estimate, interval } = own;
+  const turn = (value: number): number => (kind === "ratio" ? 1 / value : (kind === "chance" ? 1 : 0) - value);
+  const turned = (limit: number | null): number | null => (limit === null ? null : turn(limit));
+  return {
+    ...own,
+    subject:
+      typeof subject === "object"
+        ? { higher: subject.lower, lower: subject.higher }
+        : subject && `${second} ${kind === "ratio" ? "/" : "−"} ${first}`,
+    estimate: turn(estimate),
+    interval: interval && { ...interval, lower: turned(interval.upper), upper: turned(interval.lower) },
+  };
+}
+
+/** The names of two groups, the one that the estimates are of before the one that they are against. */
+export function reportedNames({ groups, isSecondFirst }: SingleAnalysis): string[] {
+  const names = groups.map(({ name }) => name);
+  return isSecondFirst ? names.reverse() : names;
+}
+
+/** Steps on a rating scale are too coarse for a shift, so there it gives way to a chance or a coefficient. */
+export function candidateEstimates(analysis: SingleAnalysis): NamedEstimate[] {
+  const { estimates, measure, groups, isSecondFirst } = analysis;
+  const unitless = ["chance", "coefficient"].flatMap((kind) => estimates.filter((own) => own.kind === kind));
+  const chosen = measure.isRating && unitless.length > 0 ? unitless : estimates;
+  const names = groups.map(({ name }) => name);
+  return isSecondFirst ? chosen.map((own) => reversed(own, names)) : chosen;
+}
+
+export const reportedEstimates = (analysis: SingleAnalysis): NamedEstimate[] =>
+  candidateEstimates(analysis).filter((own) => !isPinnedByTies(own, analysis.tested));
+
+/** Each pair with its shift, where that is worth giving. Against a control they are the right way round already. */
+export function reportedPairs(analysis: SingleAnalysis, { comparisons, control }: FollowUp): Comparison[] {
+  const { groups, measure, event, baseline } = analysis;
+  return comparisons.map((pair) => {
+    const { first, second, rankBiserial } = pair;
+    const isShown = pair.shift && (event || !(measure.isRating || isPinnedByTies(pair.shift)));
+    const shift = isShown ? pair.shift : undefined;
+    if (control !== undefined || baseline === undefined || second === baseline) return { ...pair, shift };
+    const names = [groups[first].name, groups[second].name];
+    return {
+      ...pair,
+      first: second,
+      second: first,
+      rankBiserial: 0 - rankBiserial,
+      shift: shift && reversed(shift, names),
+    };
+  });
+}

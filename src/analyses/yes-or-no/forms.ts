@@ -1,0 +1,97 @@
+import type { Outcome } from "../../data/dataset";
+import type { Alternative } from "../../engine/procedures/significance";
+import type { Design } from "../designs/design";
+import { TWO_SIDED_RULES } from "../report";
+
+// On an outcome with two values, each rank test is a classical test of proportions, and goes by that test's name.
+
+export interface Form {
+  /** In brief, and in full where that says more. */
+  name: string;
+  title?: string;
+  /** The name of the same test by a large-sample curve, which is then no longer exact. */
+  approximate: string;
+  /** The name of its test of a pair. */
+  ofPairs?: string;
+  /** How a two-sided p is found, where the test has no choice of rule. */
+  rule?: string;
+  /** What else the Methods should say of it. */
+  basis?: string;
+}
+
+const FISHER: Form = {
+  name: "Fisher's exact test",
+  approximate: "chi-square test (the large-sample form of Fisher's test)",
+};
+
+const MCNEMAR: Form = {
+  name: "McNemar test",
+  title: "exact McNemar test",
+  approximate: "McNemar test",
+  basis: "only pairs whose two answers differed counted",
+};
+
+/** By the id of the test. */
+const FORMS: Partial<Record<string, Form>> = {
+  MWU: FISHER,
+  SIGNRANK: MCNEMAR,
+  SIGN: MCNEMAR,
+  KRUSKAL: {
+    ...FISHER,
+    title: "Fisher's exact test for several groups",
+    ofPairs: "Fisher's exact test",
+    rule: "a table counted as at least as extreme where its Pearson's chi-square was at least as large",
+  },
+  FRIEDMAN: {
+    name: "Cochran's Q test",
+    approximate: "Cochran's Q test",
+    ofPairs: MCNEMAR.title,
+    basis: "only subjects whose answers varied counted",
+  },
+  JONCKHEERE: {
+    name: "Cochran–Armitage test",
+    title: "Cochran–Armitage trend test",
+    approximate: "Cochran–Armitage trend test",
+    basis: "each group was scored by its midrank",
+  },
+};
+
+/** The two answers, and the value that stands for the second, which is the one that is counted. */
+export interface Answers {
+  labels: string[];
+  yes: number;
+}
+
+/** Undefined unless the values are two words, or 0 and 1. */
+export function answersOf({ measure: { levels, standIns }, columns }: Outcome): Answers | undefined {
+  const yes = levels ? 2 : 1;
+  if (standIns || (levels && levels.length !== 2)) return undefined;
+  // Averages of replicates are no longer answers.
+  if (!columns.every((column) => column.every((value) => value === yes || value === yes - 1 || Number.isNaN(value))))
+    return undefined;
+  const hasBoth = [0, 1].every((value) => columns.some((column) => column.includes(value)));
+  return levels || hasBoth ? { labels: levels ?? ["0", "1"], yes } : undefined;
+}
+
+/** The form that a test takes on these outcomes, if all are yes or no and it has one. */
+export function yesOrNoForm(testId: string, design: Design, outcomes: Outcome[]): Form | undefined {
+  const read = outcomes.filter(({ problem }) => !problem);
+  return !design.testsLocation && read.length > 0 && read.every(answersOf) ? FORMS[testId] : undefined;
+}
+
+/** For the pane's list of tests: the name that the result will bear, and the rank test that gives it. */
+export function yesOrNoName(testId: string, name: string, design: Design, outcomes: Outcome[]): string {
+  const form = yesOrNoForm(testId, design, outcomes);
+  return form ? `${form.name} (the ${name} of two answers)` : name;
+}
+
+export const titleOf = ({ name, title = name, approximate }: Form, isByCurve: boolean): string =>
+  isByCurve ? approximate : title;
+
+/** For the Methods. They say which two-sided rule was used, since programs differ in that. */
+export function rulesOf({ basis, rule }: Form, isByCurve: boolean, alternative?: Alternative): string[] {
+  const twoSided = alternative && TWO_SIDED_RULES[alternative];
+  return [basis, !isByCurve && (twoSided ? `the two-sided ${twoSided}` : rule)].filter(
+    (own) => typeof own === "string",
+  );
+}

@@ -1,0 +1,98 @@
+import { sum } from "../../engine/math/sums";
+import { proportionDifference } from "../../engine/procedures/proportions";
+import type { FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
+import { namesOf, type Claims, type Result } from "../rank-test";
+import { isByCurve } from "../report/method-names";
+import { amongText, leadingFirst, type Wording } from "../report/claims";
+import { TWO_SIDED_RULES } from "../report";
+import { noteIf } from "../report/rows";
+import { rulesOf, titleOf, type Answers, type Form } from "./forms";
+
+/** "the proportion of “Yes”", or with the outcome's name "the proportion with Relapse = Yes". */
+const proportionOf = (event: string, measured?: string): string =>
+  `the proportion ${measured ? `with ${measured} = ${event}` : `of “${event}”`}`;
+
+export function yesOrNoClaims(
+  { data, alternative }: Result,
+  { labels }: Answers,
+  { measured, isSecondFirst }: Wording,
+): Claims {
+  const [names, isTrend] = [namesOf(data), alternative !== undefined];
+  const subject = proportionOf(labels[1], measured);
+  if (names.length === 2) {
+    const sentence = (way: string, x: string, y: string): string => `${subject} is ${way} for ${x} than for ${y}`;
+    return {
+      ...leadingFirst(names, isSecondFirst, sentence),
+      differs: `${subject} differs between ${names.join(" and ")}`,
+    };
+  }
+  const along = `from ${names[0]} to ${names[names.length - 1]}`;
+  return {
+    less: `${subject} falls ${along}`,
+    greater: `${subject} rises ${along}`,
+    differs: isTrend ? `${subject} rises or falls ${along}` : `${subject} differs among ${amongText(names, "groups")}`,
+  };
+}
+
+/** Q is Cochran's, and H is Pearson's chi-square but for a factor. The other tests are reported by their counts. */
+function statisticsOf({ statistics, groups }: SingleAnalysis): NamedStatistic[] {
+  const total = sum(groups.map(({ n }) => n));
+  return statistics.flatMap((own) =>
+    own.symbol === "H"
+      ? [{ ...own, symbol: "χ²", value: (own.value * total) / (total - 1) }]
+      : own.symbol === "Q"
+        ? [own]
+        : [],
+  );
+}
+
+/** The same test and p, told in counts and proportions. Its report stays that of the rank test, as the formula gives it. */
+export function asYesOrNo(
+  analysis: SingleAnalysis,
+  form: Form,
+  { labels, yes }: Answers,
+  { data, alternative, method }: Result,
+  confidence: number,
+): SingleAnalysis {
+  const names = namesOf(data);
+  const events = data.samples.map(({ values }) => values.map((value) => Number(value === yes)));
+  const counts = events.map((own) => ({ events: sum(own), n: own.length }));
+
+  function difference(first: number, second: number): NamedEstimate {
+    const inBoth = "incomplete" in data ? sum(events[first].map((own, i) => own * events[second][i])) : undefined;
+    const { estimate, ...limits } = proportionDifference(counts[first], counts[second], confidence, inBoth);
+    const subject = `${names[first]} − ${names[second]}`;
+    return {
+      name: "difference in proportions",
+      kind: "proportion",
+      subject,
+      estimate,
+      interval: { ...limits, level: confidence },
+    };
+  }
+  const pairsOf = (followUp: FollowUp): FollowUp => ({
+    ...followUp,
+    tests: followUp.test === "exact" ? `${form.ofPairs}s` : followUp.tests,
+    comparisons: followUp.comparisons.map((pair) => ({ ...pair, shift: difference(pair.first, pair.second) })),
+  });
+  const { followUp } = analysis;
+  return {
+    ...analysis,
+    title: titleOf(form, isByCurve(method)),
+    testName: form.name,
+    event: labels[1],
+    groups: analysis.groups.map((group, i) => ({ ...group, events: counts[i].events })),
+    statistics: statisticsOf(analysis),
+    estimates: names.length === 2 ? [difference(0, 1)] : [],
+    rules: [
+      ...rulesOf(form, isByCurve(method), alternative),
+      ...noteIf(followUp?.test === "exact", `for a pair, the two-sided ${TWO_SIDED_RULES["two-sided"]}`),
+      ...noteIf(
+        names.length === 2 || followUp !== undefined,
+        "a difference in proportions has Newcombe's score interval",
+      ),
+    ],
+    followUp: followUp && pairsOf(followUp),
+    ranks: undefined,
+  };
+}

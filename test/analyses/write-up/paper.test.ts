@@ -1,0 +1,153 @@
+// What a reader needs of the write-up, from the worker's own analyses.
+import { conclusion } from "../../../src/analyses/report/claims";
+import { writeUp } from "../../../src/analyses/write-up";
+import { italic, plain, rich, unbrokenRuns } from "../../../src/analyses/write-up/rich-text";
+import { pairsTable } from "../../../src/analyses/write-up/tables";
+import { worded } from "../../../src/analyses/write-up/worded";
+import { pInFull } from "../../../src/taskpane/analyze/result/headline";
+import { ratings } from "../../oracles/many-groups";
+import { analysisOf, datasetOf, outcomeOf } from "../wizard/datasets";
+import { pair, single, threeGroups } from "./fixtures";
+
+const resultsOf = (analysis) => writeUp("APA", analysis).results.map(plain).join(" ");
+const methodsOf = (analysis) => plain(writeUp("APA", analysis).methods);
+
+const IL6 = { Vehicle: [1.2, 2.5, 3.1, 4, 5.5, 9, 14, 2.2], Drug: [6, 8.5, 12, 19, 27, 44, 90, 15] };
+const measure = { name: "IL-6", unit: "pg/mL" };
+
+test("a fall from baseline reads as a fall, though the formula's report keeps first less second", async () => {
+  const columns = {
+    Baseline: [150, 148, 160, 155, 142, 151, 149, 158],
+    "Week 8": [141, 141, 150, 149, 136, 140, 144, 149],
+  };
+  const found = await analysisOf(datasetOf("pairs", columns, { measure: { name: "BP", unit: "mmHg" } }));
+  expect(resultsOf(found)).toMatch(
+    /BP tended to be lower for Week 8 than for Baseline.* BP was typically 8 mmHg lower at Week 8 than at Baseline \(pseudomedian −8, 96\.1% CI \[−10, −6\]\)\. .* r = −1\.00\.$/,
+  );
+  expect(found["grid"]).toContainEqual(["Pseudomedian", 8]);
+});
+
+test("the treated group is given against the control, whichever comes first, with a ratio for skewed data", async () => {
+  const { Vehicle, Drug } = IL6;
+  for (const [columns, control] of [
+    [{ Vehicle, Drug }, 0],
+    [{ Drug, Vehicle }, 1],
+  ]) {
+    // R 4.2.2's wilcox.test on the logarithms gives 4.86, from 1.94 to 12.27.
+    expect(resultsOf(await analysisOf(datasetOf("two-groups", columns, { measure, control })))).toContain(
+      "IL-6 was typically 12.7 pg/mL higher for Drug than for Vehicle (Hodges–Lehmann shift 12.7, 95% CI [4.5, 38.5]). " +
+        "IL-6 was typically 4.9 times as high for Drug as for Vehicle (Hodges–Lehmann ratio 4.9, 95% CI [1.9, 12.3]). " +
+        "The probability of a higher value for Drug than for Vehicle, counting a tie as half, was .92, 95% CI [.64, .99]. " +
+        "The rank-biserial correlation was r = .84.",
+    );
+  }
+  for (const first of [[0, ...Vehicle], Vehicle.map((value) => 100 - value)])
+    expect(resultsOf(await analysisOf(datasetOf("two-groups", { first, Drug })))).not.toContain("ratio ");
+});
+
+test("pairs are given against the control, and else later less earlier", async () => {
+  const columns = { Low: [5, 6, 7, 8], None: [1, 2, 3, 4], High: [9, 10, 11, 12] };
+  const found = await analysisOf(datasetOf("groups", columns, { control: 1 }), { entries: { control: "" } });
+  expect(
+    pairsTable("APA", found, found["followUp"])
+      .map((row) => `${row[0]} ${row[3]} ${row[4]}`)
+      .slice(1),
+  ).toEqual(["Low − None 1.00 4 [1, 7]", "High − Low 1.00 4 [1, 7]", "High − None 1.00 8 [5, 11]"]);
+});
+
+test("the claim takes the name that the user types, and loses it again", async () => {
+  const found = await analysisOf(datasetOf("two-groups", IL6, { measure }));
+  expect(["TNF $& (ng)", ""].map((heading) => worded(found, heading).conclusion)).toEqual([
+    "There is evidence that TNF $& tended to be lower for Vehicle than for Drug (p = 0.00295).",
+    "There is evidence that values for Vehicle tend to be lower than for Drug (p = 0.00295).",
+  ]);
+});
+
+test("the Methods give a simulation's draws and error", () => {
+  const simulated = (more) => methodsOf(single({ method: "simulation", relativeError: 0.0095, ...more }));
+  expect(simulated({ draws: 408_000 })).toContain(
+    "The simulation used 408,000 random permutations and a fixed seed, and its standard error was 0.95% of p.",
+  );
+  expect(simulated({ isBanded: true })).toContain(
+    "multilevel splitting, neighbouring values pooled into bands, and a fixed seed",
+  );
+});
+
+test("a correlation of 1 says how few pairs changed", async () => {
+  const text = resultsOf(
+    await analysisOf(datasetOf("pairs", { Pre: ratings(0, 0, 0, 30), Post: ratings(0, 0, 0, 22, 8) })),
+  );
+  expect(text).toContain("Of 30 pairs, the value was higher for Pre in 0, higher for Post in 8, and the same in 22.");
+  expect(text).toContain("correlation, among the 8 pairs that differed, was r = 1.00.");
+});
+
+test("a significant pair after an overall test that is not has a word, and so has an interval at odds with its pair", () => {
+  expect(resultsOf({ ...threeGroups(), p: 0.46, logP: Math.log(0.46) })).toContain(
+    "The overall test was not significant",
+  );
+  expect(resultsOf(threeGroups())).toMatch(
+    /\.400\)\. Each interval is for its pair alone and is not adjusted, so it need not/,
+  );
+  expect(resultsOf(threeGroups([pair(0, 1, 0.01), pair(0, 2, 0.006), pair(1, 2, 0.02)]))).toMatch(/\.020\)\.$/);
+});
+
+test("a headline has no exponent, and a statement stays on one line", () => {
+  const figureOf = (p) => /\((.*)\)/.exec(conclusion("it is so", Math.log(p), 0.05))[1];
+  expect([0.0264, 4.06e-5, 2e-7, 4.06e-12].map(figureOf)).toEqual([
+    "p = 0.0264",
+    "p = 0.0000406",
+    "p = 0.0000002",
+    "p < 0.0001",
+  ]);
+  expect([4.06e-5, 4.06e-12].map((p) => pInFull(single({ p, logP: Math.log(p) })))).toEqual([
+    "",
+    " In full, p = 4.06e-12.",
+  ]);
+  const runs = unbrokenRuns(rich`So ${italic("H")}(2) = 7.1 (exact ${italic("p")} = .013).`);
+  expect(runs.map(({ spans, isUnbroken }) => (isUnbroken ? `{${plain(spans)}}` : plain(spans))).join("")).toBe(
+    "So {H(2) = 7.1} (exact {p = .013}).",
+  );
+  expect(runs[3].spans[0]).toEqual(italic("p")[0]);
+});
+
+test("rating items on one scale get a bar for each item and group, and others a forest plot", async () => {
+  const figureOf = async (levels) => {
+    const outcomes = [
+      outcomeOf(
+        [
+          [1, 2, 2],
+          [3, 3, 2],
+        ],
+        { name: "Easy", isRating: true, levels: ["Low", "Mid", "High"] },
+      ),
+      outcomeOf(
+        [
+          [1, 1, NaN],
+          [3, 1, 2],
+        ],
+        { name: "Fun", isRating: true, levels },
+      ),
+    ];
+    return (await analysisOf(datasetOf("pairs", { Old: [], New: [] }, { outcomes })))["figure"];
+  };
+  expect(await figureOf(["Low", "Mid", "High"])).toMatchObject({
+    kind: "items",
+    items: [
+      {
+        name: "Easy",
+        counts: [
+          [1, 2, 0],
+          [0, 1, 2],
+        ],
+      },
+      {
+        name: "Fun",
+        counts: [
+          [2, 0, 0],
+          [1, 0, 1],
+        ],
+      },
+    ],
+  });
+  expect(await figureOf(["No", "Some", "Much"])).toMatchObject({ kind: "forest" });
+});
