@@ -1,5 +1,4 @@
-import { contentOf } from "./content";
-import { badCell, type Line } from "./line";
+import { badCell, contentAt, wholeOf, type Line } from "./line";
 import type { DecimalMark, NumberText } from "./number-text";
 import { quantityOf } from "./quantity";
 import type { CellRange } from "./range";
@@ -23,20 +22,22 @@ interface Call {
   /** The first mark that a value showed as it was read. */
   mark?: DecimalMark;
   evidence?: Evidence;
+  /** For each line, where the lines measure different things, whose sizes say nothing of each other. */
+  ownEvidence?: Map<Line, Evidence>;
 }
 
 const calls = new WeakMap<CellRange, Call>();
 
-export function shareDecimalMark(ranges: readonly CellRange[]): void {
-  const call = { ranges };
+export function shareDecimalMark(ranges: readonly CellRange[], areUnlike = false): void {
+  const call = { ranges, ownEvidence: areUnlike ? new Map() : undefined };
   for (const range of ranges) calls.set(range, call);
 }
 
-function evidenceIn(ranges: readonly CellRange[]): Evidence {
+function evidenceIn(lines: readonly Line[]): Evidence {
   const evidence: Evidence = { shown: { ".": 0, ",": 0 }, unsettled: 0, largest: 0 };
-  for (const row of ranges.flatMap(({ rows }) => rows)) {
-    for (const cell of row) {
-      const content = contentOf(cell);
+  for (const line of lines) {
+    for (let index = 0; index < line.length; index++) {
+      const content = contentAt(line, index);
       const text = (content.kind === "numberText" ? content : quantityOf(content))?.number;
       const value = content.kind === "number" ? content.value : (text?.value["."] ?? 0);
       if (text?.shows) evidence.shown[text.shows]++;
@@ -65,7 +66,9 @@ export function valueOf(text: NumberText, line: Line, index: number): number {
     throw badCell(line, index, `text with a decimal ${own}, where other text has a ${other}. Enter them as numbers.`);
   }
   if (text.value["."] === text.value[","]) return text.value["."] + 0;
-  const mark = markFor(text, (call.evidence ??= evidenceIn(call.ranges)));
+  const { shown } = (call.evidence ??= evidenceIn(call.ranges.map(wholeOf)));
+  if (call.ownEvidence && !call.ownEvidence.has(line)) call.ownEvidence.set(line, evidenceIn([line]));
+  const mark = markFor(text, { ...(call.ownEvidence?.get(line) ?? call.evidence), shown });
   if (mark) return text.value[mark];
   throw badCell(line, index, "text whose separator could mark thousands or decimals. Enter it as a number.");
 }

@@ -63,6 +63,13 @@ const couldBeIds = (numbers: number[]): boolean =>
   (new Set(numbers).size === numbers.length ||
     (numbers.length > TELLING_COUNT && numbers.every((value, i) => !(value < numbers[i - 1]))));
 
+/** Does a line number the subjects, both by this heading and by its values? */
+export function holdsIds(line: Line, heading: string): boolean {
+  const numbers = isSubjectHeading(heading) ? numbersOf(line) : [];
+  if (headsIds(heading)) return numbers.length > 2 && couldBeIds(numbers);
+  return numbers.length >= TELLING_COUNT - 1 && risesByWholeSteps(numbers, 1);
+}
+
 /** The last text before `start`. */
 export function headingIn(line: Line, start: number): string | undefined {
   for (let index = start - 1; index >= 0; index--) {

@@ -1,6 +1,7 @@
 import { badInput } from "../errors";
 import { isControl, isGroupHeading, nameKind, plainHeadingKind } from "../vocabulary";
 import { headingText, isMissing, isNumeric, keyOf, roughNumber, shownAs, type Content } from "./content";
+import { holdsIds } from "./first-column";
 import { headsIds, isTimeHeading, mayBeGroupHeading } from "./heading-words";
 import { badCell, contentAt, wholeOf, type Line } from "./line";
 import type { CellRange } from "./range";
@@ -73,19 +74,35 @@ function codesIn({ line, texts }: Headed, other: Headed, all: readonly Headed[])
   return count >= TELLING_CODES && areBeside && !texts.some(nameKind) ? codes : undefined;
 }
 
+const refusal = (
+  { line, texts }: Headed,
+  reason = "over a column that describes the subjects. Leave it out of the range.",
+): Error => badCell(line, texts.findIndex(Boolean), reason);
+
 /** Refuses a table of groups or conditions in which a column holds codes, IDs or ages. */
 export function checkNoCodesAmong(lines: readonly Line[]): void {
   const all = lines.map(headed);
-  const describes = ({ texts }: Headed): boolean =>
-    texts.some((text) => headsIds(text) || plainHeadingKind(text) === "covariate");
+  const describes = ({ line, texts }: Headed): boolean =>
+    texts.some((text) => headsIds(text) || holdsIds(line, text) || plainHeadingKind(text) === "covariate");
   const last = all.length - 1;
   const coded = all.find((own, i) => last > 0 && codesIn(own, all[i === last ? 0 : last], all));
   const odd = coded ?? (all.every(describes) ? undefined : all.find(describes));
   if (!odd) return;
-  const reason = coded
-    ? "over codes for groups, not values. Give the values alone as table, and this column as groups; or use RANKS.PIVOT."
-    : "over a column that describes the subjects. Leave it out of the range.";
-  throw badCell(odd.line, odd.texts.findIndex(Boolean), reason);
+  const remedy = "Give the values alone as table, and this column as groups; or use RANKS.PIVOT.";
+  throw refusal(odd, coded && `over codes for groups, not values. ${remedy}`);
+}
+
+/** Refuses lines of samples of which some hold IDs. */
+export function checkNoIdsAmong(lines: readonly Line[]): void {
+  const ids = lines.map(headed).filter(({ line, texts }) => texts.some((text) => holdsIds(line, text)));
+  if (ids.length > 0 && ids.length < lines.length) throw refusal(ids[0]);
+}
+
+/** Refuses one of many outcomes that holds IDs, or the groups themselves. */
+export function checkIsOutcome(line: Line): void {
+  const own = headed(line);
+  const areCodes = (): boolean => distinctIn(line, own.texts.length).codes.length <= MOST_CODES;
+  if (own.texts.some((text) => holdsIds(line, text) || (isGroupHeading(text) && areCodes()))) throw refusal(own);
 }
 
 /** Refuses a long table's two columns given as two samples. */

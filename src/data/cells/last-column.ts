@@ -2,7 +2,7 @@ import { extremesOf, firstValueAt } from "./headings";
 import { badCell } from "./line";
 import type { NumberLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
-import { isPlainSummaryLabel } from "../vocabulary";
+import { isPlainSummaryLabel, isSummaryLabel } from "../vocabulary";
 
 // A column of a table may sum up the others. "Total" may be a group, so it is refused, and never left out unasked.
 
@@ -44,12 +44,16 @@ export function summaryOfRows(line: Float64Array, others: readonly Float64Array[
 /** By its heading only the last column is judged, since Median may be a nerve and Total an operation. */
 export function checkNoSummaryColumn(lines: readonly NumberLine[]): void {
   if (lines.length < 3) return;
-  const last = lines[lines.length - 1];
-  const heading = last.headings[last.headings.length - 1];
+  const [before, last] = lines
+    .slice(-2)
+    .map(({ line, headings }) => ({ line, heading: headings[headings.length - 1] }));
+  // "SD" after "Mean" is a summary too.
+  const { line, heading } =
+    isSummaryLabel(last.heading?.key ?? "") && isPlainSummaryLabel(before.heading?.key ?? "") ? before : last;
   if (heading && isPlainSummaryLabel(heading.key)) {
     const reason =
       "which heads a summary of the other columns. Leave it out of the range or, if it is data, rename it.";
-    throw badCell(last.line, heading.index, reason);
+    throw badCell(line, heading.index, reason);
   }
   const all = lines.map(({ cells }) => cells);
   lines.forEach(({ line, cells }, at) => {

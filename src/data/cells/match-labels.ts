@@ -13,7 +13,13 @@ const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs)$/;
 const SMALL_CODE = 20;
 const MOST_SPELLINGS = 10;
 
-const allelesIn = (content: Content): string => (content.kind === "text" && content.text.match(ALLELES)?.join()) || "";
+const allelesIn = (content: Content): string =>
+  (content.kind === "text" &&
+    content.text
+      .replace(/\d ?mm/gi, "")
+      .match(ALLELES)
+      ?.join()) ||
+  "";
 
 /** Tells the cells that name no group. Na beside K, - beside ++ and the genotype null are names, and 99 beside 50 is a dose. */
 export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {

@@ -5,6 +5,7 @@ import { listed, quoted, shorten } from "../wording";
 import { isNumeric, shownAs } from "./content";
 import { plainWords, splitOccasion } from "../vocabulary";
 import { shareDecimalMark } from "./decimal-mark";
+import { checkIsOutcome } from "./group-codes";
 import { checkHeadings, checkNumericHeadings } from "./headings";
 import { isEmpty, readLabelledTable, scanLabelled, tooFewGroups } from "./labelled-table";
 import { groupName, splitByLabel, textOf } from "./labels";
@@ -63,7 +64,11 @@ export function readEachGrouped(values: CellRange, groups: CellRange, most: numb
   // Over outcomes in rows, a row with no number names the samples.
   const first = groups.rows.length === 1 ? filled.findIndex((line) => findCell(line, isNumeric) < line.length) : 0;
   const lines = filled.slice(Math.max(0, first));
-  const read = (line: Line): Float64Array[] => splitByLabel(scanLabelled(line, grouping).read.cells, grouping);
+  shareDecimalMark([values], true);
+  const read = (line: Line): Float64Array[] => {
+    checkIsOutcome(line);
+    return splitByLabel(scanLabelled(line, grouping).read.cells, grouping);
+  };
   return {
     names: labels.map((label) => groupName(label, grouping)),
     outcomes: namesOf(lines, start).map((name, i) =>
@@ -96,7 +101,7 @@ export function readEachPaired(x: CellRange, y: CellRange): Outcomes {
   checkAligned(x, y);
   const [firsts, seconds] = [columnsOf(x), columnsOf(y)];
   if (firsts.length !== seconds.length) throw badInput("x and y must have the same columns, one for each outcome.");
-  shareDecimalMark([x, y]);
+  shareDecimalMark([x, y], true);
   const partners = partnersOf(firsts, seconds);
   const pairs = firsts.map((line, i) => [line, partners[i]]).filter((pair) => !pair.every(isEmpty));
   const start = pairs.reduce(
@@ -104,6 +109,7 @@ export function readEachPaired(x: CellRange, y: CellRange): Outcomes {
     x.rows.length,
   );
   const scan = (pair: Line[]): NumberLine[] => {
+    checkIsOutcome(pair[0]);
     const read = pair.map((line) => scanLine(line, start, unitOf(pair[0])));
     for (const line of read) checkHeadings(line);
     checkNumericHeadings(read);

@@ -2,7 +2,7 @@ import { badInput } from "../errors";
 import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
 import { whole } from "../wording";
 import { shareDecimalMark } from "./decimal-mark";
-import { checkNotGroupCodes } from "./group-codes";
+import { checkNoIdsAmong, checkNotGroupCodes } from "./group-codes";
 import { badCell, linesOf } from "./line";
 import { missingCodeNotes } from "./missing-codes";
 import type { NumberLine } from "./numbers";
@@ -64,9 +64,10 @@ export function readColumns(
 ): { columns: Column[]; notes: string[]; units: (string | undefined)[] } {
   if (areMatched) for (const range of ranges.slice(1)) checkAligned(ranges[0], range);
   if (ranges.length === 2 && !areVariables) checkNotGroupCodes(ranges[0], ranges[1]);
-  shareDecimalMark(ranges);
+  shareDecimalMark(ranges, areVariables);
   const sides = ranges.map((range) => scanTogether(linesOf(range)));
   ranges.forEach((range, i) => checkHasNumbers(range, sides[i]));
+  if (!areVariables) checkNoIdsAmong(sides.flat().map(({ line }) => line));
   const notes = reviewLines(sides.flat(), { mayDifferInUnit: areVariables });
   if (areMatched && ranges.length > 1) checkInStep(sides);
   const columns = sides.map((lines, i) => toColumn(lines, interleave(lines), ranges[i].name));

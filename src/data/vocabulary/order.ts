@@ -1,7 +1,7 @@
 import { MOST_GROUPS } from "../limits";
 import { TIME_UNITS } from "./headings";
 import * as languages from "./languages";
-import { entriesOf, fromLanguages, means, mentions, termsOf } from "./lexicon";
+import { entriesOf, fromLanguages, isOneOf, means, mentions, termsOf } from "./lexicon";
 import { isControl, isTimeUnit, nameKind } from "./names";
 import { scaleOf } from "./scales";
 import { keyOfWords, plainWords } from "./words";
@@ -38,12 +38,20 @@ function amountOf(name: string): Amount | undefined {
     return { value, rest: `time ${keyOfWords(others)}`, isQuantity: true };
   }
   const isSeries = /^(?:time|occasion)$/.test(nameKind(name) ?? "") || mentions(opening, "dose", "grade");
-  const rest = keyOfWords(terms).replace(/s$/, "");
+  const rest = keyOfWords(terms).replace(/s$|^(?:st|nd|rd|th)\b/, "");
   return { value: number, rest, isQuantity: isSeries || !/\p{L}/u.test(opening) || ending.length > 1 };
 }
 
+/** The names without their sizes, "(n = 4)", and the numbers that all share: "IL-6 10 ng" as "IL- 10 ng". */
+function withOneNumber(names: readonly string[]): string[] {
+  const parts = names.map((name) => name.replace(/\(n ?= ?\d+\)/i, "").split(/(\d[\d.,]*(?:e[-+]?\d+)?)/i));
+  const isShared = (at: number): boolean => at % 2 === 1 && parts.every((own) => own[at] === parts[0][at]);
+  return parts.map((own) => own.filter((_, at) => own.length < 5 || !isShared(at)).join(""));
+}
+
 function amountsOf(names: readonly string[], anyNumbers: boolean): number[] | undefined {
-  const amounts = names.map(amountOf);
+  if (names.every((name) => /^\d{4}-\d\d(?:-\d\d)?$/.test(name))) return names.map(Date.parse);
+  const amounts = withOneNumber(names).map(amountOf);
   // Nothing is nothing in any unit.
   const telling = amounts.filter((own) => own?.value !== 0);
   const isAlike = telling.every((own) => own && own.rest === telling[0]!.rest && (anyNumbers || own.isQuantity));
@@ -96,7 +104,7 @@ export function naturalOrder(names: readonly string[], { anyNumbers = false } = 
       (sizes) =>
         sizes && !sizes.some(Number.isNaN) && new Set(sizes.map((size) => size.toPrecision(12))).size === some.length,
     );
-  const starts = names.filter((name) => isControl(name) || mentions(name, "before"));
+  const starts = names.filter((name) => isControl(name) || mentions(name, "before") || isOneOf(name, "nothing"));
   const others = names.filter((name) => !starts.includes(name));
   const whole = sizesOf(names);
   const sizes = whole ?? (starts.length === 1 ? sizesOf(others) : undefined);

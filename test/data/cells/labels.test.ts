@@ -134,6 +134,16 @@ describe("separators", () => {
     expectNear(await test2(["1.125", "1.250", 1.5, "1.375"], ["2.125", "2.250", "2.375", "2.625"]), 2 / 70);
   });
 
+  test("the size of one measure says nothing of another's separator", async () => {
+    const [text, hundreds] = [
+      ["1.250", "2.125", "3.500", "1.750"],
+      [100, 800, 900, 700],
+    ];
+    expect(await evaluate("SPEARMAN.RHO", column(text), column(hundreds))).toBe(1);
+    const each = await evaluate("MWU.EACH", beside(text, hundreds), column([..."abba"]));
+    expectNear([each[1][1], each[2][1]], [2 / 6, 2 / 6]);
+  });
+
   test("doubt is refused", async () => {
     await refused(test2([850, 920, 780], ["1.250", "1.480"]), '"1.250"', "thousands or decimals");
     await refused(test2(["1.125", "1,5", "1.375"], [2, 3]), '"1.125"', "thousands or decimals");
@@ -212,6 +222,34 @@ describe("columns that hold no values", () => {
     await refused(friedman(["Age", 31, 45, 28, 52, 39, 60], ...visits), '"Age"', "describes the subjects");
     await refused(friedman(...visits, ["Mouse ID", 31, 45, 28, 52, 39, 60]), '"Mouse ID"');
     await refused(friedman(["Leaf", 13, 17, 11, 16, 12, 19], ...visits), "could number the subjects or hold values");
+    await refused(friedman(...visits, ["Proband", 11, 12, 13, 14, 15, 16]), '"Proband"');
+    await refused(friedman(...visits, ["Mean", 13, 15, 11, 18, 15, 15], ["SD", 1, 2, 1, 1, 1, 1]), '"Mean"');
+    await refused(evaluate("SIGNRANK.TEST", column(["ID", 4, 2, 9, 7, 1, 3]), column(visits[0])), '"ID"');
+  });
+
+  test("IDs and the groups' codes are no outcomes, and do not count in the adjustment", async () => {
+    const codes = ["Arm", 1, 1, 1, 2, 2, 2];
+    const table = beside(["ID", 1, 2, 3, 4, 5, 6], codes, ["Pain", 2, 3, 1, 8, 9, 7]);
+    const rows = (await evaluate("MWU.EACH", table, column(codes))).slice(1);
+    expectNear(
+      rows.map((row) => row[2]),
+      ["", "", 2 / 20],
+    );
+    expect(rows[0][6]).toContain("describes the subjects");
+  });
+
+  test("conditions whose names could head codes or IDs are data", async () => {
+    const counts = [
+      [1, 0, 2, 1, 0, 1, 2, 0],
+      [3, 12, 5, 7, 4, 9, 6, 8],
+    ];
+    for (const names of [
+      ["Day", "Night"],
+      ["Treatment", "Surgery"],
+      ["Cat", "Dog"],
+      ["Patients", "Relatives"],
+    ])
+      expectNear(await evaluate("FRIEDMAN.TEST", wide(names, counts)), 2 / 256);
   });
 
   test.each([

@@ -68,6 +68,12 @@ test.each([
   "Jan, Mar, Oct",
   "November, December, January",
   "T0, T1, T10",
+  "None, IL-6 5 ng, IL-6 10 ng",
+  "Day 1 (n=4), Day 3 (n=5), Day 10 (n=4)",
+  "2nd, 3rd, 11th",
+  "10^4, 10^5, 10^10",
+  "2020-12-01, 2021-01-15",
+  "Young, Middle-aged, Old",
   "-5, 2, 10",
   "4 °C, 20 °C, 37 °C",
 ])("%s are in order", (list) => {

@@ -29,6 +29,7 @@ export const chinese: Language = {
   cohort: "组 組",
   control: "对照 對照 空白 安慰剂 安慰劑 假手术",
   reference: "野生型 健康",
+  nothing: "无 無",
   treatment: "实验 實驗 试验 試驗 治疗 治療 干预 处理 處理",
   dose: "剂量 劑量 浓度 濃度",
   grade: "级 級 期",

@@ -56,6 +56,7 @@ export const english: Language = {
     naive usual_care no_treatment`,
   reference: "wt wild_type healthy",
   bareControl: "con cont ck standard reference",
+  nothing: "none nil zero",
   treatment: "treated treatment drug intervention experimental",
   dose: "dose dosage conc concentration",
   grade: "grade stage level score class",

@@ -27,6 +27,7 @@ export const french: Language = {
   cohort: "groupe",
   control: "témoin non_traité",
   reference: "sains sauvage",
+  nothing: "aucun",
   treatment: "traité traitement",
   grade: "stade niveau",
   measure: "poids taille longueur hauteur glycémie rendement",

@@ -30,6 +30,7 @@ export const german: Language = {
   cohort: "gruppe",
   control: "kontrolle kontrollen kontroll unbehandelt",
   reference: "gesunde gesund wildtyp",
+  nothing: "keine ohne",
   treatment: "behandelt behandlung verum medikament",
   dose: "konzentration",
   grade: "grad stufe stadium",

@@ -26,6 +26,7 @@ export const japanese: Language = {
   cohort: "群 グループ",
   control: "対照 コントロール 統制 プラセボ",
   reference: "健常",
+  nothing: "なし",
   treatment: "介入 実験 投与",
   dose: "用量",
   item: "問 設問",

@@ -52,6 +52,8 @@ export interface WordLists {
   reference: string;
   /** A control only where it is the whole name. */
   bareControl: string;
+  /** The dose 0. */
+  nothing: string;
   treatment: string;
   dose: string;
   /** With a number, a step of a series. */

@@ -30,6 +30,7 @@ export const spanish: Language = {
   cohort: "grupo",
   control: "controles testigo vehículo sin_tratamiento",
   reference: "sanos silvestre",
+  nothing: "ninguno",
   treatment: "tratado tratamiento fármaco intervención",
   dose: "dosis concentración",
   grade: "grado nivel estadio",
