@@ -1,3 +1,4 @@
+import type { SheetAnalysis, SheetChoices, SheetSource } from "./runtime/analyze-sheet/types";
 import { runTest } from "./runtime/in-process";
 import type {
   DirectedOptions,
@@ -13,6 +14,14 @@ import { runStratified, runTwoWay } from "./runtime/two-factors";
 export { evaluate } from "./runtime/in-process";
 export type { Argument, Cell, ErrorCode, Grid, InputCell, ValueObject } from "./data/cell";
 export type * from "./runtime/node-types";
+export type * from "./runtime/analyze-sheet/types";
+
+/**
+ * Reads a table as the task pane does, and runs the test that it recommends. A role that neither the sheet nor
+ * `choices` settles is open, and there is no result until it is filled. It rejects where the file cannot be read.
+ */
+export const analyzeSheet = async (source: SheetSource, choices?: SheetChoices): Promise<SheetAnalysis> =>
+  (await import(/* webpackChunkName: "analyze-sheet" */ "./runtime/analyze-sheet")).analyzeSheet(source, choices);
 
 // A function for each test. Its options are the arguments of its .TEST formula, by name.
 

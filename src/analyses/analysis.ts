@@ -1,12 +1,13 @@
 import type { Cell, Grid } from "../data/cell";
-import type { Dataset, Design, Measure } from "../data/dataset";
+import type { Dataset, Measure } from "../data/dataset";
 import type { Significance } from "../engine/procedures/method";
+import type { DesignId } from "./designs/design";
 import type { ChartData } from "./charts/chart-data";
 
 // What the pane asks of the worker, and all that it gets back. Both are plain data.
 
 export interface Question {
-  design: Design;
+  design: DesignId;
   /** The test's id. */
   test: string;
   alpha: number;
@@ -112,7 +113,7 @@ export interface FollowUp {
 }
 
 interface CommonAnalysis {
-  design: Design;
+  design: DesignId;
   alpha: number;
   /** The test in full, fit for the middle of a sentence: "Mann–Whitney U test". */
   title: string;

@@ -1,5 +1,5 @@
 import type { Cell } from "../data/cell";
-import type { Dataset, Design } from "../data/dataset";
+import type { Dataset } from "../data/dataset";
 import type { Groups, Matched, Sequence } from "../data/samples";
 import type { EngineContext } from "../engine/context";
 import type { Significance } from "../engine/procedures/method";
@@ -7,6 +7,7 @@ import type { Alternative } from "../engine/procedures/significance";
 import type { Check, FigureKind, FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
 import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
+import type { DesignId } from "./designs/design";
 import type { ChartData } from "./charts/chart-data";
 import type { Wording } from "./report/claims";
 
@@ -96,7 +97,7 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
   symbol: string;
   family: Family;
   /** The designs that it serves, each with what speaks for and against it there. */
-  uses: Partial<Record<Design, string>>;
+  uses: Partial<Record<DesignId, string>>;
   input: Input<D>;
   /** The arguments that follow the ranges. Only a .REPORT takes `confidence`. */
   options: P & { method: Parameter<unknown> };

@@ -1,9 +1,5 @@
 // What the pane's Data step hands to an analysis. It is plain data, so it can travel to and from a worker.
 
-/** How the columns were measured, and so which questions they can answer. */
-export type Design =
-  "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
-
 /** A variable that the analysis allows for, or studies, beside the compared one. */
 export interface SecondVariable {
   use: "strata" | "factor";
@@ -55,9 +51,7 @@ export interface Outcome {
   problem?: string;
 }
 
-export interface Dataset extends Partial<Structure> {
-  /** Those that these data could have, the likeliest first. */
-  designs: Design[];
+export interface Dataset extends Structure {
   /** Of the groups, conditions or variables: all different, and fit for a sentence ("Group 1", not "1"). */
   names: string[];
   /** What the names are kinds of, such as "Dose" or "Time". */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { parseArgs } from "node:util";
 import packageJson from "../../package.json";
+import { ANALYZE_HELP, analyzeCommand } from "./analyze-command";
 import { developmentCertificate, readCertificate } from "./certificate";
 import { parsePort } from "./listen";
 import { serve, sideloadingSteps } from "./serve";
@@ -12,6 +13,8 @@ const DEFAULT_PORT = new URL(DEVELOPMENT_URL).port;
 const HELP = `Exact Ranks: exact rank tests for Excel.
 
 Usage:
+${ANALYZE_HELP}
+
   exact-ranks site DIR --url URL
       Write the add-in, its help pages and a manifest.xml into DIR, for a static host at URL.
 
@@ -57,6 +60,7 @@ export async function runCommand(args: string[], distFolder: string): Promise<vo
   const [command, ...rest] = args;
   if (!command || args.includes("--help") || args.includes("-h")) console.log(HELP);
   else if (command === "--version") console.log(packageJson.version);
+  else if (command === "analyze") await analyzeCommand(rest);
   else if (command === "site") siteCommand(rest, distFolder);
   else if (command === "serve") await serveCommand(rest, distFolder);
   else throw new Error(`There is no command "${command}". See exact-ranks --help.`);

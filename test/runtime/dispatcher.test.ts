@@ -110,7 +110,14 @@ describe("many outcomes in the pane", () => {
     measure: { name: `Gene ${i}` },
     columns: [Float64Array.of(1, 3, 5, 7, i / 8), Float64Array.of(2, 6, 8, 9, 10)],
   }));
-  const dataset = { designs: ["two-groups"], names: ["Sick", "Well"], handling: [], cautions: [], outcomes };
+  const dataset = {
+    compare: "levels",
+    isMatched: false,
+    names: ["Sick", "Well"],
+    handling: [],
+    cautions: [],
+    outcomes,
+  };
   const request = { dataset, question: ask(dataset).question };
 
   /** Lets every job go as it comes, and notes its host. */

@@ -1,9 +1,12 @@
-import type { Dataset, Design as DesignId } from "../../data/dataset";
+import type { Dataset } from "../../data/dataset";
 import type { EngineContext } from "../../engine/context";
 import type { Analysis, AnalysisRequest } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import type { FigureInput } from "../charts/figures";
 import type { Independence } from "../checks/independence";
+
+export type DesignId =
+  "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
 
 /** How the data were collected, and so what can be asked of them. Each is described once, as a test is. */
 export interface Design {

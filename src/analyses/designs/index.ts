@@ -16,7 +16,6 @@ export function designById(id: Design["id"]): Design {
 }
 
 export function designOf(dataset: Dataset): Design {
-  if (!dataset.compare) return designById(dataset.designs[0]);
   const design = DESIGNS.find((own) => own.fits(dataset));
   if (!design) throw new Error("No design fits these data.");
   return design;

@@ -1,6 +1,6 @@
 import type { Cell } from "../../data/cell";
 import { toRange } from "../../data/cells/range";
-import { hasManyOutcomes, type Dataset, type Design } from "../../data/dataset";
+import { hasManyOutcomes, type Dataset } from "../../data/dataset";
 import { FormulaError } from "../../data/errors";
 import { capitalized } from "../../data/wording";
 import { TESTS, testById } from "..";
@@ -8,7 +8,7 @@ import type { Question } from "../analysis";
 import { readSettings, type Field, type Parameter, type Parameters, type Situation } from "../arguments/formula";
 import { withField } from "../arguments/kinds";
 import { optionalAlpha } from "../arguments/shared";
-import { designById } from "../designs";
+import { designOf } from "../designs";
 import { eachOptionsOf } from "../formulas-of-test";
 import { pairOptions } from "../multiplicity/pair-options";
 import type { RankTest } from "../rank-test";
@@ -23,7 +23,6 @@ export type Direction = "two-sided" | "greater" | "less";
 
 /** The user's answers as they were left. `entries` are by the fields' names, and hold only what was changed. */
 export interface Answers {
-  design: Design;
   test: string;
   direction: Direction;
   entries: Record<string, Cell>;
@@ -47,7 +46,6 @@ export interface AskedField extends Field {
 }
 
 export interface Questionnaire {
-  designs: Offer<Design>[];
   /** The recommended one first. */
   tests: Offer<string>[];
   directions: Offer<Direction>[];
@@ -57,25 +55,20 @@ export interface Questionnaire {
 }
 
 const ALPHA = withField(optionalAlpha, { label: "Alpha", initial: "0.05" });
+export const NO_TEST = "No test here takes many outcomes in this design. Pick one outcome, or one level.";
 const USUAL = "The usual choice, unless you fixed the direction before seeing the data.";
 
-const testsFor = (dataset: Dataset, design: Design): RankTest[] =>
-  TESTS.filter((test) => design in test.uses && (!hasManyOutcomes(dataset) || test.each));
-
-export const designsFor = (dataset: Dataset): Design[] =>
-  dataset.designs.filter((design) => testsFor(dataset, design).length > 0);
+const testsFor = (dataset: Dataset): RankTest[] =>
+  TESTS.filter((test) => designOf(dataset).id in test.uses && (!hasManyOutcomes(dataset) || test.each));
 
 export const testName = (id: string): string => testById(id).name;
 
-export const canOffer = (dataset: Dataset, { design }: Answers, id: string): boolean =>
-  testsFor(dataset, design).some((test) => test.id === id);
+export const canOffer = (dataset: Dataset, id: string): boolean => testsFor(dataset).some((test) => test.id === id);
 
 /** Undefined where no test serves these data. */
-export function firstAnswers(
-  dataset: Dataset,
-  design = designsFor(dataset)[0] as Design | undefined,
-): Answers | undefined {
-  return design && { design, test: testsFor(dataset, design)[0].id, direction: "two-sided", entries: {} };
+export function firstAnswers(dataset: Dataset): Answers | undefined {
+  const [test] = testsFor(dataset);
+  return test && { test: test.id, direction: "two-sided", entries: {} };
 }
 
 function adviceOn(parameter: Parameter<unknown>, entry: Cell): string | undefined {
@@ -119,19 +112,17 @@ function optionsOf(test: RankTest, dataset: Dataset): Parameters {
 }
 
 export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire {
-  const { design } = answers;
+  const design = designOf(dataset);
   const { names, outcomes } = dataset;
   const test = testById(answers.test);
   const situation = {
-    design: designById(design),
+    design,
     names,
     measure: outcomes[0].measure,
     outcomeCount: outcomes.length,
     entries: answers.entries,
     sizes:
-      test.pairwise && !hasManyOutcomes(dataset)
-        ? testedColumns(outcomes[0], designById(design)).map(({ length }) => length)
-        : [],
+      test.pairwise && !hasManyOutcomes(dataset) ? testedColumns(outcomes[0], design).map(({ length }) => length) : [],
   };
   const asked = ask({ alpha: ALPHA, ...optionsOf(test, dataset) }, situation, answers);
   const hasDirection = asked.some(({ name }) => name === "alternative");
@@ -142,13 +133,10 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
   const claims = test.claims(names, readSettings(test.options, settings));
   const mainNames = hasManyOutcomes(dataset) ? ["adjust"] : ["control"];
   return {
-    designs: designsFor(dataset)
-      .map(designById)
-      .map(({ id, label, hint }) => ({ value: id, label, hint })),
-    tests: testsFor(dataset, design).map(({ id, name, uses }) => ({
+    tests: testsFor(dataset).map(({ id, name, uses }) => ({
       value: id,
-      label: capitalized(yesOrNoName(id, name, designById(design), outcomes)),
-      hint: uses[design],
+      label: capitalized(yesOrNoName(id, name, design, outcomes)),
+      hint: uses[design.id],
     })),
     directions: hasDirection
       ? (["two-sided", "greater", "less"] as const).map((value) => ({
@@ -162,6 +150,6 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
       .map((field) => (mainNames.includes(field.name) ? { ...field, place: "main" } : field)),
     question: asked.some(({ advice }) => advice)
       ? undefined
-      : { design, test: test.id, alpha: ALPHA.read(toRange("alpha", alpha)), settings },
+      : { design: design.id, test: test.id, alpha: ALPHA.read(toRange("alpha", alpha)), settings },
   };
 }

@@ -1,19 +1,26 @@
 import type { InputCell } from "../cell";
-import type { Rect } from "./rect";
+import type { Area } from "./rect";
 
-/** What Excel tells of a selected area besides its values. Places count from the area's corner. */
-export interface AreaMarks extends Rect {
+/** What is known of an area besides its values. Places count from the area's corner. */
+export interface AreaMarks extends Area {
   /** Of a large area, only those near its top and its end. */
   formulas: { row: number; column: number; text: string }[];
-  /** The number formats of its first rows. */
+  /** The number formats of its first rows. The last of them stands for the rest. */
   formats: string[][];
   hiddenRows: number[];
   hiddenColumns: number[];
-  /** Its first row is bold and its second is not, as with headings. */
-  startsBold: boolean;
+  /** Rows near the selection's top that are bold. */
+  boldRows: number[];
 }
 
-export interface SelectedArea extends AreaMarks {
+export interface ReadArea extends AreaMarks {
   /** As a formula would get them. */
   cells: readonly (readonly InputCell[])[];
+}
+
+export interface Selection {
+  /** As the user selected them, on one sheet or several. One of no rows stands for its sheet's first table. */
+  selected: readonly Area[];
+  /** The selected cells, and as much as was read around them. */
+  areas: readonly ReadArea[];
 }

@@ -1,5 +1,5 @@
 import type { Cell } from "../../data/cell";
-import { rangeName } from "../../data/sheet/rect";
+import { quoteSheet, rangeName, sheetInAddress } from "../../data/sheet/rect";
 import type { Area } from "../functions/area";
 
 export { cellName, rangeName } from "../../data/sheet/rect";
@@ -8,10 +8,6 @@ export { cellName, rangeName } from "../../data/sheet/rect";
 const LONGEST_LITERAL = 255;
 /** Of Excel's 8,192, some are left for the longer names that it gives our functions in a file. */
 const LONGEST_FORMULA = 8000;
-
-const quoteSheet = (sheet: string): string => `'${sheet.replaceAll("'", "''")}'`;
-
-export const sheetInAddress = (sheet: string): string => (/^\w+$/.test(sheet) ? sheet : quoteSheet(sheet));
 
 /** For people to read, such as `Data!A2:B40`. */
 export const addressOf = (area: Area): string => `${sheetInAddress(area.sheet)}!${rangeName(area)}`;

@@ -5,14 +5,14 @@ import type { Area } from "../functions/area";
 
 /** Summaries stand at the end, and a column that is worked out from others shows it at the top. */
 const MOST_FORMULA_CELLS = 10_000;
-const [MOST_FORMAT_ROWS, MOST_FORMAT_CELLS] = [45, 2000];
+const MOST_FORMAT_CELLS = 10_000;
 const LONGEST_FORMULA = 200;
 
 /** Asks for an area's marks, and gives the function that has them after the next sync. Hidden rows are not among them. */
 export function requestMarks(
   sheet: Excel.Worksheet,
   area: Area,
-): () => Pick<AreaMarks, "formulas" | "formats" | "startsBold"> {
+): () => Pick<AreaMarks, "formulas" | "formats" | "boldRows"> {
   const { row, column, rowCount, columnCount } = area;
   const rows = (first: number, count: number): Excel.Range =>
     sheet.getRangeByIndexes(row + first, column, count, columnCount);
@@ -26,10 +26,8 @@ export function requestMarks(
           [rowCount - half, half],
         ]
   ).map(([first, count]) => ({ first, range: rows(first, count).load("formulas") }));
-  const top = rows(0, Math.min(MOST_FORMAT_ROWS, Math.max(Math.min(3, rowCount), fitting(MOST_FORMAT_CELLS)))).load(
-    "numberFormat",
-  );
-  const fonts = [0, Math.min(1, rowCount - 1)].map((down) => rows(down, 1).format.font.load("bold"));
+  const top = rows(0, Math.max(Math.min(3, rowCount), fitting(MOST_FORMAT_CELLS))).load("numberFormat");
+  const fonts = [0, 1, 2].slice(0, rowCount).map((down) => rows(down, 1).format.font.load("bold"));
   return () => ({
     formulas: parts.flatMap(({ first, range }) =>
       range.formulas.flatMap((cells, r) =>
@@ -41,7 +39,7 @@ export function requestMarks(
       ),
     ),
     formats: top.numberFormat,
-    startsBold: fonts[0].bold === true && fonts[1].bold === false,
+    boldRows: fonts.flatMap(({ bold }, down) => (bold ? down : [])),
   });
 }
 

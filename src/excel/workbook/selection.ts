@@ -1,19 +1,23 @@
 import type { Area } from "../functions/area";
 import { inWorkbook, WorkbookProblem } from "./problem";
-import { readAreas, type ReadOptions, type Snapshot } from "./read-areas";
-import { areasOfData } from "./table-areas";
+import type { ReadOptions } from "./read-areas";
+import { readSnapshot, type Snapshot } from "./snapshot";
 import { cellCount, POSITION, toArea } from "./used-areas";
 
 const MOST_AREAS = 20;
 
-/** Reads the selected cells, or the table around a single one, unless `isPassedOver` says not to. Undefined where there are no data. */
+/**
+ * Reads the selected cells, or the table around a single one, unless `isPassedOver` says not to; and with them, what is
+ * `kept` on other sheets. Undefined where there are no data.
+ */
 export function readSelection(
   options: ReadOptions,
   isPassedOver: (cell: Area) => boolean,
+  kept: readonly Area[] = [],
 ): Promise<Snapshot | "passed over" | undefined> {
   return inWorkbook("read the selection", async (context) => {
     const selected = context.workbook.getSelectedRanges().load("areaCount");
-    const sheet = context.workbook.worksheets.getActiveWorksheet().load("id, name");
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
     await context.sync();
     if (selected.areaCount > MOST_AREAS) {
       throw new WorkbookProblem(`${selected.areaCount} separate ranges are selected. Select at most ${MOST_AREAS}.`);
@@ -24,8 +28,7 @@ export function readSelection(
     await context.sync();
     const areas = ranges.items.map((range) => toArea(sheet.name, range));
     if (cellCount(areas) === 1 && isPassedOver(areas[0])) return "passed over";
-    const used = await areasOfData(sheet, areas);
-    return used && readAreas(sheet, areas, used, options);
+    return readSnapshot(context, [...kept.filter((area) => area.sheet !== sheet.name), ...areas], options);
   });
 }
 

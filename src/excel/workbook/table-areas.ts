@@ -1,6 +1,9 @@
-import { holds } from "../../data/sheet/rect";
+import { holds, overlapOf } from "../../data/sheet/rect";
 import type { Area } from "../functions/area";
 import { cellCount, POSITION, toArea, usedAreas } from "./used-areas";
+
+/** A sheet with more cells than this is read only where it is selected. */
+const MOST_SURROUNDING_CELLS = 40_000;
 
 const rangeAt = (sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Area): Excel.Range =>
   sheet.getRangeByIndexes(row, column, rowCount, columnCount);
@@ -39,4 +42,18 @@ export async function areasOfData(sheet: Excel.Worksheet, selected: Area[]): Pro
     sheet,
     lacksHeadings ? selected.map((area) => ({ ...area, row: area.row - 1, rowCount: area.rowCount + 1 })) : selected,
   );
+}
+
+/** All that a sheet holds, where that is more than `areas` and not too much. A Table needs nothing around it. */
+export async function surroundingsOf(
+  sheet: Excel.Worksheet,
+  selected: Area[],
+  areas: Area[],
+): Promise<Area | undefined> {
+  const used = sheet.getUsedRangeOrNullObject(true).load(POSITION);
+  const table = await tableAt(sheet, selected[0]);
+  if (used.isNullObject || (table && cellCount(selected) === 1)) return undefined;
+  const all = toArea(sheet.name, used);
+  const isRead = areas.some((area) => JSON.stringify(overlapOf(area, all)) === JSON.stringify(overlapOf(all, all)));
+  return isRead || cellCount([all]) > MOST_SURROUNDING_CELLS ? undefined : all;
 }

@@ -1,7 +1,7 @@
 import type { AnalysisRequest } from "../../analyses/analysis";
 import type { Invocation } from "../evaluate";
 import type { SurveyRequest } from "./survey";
-import type { Rows } from "./survey-terms";
+import type { Rows } from "./evaluate-expression";
 
 // Formulas need none of the code that reads a sheet or analyzes it, so each loads when the pane first asks.
 const wizard = () => import(/* webpackChunkName: "analyze" */ "../../analyses/wizard/analyze");

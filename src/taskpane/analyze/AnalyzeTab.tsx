@@ -1,7 +1,7 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import type { Analysis } from "../../analyses/analysis";
-import type { Snapshot } from "../../excel/workbook/read-areas";
+import type { Snapshot } from "../../excel/workbook/snapshot";
 import { runtime } from "../../runtime";
 import { useLayout } from "../common/layout";
 import { Notice } from "../common/Notice";
@@ -65,7 +65,8 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
   const presentation = usePresentation(data.selectionId);
 
   // An edit that spoils the data leads back to where the bad cell is shown.
-  if (step !== "Data" && (data.task.value?.doubt || !snapshot)) setPlace({ step: "Data" });
+  if (step !== "Data" && (data.task.value?.open.length || data.task.status === "failed" || !snapshot))
+    setPlace({ step: "Data" });
 
   const heading = useRef<HTMLHeadingElement>(null);
   const hasMoved = seen !== undefined;

@@ -14,6 +14,8 @@ interface Props<T> {
   value: T;
   options: readonly Option<T>[];
   onChange: (value: T) => void;
+  /** Shown as the choice while `value` is none of the options. */
+  placeholder?: string;
 }
 
 const useStyles = makeStyles({
@@ -24,15 +26,21 @@ const useStyles = makeStyles({
   radioDot: { marginBlock: "6px" },
 });
 
-export function DropDown<T>({ label, value, options, onChange }: Props<T>): ReactElement {
+export function DropDown<T>({ label, value, options, onChange, placeholder }: Props<T>): ReactElement {
   const styles = useStyles();
+  const place = options.findIndex((option) => option.value === value);
   return (
     <Field label={label} className={styles.field}>
       <Select
         select={{ className: styles.select }}
-        value={options.findIndex((option) => option.value === value)}
+        value={place}
         onChange={(_, data) => onChange(options[Number(data.value)].value)}
       >
+        {placeholder && place < 0 && (
+          <option value={-1} disabled>
+            {placeholder}
+          </option>
+        )}
         {options.map((option, i) => (
           <option key={i} value={i} disabled={option.disabled}>
             {option.label}

@@ -8,9 +8,15 @@ export const outcomeOf = (columns, measure = {}) => ({
   columns: columns.map((own) => Float64Array.from(own)),
 });
 
+const COMPARISONS = { "one-sample": "value", sequence: "order", correlation: "association" };
+export const structureOf = (design) => ({
+  compare: COMPARISONS[design] ?? "levels",
+  isMatched: ["pairs", "repeated", "correlation"].includes(design),
+});
+
 /** `columns` are by name. */
 export const datasetOf = (design, columns, { measure, ...rest } = {} as Record<string, unknown>) => ({
-  designs: [design],
+  ...structureOf(design),
   names: Object.keys(columns),
   outcomes: [outcomeOf(Object.values(columns), measure)],
   handling: [],

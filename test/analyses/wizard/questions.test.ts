@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { TESTS } from "../../../src/analyses";
-import { designsFor } from "../../../src/analyses/wizard/questions";
 import { ask, datasetOf, outcomeOf } from "./datasets";
 
 const two = { Farm: [1, 2], Town: [3, 4] };
@@ -18,7 +17,9 @@ test.each([
   ["correlation", ["SPEARMAN", "KENDALL"]],
   ["sequence", ["RUNS"]],
 ])("for %s the tests are %j", (design, ids) => {
-  expect(ask(datasetOf(design, two)).tests.map(({ value }) => value)).toEqual(ids);
+  expect(
+    ask(datasetOf(design, /^(groups|repeated)$/.test(design) ? three : two)).tests.map(({ value }) => value),
+  ).toEqual(ids);
 });
 
 test("the directions are put in the groups' names, and follow the difference tested", () => {
@@ -78,9 +79,8 @@ test("three groups are followed up by all pairs, or against a control", () => {
 
 test("many outcomes are offered only the tests that can map over them, and ask for the adjustment", () => {
   const outcomes = [0, 1].map(() => outcomeOf(Object.values(two)));
-  const dataset = datasetOf("two-groups", two, { outcomes, designs: ["two-groups", "pairs", "correlation"] });
-  expect([designsFor(dataset), labels(ask(dataset).tests), fieldsOf(ask(dataset), "main")]).toEqual([
-    ["two-groups", "pairs"],
+  const dataset = datasetOf("two-groups", two, { outcomes });
+  expect([labels(ask(dataset).tests), fieldsOf(ask(dataset), "main")]).toEqual([
     ["Mann–Whitney test"],
     ["Adjust p for the number of tests"],
   ]);

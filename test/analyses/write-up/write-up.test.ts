@@ -6,6 +6,7 @@ import { worded } from "../../../src/analyses/write-up/worded";
 import { analyze } from "../../../src/analyses/wizard/analyze";
 import { plainContext } from "../../../src/engine/context";
 import { chance, group, many, outcome, pair, shift, single, threeGroups } from "./fixtures";
+import { structureOf } from "../wizard/datasets";
 
 const results = (analysis, style = "APA" as const) => writeUp(style, analysis).results.map(plain).join("\n");
 const methods = (analysis) => plain(writeUp("APA", analysis).methods);
@@ -123,7 +124,7 @@ describe("from the worker's own analysis", () => {
   const analysed = async (test, design, columns, measure, settings = {}) => {
     const outcomes = [{ measure, columns: columns.map((column) => Float64Array.from(column)) }];
     const names = ["Day 2", "Day 9"].slice(0, columns.length);
-    const dataset = { designs: [design], names, outcomes, handling: [], cautions: [] };
+    const dataset = { ...structureOf(design), names, outcomes, handling: [], cautions: [] };
     return worded(await analyze({ dataset, question: { design, test, alpha: 0.05, settings } }, plainContext));
   };
 
@@ -176,7 +177,7 @@ describe("from the worker's own analysis", () => {
       results(
         await analyze(
           {
-            dataset: { designs: [design], names, outcomes, handling: [], cautions: [] },
+            dataset: { ...structureOf(design), names, outcomes, handling: [], cautions: [] },
             question: { design, test, alpha: 0.05, settings: { adjust } },
           },
           plainContext,

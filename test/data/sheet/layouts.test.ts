@@ -1,15 +1,38 @@
-// Sheets that must be read without a question. The expected columns are the ones that each sheet was made from.
-import { _, area, computed, cycle, down, ids, LATE, numbers, POST, PRE, read, table, times, X, Y, Z } from "./sheets";
+// Sheets as people lay them out. The expected columns are the ones that each sheet was made from.
+import {
+  _,
+  area,
+  close,
+  NONE,
+  computed,
+  cycle,
+  down,
+  ids,
+  LATE,
+  numbers,
+  POST,
+  PRE,
+  read,
+  table,
+  times,
+  X,
+  Y,
+  Z,
+} from "./sheets";
 
-const close = (columns) => columns.map((column) => column.map((value) => expect.closeTo(value, 9)));
-const check = async (_name, sheet, design, names, values) => {
-  const seen = await read(sheet);
-  expect({ asks: seen.asks, design: seen.design, names: seen.names, values: seen.values }).toEqual({
+/** A case with answers has no result without them. */
+const check = async (_name, sheet, design, names, values, answers) => {
+  if (answers.length > 0) expect((await read(sheet)).found).toBeUndefined();
+  const seen = await read(sheet, ...answers);
+  expect({ question: seen.question, design: seen.design, names: seen.names, values: seen.values }).toEqual({
     design,
     names,
     values: close(values),
   });
 };
+const cases = (list) => test.each(list.map((own) => (own.length === 5 ? [...own, []] : own)))("%s", check);
+const asked = (own, ...answers) => [...own, answers];
+const COLUMNS = { compare: "columns" };
 const thrice = (values) => values.flatMap((value) => [value - 0.2, value + 0.3, value - 0.1]);
 const AGREE = ["Strongly disagree", "Disagree", "Neither agree nor disagree", "Agree", "Strongly agree"];
 const [A, B] = [
@@ -23,9 +46,9 @@ describe("a column for each group", () => {
   const two = (name, sheet, names = ["WT", "KO"], values = [X, Y]) => [name, sheet, "two-groups", names, values];
   const plain = table(["WT", "KO"], X, Y);
   const withLabels = (first, ...rest) => [...table([first, "WT", "KO"], numbers(7), X, Y), ...rest];
-  test.each([
+  cases([
     two("under headings", plain),
-    two("without headings", down(X, Y), ["Column A", "Column B"]),
+    asked(two("without headings", down(X, Y), ["Column A", "Column B"]), NONE),
     two("of unequal length", table(["farm", "town"], X.slice(0, 3), Y), ["farm", "town"], [X.slice(0, 3), Y]),
     two("with an empty column between", table(["WT", _, "KO"], X, [], Y)),
     two("under a title and a row of units", [["Figure 2c"], [], ["WT", "KO"], ["(g)", "(g)"], ...down(X, Y)]),
@@ -38,7 +61,7 @@ describe("a column for each group", () => {
       withLabels("No.", [], ["Mean", 11.4, 9.8], ["Fold change", 1, 0.86], ["p", 0.02]),
     ),
     two("numbered as replicates", withLabels("Replicate")),
-    two("numbered as mice, of which none is both", withLabels("Mouse")),
+    asked(two("numbered as mice, of which none is both", withLabels("Mouse")), NONE),
     two("over formulas", [...plain, [computed("=MAX(A2:A8)", 13.4), computed("=MAX(B2:B8)", 10.7)]]),
     two("over a Table's totals", [...plain, [computed("=SUBTOTAL(103,[WT])", 7), computed("=SUBTOTAL(103,[KO])", 7)]]),
     two(
@@ -69,11 +92,14 @@ describe("a column for each group", () => {
       ["KO"],
       ...table(["Mouse", "Weight"], numbers(7), Y),
     ]),
-    two("of words without headings", down(worded(A), worded(B)), ["Column A", "Column B"], [A, B]),
+    asked(two("of words without headings", down(worded(A), worded(B)), ["Column A", "Column B"], [A, B]), NONE),
     two("beside comments", table(["WT", "KO", "Notes"], X, Y, [_, "weighed twice"])),
-    two("each beside its own IDs", table(["Mouse ID", "WT", "Mouse ID", "KO"], ids("a", 7), X, ids("b", 7), Y)),
+    asked(
+      two("each beside its own IDs", table(["Mouse ID", "WT", "Mouse ID", "KO"], ids("a", 7), X, ids("b", 7), Y)),
+      NONE,
+    ),
     two("headed by years", table([2023, 2024], X.slice(0, 5), Y), ["2023", "2024"], [X.slice(0, 5), Y]),
-    two("headed by bands", table(["<40", "40+"], X, Y), ["<40", "40+"]),
+    asked(two("headed by bands", table(["<40", "40+"], X, Y), ["<40", "40+"]), NONE),
     two("with units in the cells", table(["WT", "KO"], ...[X, Y].map((own) => own.map((value) => `${value} cm`)))),
     two("of ratings, one headed Treatment", table(["Control", "Treatment"], A, B), ["Control", "Treatment"], [A, B]),
     two(
@@ -83,66 +109,88 @@ describe("a column for each group", () => {
       [PRE, [...LATE].reverse()],
     ),
     two("of ratings, one headed Wild type", table(["Wild type", "Mutant"], A, B), ["Wild type", "Mutant"], [A, B]),
-    two(
-      "of ratings, one headed as a line",
-      table(["Parental line", "Edited"], A, B),
-      ["Parental line", "Edited"],
-      [A, B],
+    asked(
+      two(
+        "of ratings, one headed as a line",
+        table(["Parental line", "Edited"], A, B),
+        ["Parental line", "Edited"],
+        [A, B],
+      ),
+      NONE,
     ),
-    two(
-      "of ratings, headed as methods",
-      table(["Old method", "New method"], A, B),
-      ["Old method", "New method"],
-      [A, B],
+    asked(
+      two(
+        "of ratings, headed as methods",
+        table(["Old method", "New method"], A, B),
+        ["Old method", "New method"],
+        [A, B],
+      ),
+      NONE,
     ),
-    two("of words", table(["Online", "In person"], worded(A), worded(B)), ["Online", "In person"], [A, B]),
+    asked(two("of words", table(["Online", "In person"], worded(A), worded(B)), ["Online", "In person"], [A, B]), NONE),
     two("of words, headed as groups", table(["Placebo", "Drug"], worded(A), worded(B)), ["Placebo", "Drug"], [A, B]),
     two("selected apart", [area(down(["WT", ...X])), area(down(["KO", ...Y]), { column: 3 })]),
-    two("selected one below the other", [area(down(X), { row: 1 }), area(down(Y), { row: 9 })], ["A2:A8", "A10:A16"]),
-    two(
-      "selected as blocks",
-      [
-        area([
-          [1.5, 7],
-          [3, 4.5],
-        ]),
-        area(
-          [
-            [9, 2.5],
-            [6, 8],
-          ],
-          { column: 3 },
-        ),
-      ],
-      ["A1:B2", "D1:E2"],
-      [
-        [1.5, 7, 3, 4.5],
-        [9, 2.5, 6, 8],
-      ],
+    asked(
+      two("selected one below the other", [area(down(X), { row: 1 }), area(down(Y), { row: 9 })], ["A2:A8", "A10:A16"]),
+      NONE,
     ),
-    [
-      "three, under doses in bold",
-      [area(table([0, 10, 50], X, Y, Z), { startsBold: true })],
-      "groups",
-      ["Group 0", "Group 10", "Group 50"],
-      [X, Y, Z],
-    ],
-    [
-      "three, under a control and doses",
-      table(["Vehicle", 10, 50], X, Y, Z),
-      "groups",
-      ["Vehicle", "Group 10", "Group 50"],
-      [X, Y, Z],
-    ],
-    ["three, named by letters", table(["A", "B", "C"], X, Y, Z), "groups", ["A", "B", "C"], [X, Y, Z]],
-    [
-      "three, numbered",
-      table(["Sample 1", "Sample 2", "Sample 3"], X, Y, Z),
-      "groups",
-      ["Sample 1", "Sample 2", "Sample 3"],
-      [X, Y, Z],
-    ],
-  ])("%s", check);
+    asked(
+      two(
+        "selected as blocks",
+        [
+          area([
+            [1.5, 7],
+            [3, 4.5],
+          ]),
+          area(
+            [
+              [9, 2.5],
+              [6, 8],
+            ],
+            { column: 3 },
+          ),
+        ],
+        ["A1:B2", "D1:E2"],
+        [
+          [1.5, 7, 3, 4.5],
+          [9, 2.5, 6, 8],
+        ],
+      ),
+      { compare: "blocks" },
+      NONE,
+    ),
+    asked(
+      [
+        "three, under doses in bold",
+        [area(table([0, 10, 50], X, Y, Z), { boldRows: [0] })],
+        "groups",
+        ["Group 0", "Group 10", "Group 50"],
+        [X, Y, Z],
+      ],
+      NONE,
+    ),
+    asked(
+      [
+        "three, under a control and doses",
+        table(["Vehicle", 10, 50], X, Y, Z),
+        "groups",
+        ["Vehicle", "Group 10", "Group 50"],
+        [X, Y, Z],
+      ],
+      NONE,
+    ),
+    asked(["three, named by letters", table(["A", "B", "C"], X, Y, Z), "groups", ["A", "B", "C"], [X, Y, Z]], NONE),
+    asked(
+      [
+        "three, numbered",
+        table(["Sample 1", "Sample 2", "Sample 3"], X, Y, Z),
+        "groups",
+        ["Sample 1", "Sample 2", "Sample 3"],
+        [X, Y, Z],
+      ],
+      NONE,
+    ),
+  ]);
 });
 
 describe("a row for each group", () => {
@@ -151,27 +199,36 @@ describe("a row for each group", () => {
     ["Lesion", ...Y],
   ];
   const two = (name, sheet, names = ["Sham", "Lesion"]) => [name, sheet, "two-groups", names, [X, Y]];
-  test.each([
-    two("named at the left", rows),
-    two("unnamed", [X, Y], ["Row 1", "Row 2"]),
-    two("under a title", [["Fig. 3b"], [], ...rows]),
-    two("beside a title", [
-      ["Fig. 3b", ...rows[0]],
-      [_, ...rows[1]],
-    ]),
-    two("within a margin", [["Fig. 3b"], [], ...rows.map((row) => [_, ...row]), [], ["Note: in mm"]]),
-    two("under numbered animals", [["Animal", ...numbers(7)], ...rows]),
-    two("under replicates' names", [[_, ...ids("Rep ", 7)], ...rows]),
-    two("under numbers", [["Group", ...numbers(7)], ...rows]),
-    two("beside their means", [
-      ["Group", ...ids("Rep", 7), "Mean", "SEM"],
-      [...rows[0], 11.4, 0.5],
-      [...rows[1], 9.8, 0.3],
-    ]),
-    two("beside formulas", [
-      [...rows[0], computed("=MIN(B1:H1)", 9.6)],
-      [...rows[1], computed("=MIN(B2:H2)", 8.1)],
-    ]),
+  cases([
+    asked(two("named at the left", rows), NONE),
+    asked(two("unnamed", [X, Y], ["Row 1", "Row 2"]), NONE),
+    asked(two("under a title", [["Fig. 3b"], [], ...rows]), NONE),
+    asked(
+      two("beside a title", [
+        ["Fig. 3b", ...rows[0]],
+        [_, ...rows[1]],
+      ]),
+      NONE,
+    ),
+    asked(two("within a margin", [["Fig. 3b"], [], ...rows.map((row) => [_, ...row]), [], ["Note: in mm"]]), NONE),
+    asked(two("under numbered animals", [["Animal", ...numbers(7)], ...rows]), NONE),
+    asked(two("under replicates' names", [[_, ...ids("Rep ", 7)], ...rows]), NONE),
+    asked(two("under numbers", [["Group", ...numbers(7)], ...rows]), NONE),
+    asked(
+      two("beside their means", [
+        ["Group", ...ids("Rep", 7), "Mean", "SEM"],
+        [...rows[0], 11.4, 0.5],
+        [...rows[1], 9.8, 0.3],
+      ]),
+      NONE,
+    ),
+    asked(
+      two("beside formulas", [
+        [...rows[0], computed("=MIN(B1:H1)", 9.6)],
+        [...rows[1], computed("=MIN(B2:H2)", 8.1)],
+      ]),
+      NONE,
+    ),
     two("as one row of labels and one of values", [
       ["Group", ...times(7, "Sham", "Lesion")],
       ["Volume", ...X, ...Y],
@@ -180,29 +237,38 @@ describe("a row for each group", () => {
       [_, "Sham", ...times(6, _), "Lesion"],
       ["Volume", ...X, ...Y],
     ]),
-    two("under names that hold the group", [
-      [...ids("Sham_", 7), ...ids("Lesion_", 7)],
-      [...X, ...Y],
-    ]),
-    [
-      "four short ones",
-      [X, Y, Z, LATE].map((own, i) => [["Oak", "Ash", "Elm", "Yew"][i], ...own.slice(0, 5)]),
-      "groups",
-      ["Oak", "Ash", "Elm", "Yew"],
-      [X, Y, Z, LATE].map((own) => own.slice(0, 5)),
-    ],
-    [
-      "of doses",
+    asked(
+      two("under names that hold the group", [
+        [...ids("Sham_", 7), ...ids("Lesion_", 7)],
+        [...X, ...Y],
+      ]),
+      NONE,
+    ),
+    asked(
       [
-        ["Dose", ...ids("Rep ", 7)],
-        [0, ...X],
-        [10, ...Y],
-        [50, ...Z],
+        "four short ones",
+        [X, Y, Z, LATE].map((own, i) => [["Oak", "Ash", "Elm", "Yew"][i], ...own.slice(0, 5)]),
+        "groups",
+        ["Oak", "Ash", "Elm", "Yew"],
+        [X, Y, Z, LATE].map((own) => own.slice(0, 5)),
       ],
-      "groups",
-      ["Dose 0", "Dose 10", "Dose 50"],
-      [X, Y, Z],
-    ],
+      NONE,
+    ),
+    asked(
+      [
+        "of doses",
+        [
+          ["Dose", ...ids("Rep ", 7)],
+          [0, ...X],
+          [10, ...Y],
+          [50, ...Z],
+        ],
+        "groups",
+        ["Dose 0", "Dose 10", "Dose 50"],
+        [X, Y, Z],
+      ],
+      NONE,
+    ),
     [
       "of pairs by name",
       [
@@ -214,16 +280,19 @@ describe("a row for each group", () => {
       ["Before", "After"],
       [PRE, POST],
     ],
-    [
-      "of words",
+    asked(
       [
-        ["Staff", ...worded(A)],
-        ["Students", ...worded(B)],
+        "of words",
+        [
+          ["Staff", ...worded(A)],
+          ["Students", ...worded(B)],
+        ],
+        "two-groups",
+        ["Staff", "Students"],
+        [A, B],
       ],
-      "two-groups",
-      ["Staff", "Students"],
-      [A, B],
-    ],
+      NONE,
+    ),
     [
       "of pairs",
       [
@@ -235,7 +304,7 @@ describe("a row for each group", () => {
       ["Before", "After"],
       [PRE, POST],
     ],
-  ])("%s", check);
+  ]);
 });
 
 describe("a row for each subject", () => {
@@ -247,23 +316,31 @@ describe("a row for each subject", () => {
     [PRE, POST],
   ];
   const change = PRE.map((value, i) => POST[i] - value);
-  test.each([
+  cases([
     pairs("without IDs", ["Pre-test", "Post-test"]),
-    pairs("on two sides", ["Left eye", "Right eye"]),
+    pairs("on two sides", ["Left", "Right"]),
     pairs("in a crossover", ["Subject", "Placebo", "Drug"], numbers(10)),
-    pairs("by name", [_, "Method A", "Method B"], ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy", "Jo"]),
+    asked(
+      pairs("by name", [_, "Method A", "Method B"], ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy", "Jo"]),
+      COLUMNS,
+    ),
     pairs(
       "with IDs in no order",
       ["study_id", "baseline", "week_12"],
       [407, 112, 351, 290, 118, 502, 233, 164, 475, 389],
     ),
-    pairs("numbered under any heading", ["Tyre", "Brand A", "Brand B"], numbers(10)),
-    pairs(
-      "beside IDs under any heading",
-      ["Chart", "Before", "After"],
-      [407, 112, 351, 290, 118, 502, 233, 164, 475, 389],
+    asked(pairs("numbered under any heading", ["Tyre", "Brand A", "Brand B"], numbers(10)), COLUMNS, {
+      subject: "rows",
+    }),
+    asked(
+      pairs(
+        "beside IDs under any heading",
+        ["Chart", "Before", "After"],
+        [407, 112, 351, 290, 118, 502, 233, 164, 475, 389],
+      ),
+      { values: ["B", "C"] },
     ),
-    pairs("by litter", ["Litter", "WT", "KO"], numbers(10)),
+    asked(pairs("by litter", ["Litter", "WT", "KO"], numbers(10)), "Yes: each Litter"),
     pairs("beside their differences", ["ID", "Before", "After", "Difference"], numbers(10), change),
     pairs(
       "beside a formula",
@@ -278,20 +355,26 @@ describe("a row for each subject", () => {
       LATE.map((value) => value - 90),
       cycle(5, "F", "M"),
     ),
-    [
-      "at weeks given as numbers",
-      [[_, "Week"], ["Rat", 0, 4, 8], ...down(ids("R", 10), PRE, POST, LATE)],
-      "repeated",
-      ["Week 0", "Week 4", "Week 8"],
-      [PRE, POST, LATE],
-    ],
-    [
-      "for judges",
-      table(["Judge", "Wine A", "Wine B", "Wine C"], numbers(7), X, Y, Z),
-      "repeated",
-      ["Wine A", "Wine B", "Wine C"],
-      [X, Y, Z],
-    ],
+    asked(
+      [
+        "at weeks given as numbers",
+        [[_, "Week"], ["Rat", 0, 4, 8], ...down(ids("R", 10), PRE, POST, LATE)],
+        "repeated",
+        ["Week 0", "Week 4", "Week 8"],
+        [PRE, POST, LATE],
+      ],
+      COLUMNS,
+    ),
+    asked(
+      [
+        "for judges",
+        table(["Judge", "Wine A", "Wine B", "Wine C"], numbers(7), X, Y, Z),
+        "repeated",
+        ["Wine A", "Wine B", "Wine C"],
+        [X, Y, Z],
+      ],
+      COLUMNS,
+    ),
     [
       "in words",
       table(["Respondent", "Before", "After"], numbers(8), worded(A), worded(B)),
@@ -306,7 +389,7 @@ describe("a row for each subject", () => {
       ["Before", "After"],
       [PRE, POST],
     ],
-  ])("%s", check);
+  ]);
 });
 
 describe("a long table", () => {
@@ -337,23 +420,26 @@ describe("a long table", () => {
       worded([...A, ...B]),
     ),
   ];
-  test.each([
+  cases([
     two("with the labels last", table(["Weight", "Arm"], both, arms)),
     two("without headings", down(arms, both)),
-    two(
-      "with IDs, dates and ages",
-      table(
-        ["Pt no.", "Date", "Age", "Sex", "Treatment", "CRP"],
-        numbers(14, 201),
-        numbers(14, 45000),
-        [...PRE, ...POST].slice(6).map((value) => value - 90),
-        cycle(7, "F", "M"),
-        arms,
-        both,
+    asked(
+      two(
+        "with IDs, dates and ages",
+        table(
+          ["Pt no.", "Date", "Age", "Sex", "Treatment", "CRP"],
+          numbers(14, 201),
+          numbers(14, 45000),
+          [...PRE, ...POST].slice(6).map((value) => value - 90),
+          cycle(7, "F", "M"),
+          arms,
+          both,
+        ),
       ),
+      "Ignore",
     ),
     two("coded", table(["id", "group", "score"], numbers(14), times(7, 2, 1), both), ["Group 1", "Group 2"], [Y, X]),
-    two("coded under any heading", table(["Irrigated", "Yield"], times(7, 0, 1), both), ["Group 0", "Group 1"]),
+    two("coded under any heading", table(["Irrigated", "Yield"], times(7, 0, 1), both), ["Irrigated 0", "Irrigated 1"]),
     two("by yes and no", table(["Smoker", "FEV1"], times(7, "No", "Yes"), both), ["Smoker No", "Smoker Yes"]),
     two("with labels in merged cells", table(["Diet", "Gain"], ["Placebo", ...times(6, _), "Drug"], both)),
     two(
@@ -395,10 +481,13 @@ describe("a long table", () => {
         thrice(both),
       ),
     ),
-    two(
-      "with replicates of IDs that restart",
-      table(["Strain", "Mouse", "OD"], times(21, "B6", "129S"), cycle(2, ...times(3, ...numbers(7))), thrice(both)),
-      ["B6", "129S"],
+    asked(
+      two(
+        "with replicates of IDs that restart",
+        table(["Strain", "Mouse", "OD"], times(21, "B6", "129S"), cycle(2, ...times(3, ...numbers(7))), thrice(both)),
+        ["B6", "129S"],
+      ),
+      "No, but each Mouse within",
     ),
     two(
       "with replicates in columns",
@@ -411,7 +500,7 @@ describe("a long table", () => {
         both,
       ),
     ),
-    two("from Qualtrics", qualtrics, ["North", "South"], [A, B]),
+    asked(two("from Qualtrics", qualtrics, ["North", "South"], [A, B]), { values: ["F"] }),
     two(
       "from a web form",
       table(
@@ -437,9 +526,15 @@ describe("a long table", () => {
       ["Mild", "Moderate", "Severe"],
       [X, Y, Z],
     ],
-    ["of visits", visits("Visit", "V1", "V2"), "pairs", ["V1", "V2"], [PRE, POST]],
-    ["of weeks", visits("Week", 0, 12, numbers(10)), "pairs", ["Week 0", "Week 12"], [PRE, POST]],
-    ["of conditions", visits("Condition", "Quiet", "Noise", numbers(10)), "pairs", ["Quiet", "Noise"], [PRE, POST]],
+    asked(["of visits", visits("Visit", "V1", "V2"), "pairs", ["V1", "V2"], [PRE, POST]], "Yes: each Subject"),
+    asked(
+      ["of weeks", visits("Week", 0, 12, numbers(10)), "pairs", ["Week 0", "Week 12"], [PRE, POST]],
+      "Yes: each Subject",
+    ),
+    asked(
+      ["of conditions", visits("Condition", "Quiet", "Noise", numbers(10)), "pairs", ["Quiet", "Noise"], [PRE, POST]],
+      "Yes: each Subject",
+    ),
     [
       "of blocks",
       table(["Block", "Variety", "Yield"], cycle(3, ...numbers(7)), times(7, "A", "B", "C"), [...X, ...Y, ...Z]),
@@ -447,7 +542,7 @@ describe("a long table", () => {
       ["A", "B", "C"],
       [X, Y, Z],
     ],
-  ])("%s", check);
+  ]);
 });
 
 describe("counts", () => {
@@ -463,9 +558,12 @@ describe("counts", () => {
     [repeated(P, first), repeated(Q, first)],
   ];
   const reversed = (cells) => [...cells].reverse();
-  test.each([
-    two("of scores", table(["Pain score", "Drug", "Placebo"], numbers(5, 0), P, Q), 0),
-    two("headed as counts", table(["Cups a day", "Drug (n)", "Placebo (n)"], numbers(5), P, Q)),
+  cases([
+    asked(two("of scores", table(["Pain score", "Drug", "Placebo"], numbers(5, 0), P, Q), 0), NONE, "The cells count"),
+    asked(
+      two("headed as counts", table(["Cups a day", "Drug (n)", "Placebo (n)"], numbers(5), P, Q)),
+      "The cells count",
+    ),
     two(
       "of words, with totals",
       table(["Answer", "Drug", "Placebo", "Total"], [...AGREE, "Total"], [...P, 18], [...Q, 14], [6, 9, 4, 6, 7, 32]),
@@ -474,17 +572,25 @@ describe("counts", () => {
       "of words, and of those who did not know",
       table([_, "Drug", "Placebo"], [...AGREE, "Don't know"], [...P, 2], [...Q, 3]),
     ),
-    two("of bands", table(["Age", "Drug", "Placebo"], ["<10", "10-19", "20-29", "30-39", "40+"], P, Q)),
+    asked(
+      two("of bands", table(["Age", "Drug", "Placebo"], ["<10", "10-19", "20-29", "30-39", "40+"], P, Q)),
+      NONE,
+      "The cells count",
+    ),
     two("across", [
       ["Arm", ...AGREE],
       ["Drug", ...P],
       ["Placebo", ...Q],
     ]),
-    two("across, under numbers", [
-      ["Rating", ...numbers(5)],
-      ["Drug", ...P],
-      ["Placebo", ...Q],
-    ]),
+    asked(
+      two("across, under numbers", [
+        ["Rating", ...numbers(5)],
+        ["Drug", ...P],
+        ["Placebo", ...Q],
+      ]),
+      NONE,
+      "The cells count",
+    ),
     two("before their values", table(["n Drug", "n Placebo", "Stars"], P, Q, numbers(5))),
     two(
       "in a long table",
@@ -497,41 +603,48 @@ describe("counts", () => {
       ["Drug", "Placebo"],
       [reversed(repeated(P)), reversed(repeated(Q))],
     ],
-  ])("%s", check);
+  ]);
 });
 
 describe("one column", () => {
   const coins = [..."HHTHTTTHHHTH"];
   const marks = coins.map((coin) => (coin === "H" ? 1 : 2));
   const as = (first, second) => coins.map((coin) => (coin === "H" ? first : second));
-  test.each([
-    ["of tosses", down(coins), "sequence", ["Column A"], [marks]],
-    ["of tosses in a row", [coins], "sequence", ["Row 1"], [marks]],
+  cases(
     [
-      "of answers that end in N",
-      table(["Day", "Rain"], numbers(13), [...as("Y", "N"), "N"]),
-      "sequence",
-      ["Rain"],
-      [[...marks, 2]],
-    ],
-    ["of signs", table(["Residual"], as("+", "-")), "sequence", ["Residual"], [marks]],
-    [
-      "of results by part",
-      table(["Part", "Status"], ids("SN-", 12, 100), as("OK", "Defect")),
-      "sequence",
-      ["Status"],
-      [marks],
-    ],
-    [
-      "of results by batch",
-      table(["Batch", "Outcome"], numbers(12), as("Win", "Loss")),
-      "sequence",
-      ["Outcome"],
-      [marks],
-    ],
-    ["of zeros and ones", table(["Trial", "Hit"], numbers(12), as(1, 0)), "sequence", ["Hit"], [as(1, 0)]],
-    ["of numbers beside their IDs", table(["Plot", "Yield"], numbers(7), X), "one-sample", ["Yield"], [X]],
-  ])("%s", check);
+      ["of tosses", down(coins), "sequence", ["the values"], [marks]],
+      ["of tosses in a row", [coins], "sequence", ["the values"], [marks]],
+      [
+        "of answers that end in N",
+        table(["Day", "Rain"], numbers(13), [...as("Y", "N"), "N"]),
+        "sequence",
+        ["Rain"],
+        [[...marks, 2]],
+      ],
+      ["of signs", table(["Residual"], as("+", "-")), "sequence", ["Residual"], [marks]],
+      [
+        "of results by part",
+        table(["Part", "Status"], ids("SN-", 12, 100), as("OK", "Defect")),
+        "sequence",
+        ["Status"],
+        [marks],
+      ],
+      [
+        "of results by batch",
+        table(["Batch", "Outcome"], numbers(12), as("Win", "Loss")),
+        "sequence",
+        ["Outcome"],
+        [marks],
+      ],
+      ["of zeros and ones", table(["Trial", "Hit"], numbers(12), as(1, 0)), "sequence", ["Hit"], [as(1, 0)]],
+      ["of numbers beside their IDs", table(["Plot", "Yield"], numbers(7), X), "one-sample", ["Yield"], [X]],
+    ].map((own) =>
+      asked(own, {
+        values: own[1][0].length === 2 ? ["B"] : undefined,
+        compare: own[2] === "sequence" ? "order" : "value",
+      }),
+    ),
+  );
 });
 
 describe("many outcomes", () => {
@@ -590,8 +703,9 @@ describe("many outcomes", () => {
       [X, Y],
     ],
   ])("%s", async (_name, sheet, design, count, name, values) => {
-    const seen = await read(sheet);
-    expect([seen.asks, seen.designs, seen.outcomes?.length]).toEqual([undefined, [design], count]);
+    const ratings = sheet[0][1] === "Sex" ? [{ values: ["C", "D", "E"], compare: "Sex" }] : [];
+    const seen = await read(sheet, ...ratings, ...(design === "pairs" ? [] : ["Test each"]));
+    expect([seen.question, seen.design, seen.outcomes?.length]).toEqual([undefined, design, count]);
     expect([seen.outcomes[2].measure.name, seen.valuesOf(2)]).toEqual([name, close(values)]);
   });
 });

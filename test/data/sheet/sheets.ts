@@ -1,6 +1,8 @@
 // Made-up sheets, and the way from one to what the Data step shows.
-import { withChoice } from "../../../src/data/sheet/layout";
-import { sentenceOf } from "../../../src/data/sheet/sentence";
+import { designOf } from "../../../src/analyses/designs";
+import { sentenceOf } from "../../../src/data/sheet/7-describe/sentence";
+import { withChoice } from "../../../src/data/sheet/choices";
+import { parseRange } from "../../../src/data/sheet/rect";
 import { survey } from "../../../src/formulas/queries/survey";
 
 export const _ = null;
@@ -25,6 +27,11 @@ export const down = (...columns) =>
 /** Rows under a row of headings. */
 export const table = (headings, ...columns) => [headings, ...down(...columns)];
 
+export const NONE = { subject: "none" };
+export const close = (columns) => columns.map((column) => column.map((value) => expect.closeTo(value, 9)));
+
+export const transposed = (rows) => down(...rows);
+
 export function area(rows, marks = {}) {
   const columnCount = rows.reduce((most, { length }) => Math.max(most, length), 0);
   const formulas = rows.flatMap((cells, row) =>
@@ -32,6 +39,7 @@ export function area(rows, marks = {}) {
   );
   const cells = rows.map((row) => numbers(columnCount, 0).map((j) => (row[j]?.formula ? row[j].value : (row[j] ?? _))));
   return {
+    sheet: "S",
     row: 0,
     column: 0,
     rowCount: rows.length,
@@ -40,7 +48,7 @@ export function area(rows, marks = {}) {
     formats: [],
     hiddenRows: [],
     hiddenColumns: [],
-    startsBold: false,
+    boldRows: [],
     cells,
     ...marks,
   };
@@ -48,34 +56,38 @@ export function area(rows, marks = {}) {
 
 const context = { remember: (_key, compute) => compute(), announce() {} };
 
-/** Reads rows, or areas. Each of `answers` is the start of an answer to the next question, or else choices. */
+/**
+ * Reads rows, or areas, which are all selected unless a choice has `select`. Each of `answers` is the start of an
+ * answer to the first open question, or else choices.
+ */
 export async function read(sheet, ...answers) {
   const areas = Array.isArray(sheet[0]) ? [area(sheet)] : sheet;
-  let choices = {};
-  const look = () =>
+  const look = ({ select, ...choices }) =>
     survey(
-      { sheet: "S", areas, choices },
+      { selected: select?.split(",").map((own) => ({ sheet: "S", ...parseRange(own) })) ?? areas, areas, choices },
       areas.map(({ cells }) => cells),
       context,
     );
-  let seen = await look();
+  let choices = {};
   for (const given of answers) {
+    const [question] = typeof given === "string" ? (await look(choices)).open : [];
     const change =
-      typeof given === "string" ? seen.doubt?.answers.find(({ label }) => label.startsWith(given))?.choices : given;
-    if (!change) throw new Error(`No answer "${given}" to ${JSON.stringify(seen.doubt)}`);
+      typeof given === "string" ? question?.options.find(({ label }) => label.startsWith(given))?.choices : given;
+    if (!change) throw new Error(`No answer "${given}" to ${JSON.stringify(question)}`);
     choices = withChoice(choices, change);
-    seen = await look();
   }
-  const { dataset, wording } = seen.found ?? {};
+  const seen = await look(choices);
+  const { dataset, summary } = seen.found ?? {};
   const values = (outcome = 0) =>
     dataset.outcomes[outcome].columns.map((column) => [...column].filter((value) => !Number.isNaN(value)));
   return {
     ...seen,
     ...dataset,
-    asks: seen.doubt?.text,
-    design: dataset?.designs[0],
+    asks: seen.open[0]?.role,
+    question: seen.open[0]?.question,
+    design: dataset && designOf(dataset).id,
     measure: dataset?.outcomes[0].measure,
-    sentence: dataset && sentenceOf(dataset, wording),
+    sentence: dataset && sentenceOf(dataset, summary),
     values: dataset && values(),
     valuesOf: values,
     aligned: dataset?.outcomes[0].columns.map((column) => [...column]),

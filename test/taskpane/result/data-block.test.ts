@@ -41,12 +41,14 @@ test("no heading reads as a number, as IDs or as a summary", async () => {
 
 test("a subset matches each spelling and no blank", async () => {
   const rows = table(["Arm", "Week", "Gain"], times(3, 'O"Neil', "B"), [0, "0", 8, 0, _, 8], [1.5, 2, 3, 4, 5, 6.5]);
-  const { rows: laid } = await lay(rows, { answers: ["Where Week is 0"] });
+  const { rows: laid } = await lay(rows, { answers: ["Only Week 0"] });
   expect(laid[1][0]).toBe('MWU.GROUP(C2:C7,A2:A7,"O""Neil",,,((B2:B7=0)+(B2:B7="0"))*(B2:B7<>"")>0)');
 });
 
 test("a sequence of words is written in words", async () => {
-  expect((await lay(table(["Face"], [..."THH"]), { isLive: false })).rows.flat()).toEqual(["Face", "T", "H", "H"]);
+  expect(
+    (await lay(table(["Face"], [..."THH"]), { answers: [{ compare: "order" }], isLive: false })).rows.flat(),
+  ).toEqual(["Face", "T", "H", "H"]);
 });
 
 test("paired outcomes make two blocks", async () => {
@@ -61,15 +63,16 @@ test("paired outcomes make two blocks", async () => {
 
 describe("a thousand genes", () => {
   const sheet = [["Gene", ...times(2, "WT", "KO")], ...numbers(1001).map((i) => [`g${i}x`, i, 0.5, 2, 3])];
+  const answers = ["Test each"];
 
   test("are taken where they stand", async () => {
-    const { rows, ranges } = await lay(sheet);
+    const { rows, ranges } = await lay(sheet, { answers });
     expect(rows).toEqual([]);
     expect(ranges("outcomes")).toEqual(["'S'!A2:E1002", "'S'!A1:E1"]);
   });
 
   test("are copied in rows as values", async () => {
-    const { rows } = await lay(sheet, { isLive: false });
+    const { rows } = await lay(sheet, { answers, isLive: false });
     expect(rows.slice(0, 2)).toEqual([
       ["Outcome", "WT", "WT", "KO", "KO"],
       ["g1x", 1, 0.5, 2, 3],

@@ -2,6 +2,7 @@ import { format } from "numfmt";
 import { inOrder } from "../../../src/taskpane/analyze/result/outcome-order";
 import { reportSheet } from "../../../src/taskpane/analyze/result/sheet";
 import { group, many, outcome, pair, shift, single, threeGroups } from "../../analyses/write-up/fixtures";
+import { structureOf } from "../../analyses/wizard/datasets";
 
 const FIGURE = { png: "", description: "The groups. Each dot is one value.", width: 255, height: 200 };
 const REPORT = [
@@ -18,7 +19,7 @@ function dataFor({ design, groups, names = groups.map(({ name }) => name), outco
   const rect = (column) => ({ row: 1, column, rowCount: 2, columnCount: 1 });
   const columns = names.map((_, j) => Float64Array.of(j + 1, 10));
   return {
-    dataset: { designs: [design], names, outcomes: outcomes.map(({ measure }) => ({ measure, columns })) },
+    dataset: { ...structureOf(design), names, outcomes: outcomes.map(({ measure }) => ({ measure, columns })) },
     recipe: {
       columns: outcomes.map(() =>
         names.map((_, j) => ({ kind: "source", sheet: "Data", at: rect(j), isAcross: false })),

@@ -13,15 +13,18 @@ interface Props<T> {
   options: readonly Option<T>[];
   picked: readonly T[];
   onChange: (picked: T[]) => void;
+  /** The last ticks cannot be taken away. */
+  fewest?: number;
 }
 
-/** Ticks for one or more of the options. One that is ticked goes last. */
-export function PickList<T>({ label, options, picked, onChange }: Props<T>): ReactElement {
+/** Ticks for some of the options. One that is ticked goes last. */
+export function PickList<T>({ label, options, picked, onChange, fewest = 1 }: Props<T>): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   function toggle(value: T): void {
     const rest = picked.filter((own) => own !== value);
-    if (rest.length > 0) onChange(picked.includes(value) ? rest : [...rest, value]);
+    if (!picked.includes(value)) onChange([...rest, value]);
+    else if (rest.length >= fewest) onChange(rest);
   }
   return (
     <fieldset className={styles.set}>
@@ -31,7 +34,7 @@ export function PickList<T>({ label, options, picked, onChange }: Props<T>): Rea
           <Checkbox key={i} label={text} checked={picked.includes(value)} onChange={() => toggle(value)} />
         ))}
       </div>
-      {options.length > 6 && (
+      {options.length > 6 && fewest === 1 && (
         <div className={layout.row}>
           <Button size="small" disabledFocusable={picked.length < 2} onClick={() => onChange([picked[0]])}>
             Keep only the first

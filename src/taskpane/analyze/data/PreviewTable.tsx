@@ -2,7 +2,7 @@ import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/re
 import { format } from "numfmt";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { columnLetters } from "../../../data/cells/columns";
-import type { Preview, PreviewCell } from "../../../data/sheet/preview";
+import type { CellUse, Preview, PreviewCell } from "../../../data/sheet/7-describe/preview";
 import { formatCell } from "../../common/format";
 import { useLayout } from "../../common/layout";
 
@@ -31,12 +31,30 @@ const useStyles = makeStyles({
     "& thead th": { borderBottom: RULE },
     "& tbody th": { width: "1%", textAlign: "left" },
   },
-  role: { marginLeft: "4px", fontWeight: tokens.fontWeightSemibold, color: tokens.colorNeutralForeground1 },
   heading: { fontWeight: tokens.fontWeightSemibold },
   value: { backgroundColor: tokens.colorBrandBackground2 },
-  label: {},
+  likely: { backgroundColor: tokens.colorNeutralBackground4 },
+  compared: { backgroundColor: tokens.colorPaletteGreenBackground2 },
+  subject: { backgroundColor: tokens.colorPaletteLavenderBackground2 },
+  other: { backgroundColor: tokens.colorPaletteYellowBackground2 },
+  key: {
+    ...typographyStyles.caption1,
+    display: "flex",
+    flexWrap: "wrap",
+    gap: "4px",
+    "& span": { paddingInline: "6px" },
+  },
   "left out": { color: tokens.colorNeutralForeground3, textDecorationLine: "line-through" },
 });
+
+const USES: Partial<Record<CellUse, string>> = {
+  value: "Measured",
+  likely: "Perhaps measured",
+  compared: "Compared",
+  subject: "Subjects",
+  other: "Also used",
+  "left out": "Left out",
+};
 
 function shown({ value, format: pattern }: PreviewCell): string {
   const isFormatted = typeof value === "number" && pattern && !/^(?:general|@)$/i.test(pattern);
@@ -52,53 +70,64 @@ const withGaps = (places: Preview["rows"], gap: ReactNode, draw: (i: number) => 
     </Fragment>
   ));
 
-/** The top and the end of the selection, with values shaded and what is left out struck through. */
+/** The top and the end of the selection, with each role in a colour of its own and what is left out struck through. */
 export function PreviewTable({ preview: { rows, columns, cells } }: { preview: Preview }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const roleOf = ({ role }: Preview["rows"][number]): ReactNode => role && <span className={styles.role}> {role}</span>;
+  const roleOf = ({ use }: { use?: CellUse }): ReactNode =>
+    use && USES[use] && <span className={layout.unseen}> ({USES[use]})</span>;
+  const uses = (Object.keys(USES) as CellUse[]).filter((use) =>
+    cells.flat().some((cell) => cell.use === use && cell.value !== ""),
+  );
   const gap = <td aria-hidden>⋯</td>;
   return (
-    <div className={styles.frame} role="group" aria-label="Preview" tabIndex={0}>
-      <table className={styles.table}>
-        <thead>
-          <tr>
-            <th scope="col">
-              <span className={layout.unseen}>Row</span>
-            </th>
-            {withGaps(columns, <th aria-hidden />, (j) => (
+    <>
+      <div className={styles.frame} role="group" aria-label="Preview" tabIndex={0}>
+        <table className={styles.table}>
+          <thead>
+            <tr>
               <th scope="col">
-                {columnLetters(columns[j].place)}
-                {roleOf(columns[j])}
+                <span className={layout.unseen}>Row</span>
               </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {withGaps(
-            rows,
-            <tr aria-hidden>
-              <th>⋮</th>
-            </tr>,
-            (i) => (
-              <tr>
-                <th scope="row">
-                  {rows[i].place + 1}
-                  {roleOf(rows[i])}
+              {withGaps(columns, <th aria-hidden />, (j) => (
+                <th scope="col">
+                  {columnLetters(columns[j].place)}
+                  {roleOf(columns[j])}
                 </th>
-                {withGaps(columns, gap, (j) => (
-                  <td className={mergeClasses(cells[i][j].value !== "" && styles[cells[i][j].use])}>
-                    {shown(cells[i][j])}
-                    {cells[i][j].use === "left out" && cells[i][j].value !== "" && (
-                      <span className={layout.unseen}> (left out)</span>
-                    )}
-                  </td>
-                ))}
-              </tr>
-            ),
-          )}
-        </tbody>
-      </table>
-    </div>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {withGaps(
+              rows,
+              <tr aria-hidden>
+                <th>⋮</th>
+              </tr>,
+              (i) => (
+                <tr>
+                  <th scope="row">
+                    {rows[i].place + 1}
+                    {roleOf(rows[i])}
+                  </th>
+                  {withGaps(columns, gap, (j) => (
+                    <td className={mergeClasses(cells[i][j].value !== "" && styles[cells[i][j].use])}>
+                      {shown(cells[i][j])}
+                      {cells[i][j].use === "left out" && cells[i][j].value !== "" && roleOf(cells[i][j])}
+                    </td>
+                  ))}
+                </tr>
+              ),
+            )}
+          </tbody>
+        </table>
+      </div>
+      <div className={styles.key} aria-hidden>
+        {uses.map((use) => (
+          <span key={use} className={styles[use]}>
+            {USES[use]}
+          </span>
+        ))}
+      </div>
+    </>
   );
 }

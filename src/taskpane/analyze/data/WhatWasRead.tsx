@@ -1,53 +1,60 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { notationOf } from "../../../analyses/write-up/notation";
-import type { Dataset } from "../../../data/dataset";
-import type { Found } from "../../../data/sheet/found";
-import { counted } from "../../../data/wording";
+import type { Found } from "../../../data/sheet";
+import type { DesignCell } from "../../../data/sheet/7-describe/summary";
+import { counted, whole } from "../../../data/wording";
 import { useLayout } from "../../common/layout";
 import { Notice } from "../../common/Notice";
 
-const MOST_GROUPS_SHOWN = 8;
+const MOST_CELLS_SHOWN = 12;
 
 const useStyles = makeStyles({ list: { margin: 0, padding: 0, listStyleType: "none", display: "grid", gap: "4px" } });
 
-/** Such as "12 values, from 2.7 to 16.1". */
-function describe(
-  { outcomes, designs }: Dataset,
-  { count, low, high }: Found["groups"][number],
-  place: number,
+/** Such as "6 mice (18 readings), from 2.7 to 16.1". */
+export function describeCell(
+  { dataset: { outcomes, compare }, summary: { noun } }: Found,
+  { group, subjects, readings, low, high }: DesignCell,
 ): string {
   const [{ measure, columnMeasures }] = outcomes;
-  const own = (designs[0] === "correlation" && columnMeasures?.[place]) || measure;
+  const own = columnMeasures?.[group] ?? measure;
   const show = (value: number): string => own.levels?.[value - 1] ?? notationOf(own, [low, high]).show(value);
-  const hasRange = count > 1 && outcomes.length === 1 && !(designs[0] === "sequence" && own.levels) && !own.standIns;
-  return `${counted(count, "value")}${hasRange ? `, from ${show(low)} to ${show(high)}` : ""}`;
+  const hasRange = subjects > 1 && outcomes.length === 1 && !(compare === "order" && own.levels) && !own.standIns;
+  const size = compare === "order" ? counted(subjects, "value") : `${whole(subjects)} ${noun[subjects === 1 ? 0 : 1]}`;
+  return `${size}${readings > subjects ? ` (${counted(readings, "reading")})` : ""}${hasRange ? `, from ${show(low)} to ${show(high)}` : ""}`;
 }
 
-/** The size and the range of each group, and all that was done to the cells. */
-export function WhatWasRead({ dataset, groups }: Pick<Found, "dataset" | "groups">): ReactElement {
+/** The size and the range of each cell of the design, and all that was done to the data. */
+export function WhatWasRead({ found }: { found: Found }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
+  const { names, second, outcomes, handling, cautions } = found.dataset;
+  const { cells } = found.summary;
+  const nameOf = ({ group, level }: DesignCell): string =>
+    second ? `${names[group]}, ${second.names[level!]}` : names[group];
   return (
     <>
       <ul className={styles.list} aria-label="Groups">
-        {groups.slice(0, MOST_GROUPS_SHOWN).map((group, i) => (
-          <li key={group.key}>
-            <span className={layout.subheading}>{dataset.names[i]}</span>: {describe(dataset, group, i)}
+        {outcomes.length > 1 && (
+          <li className={layout.hint}>For {(outcomes.find(({ problem }) => !problem) ?? outcomes[0]).measure.name}:</li>
+        )}
+        {cells.slice(0, MOST_CELLS_SHOWN).map((cell, i) => (
+          <li key={i}>
+            <span className={layout.subheading}>{nameOf(cell)}</span>: {describeCell(found, cell)}
           </li>
         ))}
-        {groups.length > MOST_GROUPS_SHOWN && <li>and {groups.length - MOST_GROUPS_SHOWN} more</li>}
+        {cells.length > MOST_CELLS_SHOWN && <li>and {cells.length - MOST_CELLS_SHOWN} more</li>}
       </ul>
-      {dataset.handling.length > 0 && (
+      {handling.length > 0 && (
         <ul className={styles.list} aria-label="What was done to the data">
-          {dataset.handling.map((sentence) => (
+          {handling.map((sentence) => (
             <li key={sentence} className={layout.hint}>
               {sentence}
             </li>
           ))}
         </ul>
       )}
-      {dataset.cautions.map((caution) => (
+      {cautions.map((caution) => (
         <Notice key={caution} intent="warning">
           {caution}
         </Notice>

@@ -1,105 +1,113 @@
 import { useMemo, useState } from "react";
-import { type Choices, withChoice } from "../../../data/sheet/layout";
-import { distinctNames } from "../../../data/sheet/naming";
+import type { Reading } from "../../../data/sheet";
+import { distinctNames } from "../../../data/sheet/3-unpivot/naming";
+import { type Choices, withChoice } from "../../../data/sheet/choices";
 import { cellName } from "../../../excel/workbook/notation";
-import type { Snapshot } from "../../../excel/workbook/read-areas";
-import type { Survey } from "../../../formulas/queries/survey";
+import type { Snapshot } from "../../../excel/workbook/snapshot";
 import { runtime } from "../../../runtime";
 import { type Task, useTask, type Work } from "../../common/use-task";
 import type { ReadData } from "../result/sheet/data-block";
 
-/** By each group's key, so that a name stays with its data when the groups change places. */
-type TypedNames = Record<string, string | undefined>;
+/** By the sheet's own name for each group, so that a name stays with its data when the groups change places. */
+type TypedNames = ReadonlyMap<string, string>;
 
 export interface DataChoices {
   /** Tells one selection from another, whatever its cells hold. */
   selectionId: string;
-  task: Task<Survey>;
-  /** The data, once they are up to date and no question is open. */
+  task: Task<Reading>;
+  /** The data, once they are up to date and no role is open. */
   read?: ReadData;
-  /** The last survey, under the typed names. It stays while the next is made, so that its controls keep the focus. */
-  shown?: Survey;
+  /** The last reading, under the typed names. It stays while the next is made, so that its controls keep the focus. */
+  shown?: Reading;
   choices: Choices;
   choose: (change: Choices) => void;
   forget: () => void;
   /** The groups' names as the sheet has them. */
   ownNames: string[];
   typedNames: TypedNames;
-  rename: (key: string, name: string) => void;
+  rename: (ownName: string, name: string) => void;
 }
 
-export function surveyOf({ areas }: Snapshot, choices: Choices): Work<Survey> {
-  const request = {
-    sheet: areas[0].sheet,
-    areas: areas.map((area) => ({ ...area, cells: undefined })),
-    choices,
-  };
+export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices): Work<Reading> {
+  const isClicked = (sheet: string): boolean =>
+    selected.filter((own) => own.sheet === sheet).reduce((cells, own) => cells + own.rowCount * own.columnCount, 0) ===
+    1;
+  const read = [...around, ...areas];
+  const marks = read.map((area) => ({ ...area, cells: undefined }));
+  // Ranges are as they were read: cut to their data, and with a Table's headings.
+  const meant = [...new Set(selected.map(({ sheet }) => sheet))].flatMap((sheet) =>
+    (isClicked(sheet) ? selected : areas)
+      .filter((own) => own.sheet === sheet)
+      .map(({ row, column, rowCount, columnCount }) => ({ sheet, row, column, rowCount, columnCount })),
+  );
   return ({ signal }) =>
     runtime.query(
       "survey",
-      request,
-      areas.map(({ cells }) => cells),
+      { selected: meant, areas: marks, choices },
+      read.map(({ cells }) => cells),
       { signal },
     );
 }
 
-function withNames(survey: Survey, typed: TypedNames): Survey {
-  const { found } = survey;
-  if (!found) return survey;
-  const names = distinctNames(found.dataset.names.map((name, i) => typed[found.groups[i].key]?.trim() || name));
-  return { ...survey, found: { ...found, dataset: { ...found.dataset, names } } };
+function withNames(reading: Reading, typed: TypedNames): Reading {
+  const { found } = reading;
+  if (!found) return reading;
+  const names = distinctNames(found.dataset.names.map((name) => typed.get(name)?.trim() || name));
+  return { ...reading, found: { ...found, dataset: { ...found.dataset, names } } };
 }
 
-/** A control shows what was chosen at once, before the survey has caught up. */
-function withPending(survey: Survey, change: Choices): Survey {
-  const { shape, isAcross, order } = change;
-  if (shape || isAcross !== undefined)
-    return {
-      ...survey,
-      layout: { ...survey.layout, shape: shape ?? survey.layout.shape },
-      frame: { ...survey.frame, isAcross: isAcross ?? survey.frame.isAcross },
-    };
-  return {
-    ...survey,
-    layout: { ...survey.layout, ...change },
-    frame: { ...survey.frame, ...change },
-    words: order ?? survey.words,
-  };
+/** What was said of one reading, and need not hold of the next. */
+function withoutOutdated(choices: Choices, change: Choices, last?: Reading): Choices {
+  const { subject, groups, others = {}, ...rest } = choices;
+  const compared = last?.card.compare.value;
+  if (change.compare && compared && change.compare !== compared) return { ...rest, others };
+  if (!change.values) return choices;
+  const ofLabels = Object.entries(others).filter(([name]) => /^[A-Z]|^blocks$/.test(name));
+  return { ...rest, subject, others: Object.fromEntries(ofLabels), ...(/^[A-Z]/.test(compared ?? "") && { groups }) };
 }
 
-const NOTHING = {};
+const [NO_CHOICES, NO_NAMES]: [Choices, TypedNames] = [{}, new Map()];
 
 /** From the selected cells to a dataset. The user's choices last while the same table stays selected. */
 export function useDataset(snapshot: Snapshot | undefined): DataChoices {
   // Rows added to the table must not undo the choices.
   const selectionId = [
-    snapshot?.sheetId,
+    ...(snapshot?.sheetIds.values() ?? []),
     ...(snapshot?.areas ?? []).map(({ row, column }) => cellName(row, column)),
     ...(snapshot?.selected ?? []).map(({ rowCount, columnCount }) => [rowCount, columnCount]),
   ].join();
-  const [state, setState] = useState<{ selectionId: string; choices?: Choices; names?: TypedNames }>();
-  const own = state?.selectionId === selectionId ? state : { selectionId };
-  const { choices = NOTHING, names: typedNames = NOTHING } = own;
+  const clicked = snapshot?.selected[0].column;
+  const [state, setState] = useState<{
+    selectionId: string;
+    clicked?: number;
+    choices?: Choices;
+    names?: TypedNames;
+  }>();
+  const own = state?.selectionId === selectionId ? state : { selectionId, clicked };
+  // A click on another column of the table says what was measured.
+  if (own.clicked !== clicked)
+    setState({
+      ...own,
+      clicked,
+      choices: { ...withoutOutdated(own.choices ?? {}, { values: [] }), values: undefined },
+    });
+  const { choices = NO_CHOICES, names: typedNames = NO_NAMES } = own;
   const task = useTask(useMemo(() => snapshot && surveyOf(snapshot, choices), [snapshot, choices]));
 
-  const [last, setLast] = useState<{ selectionId: string; survey: Survey; shown: Survey }>();
-  if (task.value && task.value !== last?.survey) setLast({ selectionId, survey: task.value, shown: task.value });
-  const survey = task.value ?? (last?.selectionId === selectionId ? last.shown : undefined);
-  const shown = useMemo(() => survey && withNames(survey, typedNames), [survey, typedNames]);
-  const found = task.value && shown?.found;
+  const [last, setLast] = useState<{ selectionId: string; reading: Reading }>();
+  if (task.value && task.value !== last?.reading) setLast({ selectionId, reading: task.value });
+  const reading = task.value ?? (last?.selectionId === selectionId ? last.reading : undefined);
+  const shown = useMemo(() => reading && withNames(reading, typedNames), [reading, typedNames]);
   return {
     selectionId,
     task,
-    read: found,
-    shown: task.status === "running" || task.value ? shown : shown && { ...shown, found: undefined, doubt: undefined },
+    read: task.value && shown?.found,
+    shown: task.status === "running" || task.value ? shown : shown && { ...shown, found: undefined, open: [] },
     choices,
-    choose(change) {
-      setState({ ...own, choices: withChoice(choices, change) });
-      if (last) setLast({ ...last, shown: withPending(last.shown, change) });
-    },
+    choose: (change) => setState({ ...own, choices: withChoice(withoutOutdated(choices, change, reading), change) }),
     forget: () => setState({ ...own, choices: undefined }),
-    ownNames: survey?.found?.dataset.names ?? [],
+    ownNames: reading?.found?.dataset.names ?? [],
     typedNames,
-    rename: (key, name) => setState({ ...own, names: { ...typedNames, [key]: name } }),
+    rename: (ownName, name) => setState({ ...own, names: new Map(typedNames).set(ownName, name) }),
   };
 }

@@ -3,7 +3,8 @@ import type { Area } from "../../../excel/functions/area";
 import { whenEditingEnds } from "../../../excel/workbook/cell-edit";
 import { watchPaneVisibility, watchWorkbook, type WorkbookEvent } from "../../../excel/workbook/events";
 import { EDITING_CELL, SHEET_GONE, type WorkbookProblem } from "../../../excel/workbook/problem";
-import { readAgain, type Snapshot } from "../../../excel/workbook/read-areas";
+import { readAgain } from "../../../excel/workbook/snapshot";
+import type { Snapshot } from "../../../excel/workbook/snapshot";
 import { readSelection } from "../../../excel/workbook/selection";
 import { type Task, type TaskControls, useTask } from "../../common/use-task";
 
@@ -14,21 +15,32 @@ interface Request {
   /** `follow` takes the selection. `resume` takes it only if it is a range of data. `refresh` reads the held cells again. */
   mode: "follow" | "resume" | "refresh";
   held?: Snapshot;
+  /** Groups on other sheets, which stay while another is selected. */
+  kept?: Area[];
 }
 
 /** Going to a bad cell and correcting it must not lose the data. Enter may leave the cursor just below them. */
-const isWithin = (cell: Area, { areas }: Snapshot): boolean =>
+const isWithin = (cell: Area, { areas, selected }: Snapshot): boolean =>
+  // A click on another column says that it is the one meant.
+  !selected.some(
+    (own) =>
+      own.sheet === cell.sheet &&
+      own.rowCount * own.columnCount === 1 &&
+      own.column !== cell.column &&
+      selected.length === 1,
+  ) &&
   areas.some(({ sheet, row, column, rowCount, columnCount }) => {
     const [down, across] = [cell.row - row, cell.column - column];
     return sheet === cell.sheet && down >= 0 && down <= rowCount && across >= 0 && across < columnCount;
   });
 
 /** Null where no data are selected. */
-async function read({ mode, held }: Request, controls: TaskControls): Promise<Snapshot | null> {
+async function read({ mode, held, kept }: Request, controls: TaskControls): Promise<Snapshot | null> {
   if (held && mode === "refresh") return readAgain(held, controls);
   const selection = await readSelection(
     controls,
     (cell) => held !== undefined && (mode === "resume" || isWithin(cell, held)),
+    kept,
   );
   if (typeof selection === "object") return selection;
   if (!held || (selection === undefined && mode === "follow")) return null;
@@ -45,6 +57,9 @@ export interface FollowedSelection {
   isWatching: boolean;
   /** Reads the selection, or with `refresh`, the same cells again. */
   reread: (mode: Request["mode"]) => void;
+  /** What is selected on one sheet stays when the user selects on another. */
+  isGathering: boolean;
+  setGathering: (isOn: boolean) => void;
 }
 
 /** Reads the selection while `isFollowing`. After that it keeps to the same cells, and notices edits to them. */
@@ -53,18 +68,20 @@ export function useSelection(isFollowing: boolean): FollowedSelection {
   const [held, setHeld] = useState<Snapshot>();
   const [isVisible, setVisible] = useState(true);
   const [isWatching, setWatching] = useState(true);
+  const [isGathering, setGathering] = useState(false);
   const task = useTask(
     useMemo(() => request && ((controls: TaskControls) => read(request, controls)), [request]),
     SETTLE_MS,
   );
   if (task.status === "done" && (task.value ?? undefined) !== held) setHeld(task.value ?? undefined);
 
-  const reread = (mode: Request["mode"]): void => setRequest({ mode, held });
+  const reread = (mode: Request["mode"]): void =>
+    setRequest({ mode, held, kept: isGathering ? held?.selected : undefined });
 
   const onEvent = useEffectEvent((event: WorkbookEvent) => {
     if (!isVisible) return;
     // Other sheets calculate all the time, as reports do, and must not keep the data from being read.
-    if (event.kind === "cells" && held && event.sheetId !== held.sheetId) return;
+    if (event.kind === "cells" && held && ![...held.sheetIds.values()].includes(event.sheetId)) return;
     if (isFollowing) reread("follow");
     else if (event.kind === "cells" && held) reread("refresh");
   });
@@ -94,5 +111,15 @@ export function useSelection(isFollowing: boolean): FollowedSelection {
     void whenEditingEnds().then(retry, retry);
   }, [isHeldUp]);
 
-  return { snapshot: held, task, isWatching, reread };
+  return {
+    snapshot: held,
+    task,
+    isWatching,
+    reread,
+    isGathering,
+    setGathering(isOn) {
+      setGathering(isOn);
+      if (!isOn) setRequest({ mode: "follow" });
+    },
+  };
 }

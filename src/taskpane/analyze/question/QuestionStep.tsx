@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { type AskedField, firstAnswers } from "../../../analyses/wizard/questions";
+import { designOf } from "../../../analyses/designs";
+import type { AskedField } from "../../../analyses/wizard/questions";
 import type { Cell } from "../../../data/cell";
-import type { Dataset, Design } from "../../../data/dataset";
+import type { Dataset } from "../../../data/dataset";
 import { DropDown, Radios } from "../../common/Choice";
 import { Fold } from "../../common/Fold";
 import { useLayout } from "../../common/layout";
@@ -29,6 +30,7 @@ function OptionField({ field, onChange }: { field: AskedField; onChange: (entry:
 export function QuestionStep({ dataset, asking }: { dataset: Dataset; asking: Asking }): ReactElement {
   const { answers, asked, answer } = asking;
   const { entries } = answers;
+  const design = designOf(dataset);
   const layout = useLayout();
   const fieldsIn = (place: AskedField["place"]): ReactElement[] =>
     asked.fields
@@ -40,8 +42,6 @@ export function QuestionStep({ dataset, asking }: { dataset: Dataset; asking: As
           onChange={(entry) => answer({ ...answers, entries: { ...entries, [field.name]: entry } })}
         />
       ));
-  const chooseDesign = (design: Design): void =>
-    answer({ ...firstAnswers(dataset, design)!, entries: "alpha" in entries ? { alpha: entries.alpha } : {} });
 
   const tests = asked.tests.map((test, i) => (i === 0 ? { ...test, label: `${test.label} (recommended)` } : test));
   const chosen = tests.find(({ value }) => value === answers.test)!;
@@ -49,7 +49,10 @@ export function QuestionStep({ dataset, asking }: { dataset: Dataset; asking: As
   const { directions } = asked;
   return (
     <>
-      <Radios label="I want to" value={answers.design} options={asked.designs} onChange={chooseDesign} />
+      <div>
+        <p className={layout.subheading}>{design.label}</p>
+        <Hint>{design.hint}</Hint>
+      </div>
       {fieldsIn("main")}
       <Radios
         label="To find out whether"

@@ -1,12 +1,12 @@
 import { useMemo, useState } from "react";
 import {
   canOffer,
-  designsFor,
   firstAnswers,
   questionnaire,
   type Answers,
   type Questionnaire,
 } from "../../../analyses/wizard/questions";
+import { designOf } from "../../../analyses/designs";
 import type { Question } from "../../../analyses/analysis";
 import type { Dataset } from "../../../data/dataset";
 
@@ -25,10 +25,10 @@ export function useAnswers(
   dataset: Dataset | undefined,
 ): { asking?: Asking; question?: Question } {
   const [given, setGiven] = useState<{ subject: string; answers: Answers }>();
-  const subject = `${selectionId} ${dataset?.designs[0]}`;
+  const subject = `${selectionId} ${dataset && designOf(dataset).id}`;
   return useMemo(() => {
     const own = given?.subject === subject ? given.answers : undefined;
-    const fits = dataset && own && designsFor(dataset).includes(own.design) && canOffer(dataset, own, own.test);
+    const fits = dataset && own && canOffer(dataset, own.test);
     const answers = fits ? own : dataset && firstAnswers(dataset);
     if (!dataset || !answers) return {};
     const asked = questionnaire(dataset, answers);

@@ -2,7 +2,7 @@ import { designOf } from "../../../analyses/designs";
 import type { InputCell } from "../../../data/cell";
 import { firstFew } from "../../../data/wording";
 import { digestOf } from "../../../excel/workbook/footprint";
-import type { FilledArea } from "../../../excel/workbook/read-areas";
+import { type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import type { ReadData } from "../result/sheet/data-block";
 import { watchedCells } from "../result/sheet/watched";
 
@@ -44,8 +44,8 @@ function textsOf(all: (string | undefined)[]): Texts {
 const textOf = (cell: InputCell): string => String((typeof cell === "object" ? cell?.basicValue : cell) ?? "").trim();
 const rowsIn = (rects: readonly { rowCount: number }[]): number => Math.max(0, ...rects.map((own) => own.rowCount));
 
-export function identityOf({ dataset, recipe }: ReadData, groups: string[], areas: readonly FilledArea[]): Identity {
-  const tables = watchedCells(recipe.watched, areas);
+export function identityOf({ dataset, recipe }: ReadData, groups: string[], snapshot: Snapshot): Identity {
+  const tables = watchedCells(recipe.watched, widestOf(snapshot));
   const headings = tables.map(({ columns }) => columns.map((own) => own.headings.map(textOf).join(" ").trim()));
   return {
     design: designOf(dataset).id,
@@ -56,7 +56,7 @@ export function identityOf({ dataset, recipe }: ReadData, groups: string[], area
     headings: textsOf(headings.flat()),
     isHeaded: headings.every((own) => !own.includes("") && new Set(own).size === own.length),
     places: digestOf(JSON.stringify(tables.map(({ columns }) => columns.map(({ column }) => column)))),
-    otherRows: rowsIn(areas) - rowsIn(recipe.watched),
+    otherRows: rowsIn(snapshot.areas) - rowsIn(recipe.watched),
   };
 }
 

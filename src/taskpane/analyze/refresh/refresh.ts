@@ -23,7 +23,7 @@ const OBSTACLES: Record<Obstacle, string> = {
 
 /** The wizard puts a default in place of an option that no longer fits, and here nobody would see that. */
 export function sameQuestion(dataset: Dataset, { answers, question: was }: StoredReport): Question {
-  const now = canOffer(dataset, answers, answers.test) ? questionnaire(dataset, answers).question : undefined;
+  const now = canOffer(dataset, answers.test) ? questionnaire(dataset, answers).question : undefined;
   if (now && Object.entries(was.settings).every(([name, value]) => now.settings[name] === value)) return now;
   throw new Refusal("The test or the options of this report no longer suit its data.");
 }
@@ -40,7 +40,7 @@ export async function refreshReport(
   const snapshot = withLaterHiddenShown(seen, stored.source);
   const { found } = await surveyOf(snapshot, choices)(controls);
   if (!found) throw new Refusal("The cells now raise a question, or hold something that cannot be read.");
-  const difference = mismatch(read, identityOf(found, found.dataset.names, snapshot.areas), {
+  const difference = mismatch(read, identityOf(found, found.dataset.names, snapshot), {
     isAcross: stored.source.isAcross,
     hasChoices: Object.keys(choices).length > 0,
   });

@@ -3,7 +3,7 @@ import { worded } from "../../../analyses/write-up/worded";
 import { isCalculationManual } from "../../../excel/workbook/calculation";
 import { digestOf, footprintOf } from "../../../excel/workbook/footprint";
 import { keptCells } from "../../../excel/workbook/kept-row";
-import type { Snapshot } from "../../../excel/workbook/read-areas";
+import { type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import { put, type SheetPlan } from "../../../excel/workbook/sheet-plan";
 import { chartOf } from "../../plots/charts";
 import { toPicture } from "../../plots/picture";
@@ -32,7 +32,7 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
   const source = await whereaboutsOf(snapshot, data.recipe);
   const plan = reportSheet(
     { analysis, data, style: presentation.style, figure, wantsLive },
-    { areas, canGrow: source.canGrow, isManual: await isCalculationManual() },
+    { areas: widestOf(snapshot), canGrow: source.canGrow, isManual: await isCalculationManual() },
   );
   const headingRows = plan.formats.filter(({ style }) => style === "heading").map(({ row }) => row);
   const layout = digestOf(JSON.stringify([headingRows, data.dataset.outcomes.map(({ measure }) => measure.name)]));
@@ -45,7 +45,7 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
     presentation: { style, isGrey, isLog, heading },
     wantsLive,
     source,
-    read: identityOf(data, made.ownNames, areas),
+    read: identityOf(data, made.ownNames, snapshot),
     names: data.dataset.names,
     layout,
   };

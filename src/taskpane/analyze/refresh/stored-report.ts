@@ -1,6 +1,6 @@
 import type { Question } from "../../../analyses/analysis";
 import type { Answers } from "../../../analyses/wizard/questions";
-import type { Choices } from "../../../data/sheet/layout";
+import type { Choices } from "../../../data/sheet/choices";
 import type { Footprint } from "../../../excel/workbook/footprint";
 import type { Presentation } from "../result/presentation";
 import type { Identity } from "./identity";

@@ -2,8 +2,9 @@ import type { Recipe } from "../../../data/live/expression";
 import { holds, type Rect } from "../../../data/sheet/rect";
 import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../../excel/functions/area";
 import { linesAfter } from "../../../excel/workbook/lines-after";
-import type { ReadOptions, Snapshot } from "../../../excel/workbook/read-areas";
-import { readSelected } from "../../../excel/workbook/read-selected";
+import type { ReadOptions } from "../../../excel/workbook/read-areas";
+import type { Snapshot } from "../../../excel/workbook/snapshot";
+import { readSelected } from "../../../excel/workbook/snapshot";
 import { Refusal } from "./stored-report";
 
 /** Where a report's data were. Excel tells where each of the areas is now. */
@@ -82,11 +83,13 @@ export async function readSource(
 }
 
 /** A filter that was set after the report was made does not narrow it. */
-export const withLaterHiddenShown = (snapshot: Snapshot, source: Whereabouts): Snapshot => ({
-  ...snapshot,
-  areas: snapshot.areas.map((area) => ({
-    ...area,
-    hiddenRows: source.hadHiddenRows ? area.hiddenRows : [],
-    hiddenColumns: source.hadHiddenColumns ? area.hiddenColumns : [],
-  })),
-});
+export function withLaterHiddenShown(snapshot: Snapshot, source: Whereabouts): Snapshot {
+  const [areas, around] = [snapshot.areas, snapshot.around].map((own) =>
+    own.map((area) => ({
+      ...area,
+      hiddenRows: source.hadHiddenRows ? area.hiddenRows : [],
+      hiddenColumns: source.hadHiddenColumns ? area.hiddenColumns : [],
+    })),
+  );
+  return { ...snapshot, areas, around };
+}

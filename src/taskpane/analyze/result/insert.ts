@@ -1,5 +1,5 @@
 import { writeSheet } from "../../../excel/workbook/new-sheet";
-import { readAgain } from "../../../excel/workbook/read-areas";
+import { readAgain } from "../../../excel/workbook/snapshot";
 import { type Made, reportPlan } from "../refresh/report-plan";
 
 /**

@@ -4,7 +4,7 @@ import type { Tail } from "../../../../data/live/expression";
 import type { Rect } from "../../../../data/sheet/rect";
 import { sum } from "../../../../engine/math/sums";
 import { cellName, fitsInCell, literal, rangeName, referenceTo } from "../../../../excel/workbook/notation";
-import type { FilledArea } from "../../../../excel/workbook/read-areas";
+import type { ReadArea } from "../../../../data/sheet/selected";
 import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
 import { CHECK_ROW, IS_STALE, MISSED_ROW, STALE_ROW, UNSEEN } from "./alerts";
 import type { DataBlock, ReadData } from "./data-block";
@@ -16,7 +16,7 @@ import { watchedCells } from "./watched";
 
 /** The workbook as a report finds it. */
 export interface Setting {
-  areas: readonly FilledArea[];
+  areas: readonly ReadArea[];
   /** Nothing follows the data, so Refresh may take in whatever is added there. */
   canGrow: boolean;
   isManual: boolean;

@@ -1,7 +1,7 @@
 import type { InputCell } from "../../../../data/cell";
 import type { Watched } from "../../../../data/live/expression";
 import type { Area } from "../../../../excel/functions/area";
-import type { FilledArea } from "../../../../excel/workbook/read-areas";
+import type { ReadArea } from "../../../../data/sheet/selected";
 
 /** One column of a watched table that plays a part. */
 export interface WatchedColumn {
@@ -24,7 +24,7 @@ const between = (first: number, end: number): number[] =>
   Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
 
 /** Only what was read can be watched, so a table is cut to the areas. Those of one height stay together. */
-export function watchedCells(watched: readonly Watched[], areas: readonly FilledArea[]): WatchedCells[] {
+export function watchedCells(watched: readonly Watched[], areas: readonly ReadArea[]): WatchedCells[] {
   return watched.flatMap((table) => {
     const unused = new Set(table.unusedColumns);
     const pieces = new Map<string, WatchedCells>();

@@ -1,0 +1,44 @@
+import { columnIndex } from "../../cells/columns";
+import { between, holds, lastRow, type Rect } from "../rect";
+import type { Sheet } from "../sheet";
+
+// What a cell's formula shows it to be.
+
+const REFERENCE = /(?:^|[^!\w$:])\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?(?![\w(])/g;
+const OF_TABLE_COLUMN = /^=(?:SUBTOTAL|AVERAGE|MEDIAN|SUM|COUNTA?|STDEV[.\w]*|VAR[.\w]*|MIN|MAX)\([^@]*\[[^@]*$/i;
+
+/** The ranges of its own sheet that a formula refers to. */
+const referencesIn = (formula: string): Rect[] =>
+  [...formula.matchAll(REFERENCE)].map(([, left, top, right = left, bottom = top]) =>
+    between(Number(top) - 1, columnIndex(left), Number(bottom) - 1, columnIndex(right)),
+  );
+
+/**
+ * The function by which a cell sums up other rows. `areTyped` says that its column starts with plain numbers, and
+ * `summaries` are the rows of those found above it.
+ */
+export function summaryFunction(
+  sheet: Sheet,
+  row: number,
+  column: number,
+  areTyped: boolean,
+  summaries: number[],
+): string | undefined {
+  const formula = sheet.formulaAt(row, column);
+  if (!formula) return undefined;
+  const references = referencesIn(formula);
+  const isElsewhere = (at: Rect): boolean => lastRow(at) < row || at.row > row;
+  const sumsUp = references.some(
+    (at) =>
+      at.rowCount > 1 && isElsewhere(at) && (holds(at, at.row, column) || (areTyped && references.every(isElsewhere))),
+  );
+  const usesSummary = references.some(
+    (at) => summaries.some((own) => holds(at, own, column)) && (areTyped || at.rowCount * at.columnCount === 1),
+  );
+  if (!sumsUp && !usesSummary && !OF_TABLE_COLUMN.test(formula)) return undefined;
+  return /[A-Z][A-Z.]+(?=\()/i.exec(formula)?.[0].toUpperCase() ?? "a formula";
+}
+
+/** The other columns of its row that a cell is worked out from. */
+export const sourceColumns = (sheet: Sheet, row: number, column: number): Rect[] =>
+  referencesIn(sheet.formulaAt(row, column) ?? "").filter((at) => at.row === row && at.rowCount === 1);

@@ -1,0 +1,128 @@
+import { type Choices, isListed, isSameName, namedVariables } from "../choices";
+import { distinct, share } from "../patterns";
+import { holdsValue, kindOf } from "../sheet";
+import { columnVariable, headingVariables, placeVariables } from "./edges";
+import { partsOfLabels } from "./parts";
+import { type DataColumn, type DataRow, Records } from "./records";
+import type { Table, TableColumn, Values } from "./table";
+import { facesOf, NO_LABEL, type Variable } from "./variable";
+
+export interface Unpivoted {
+  records: Records;
+  /** Those that part the values alike are one. */
+  variables: Variable[];
+  /** Each is among `variables`. */
+  places: Record<Variable["side"] | "blocks", Variable>;
+  /** The columns that are neither values nor labels, though the user may make them labels. */
+  unused: TableColumn[];
+}
+
+function recordsOf({ frames }: Table, values: Values, choices: Choices): Records {
+  const [rows, columns]: [DataRow[], DataColumn[]] = [[], []];
+  const [rowLines, columnLines]: number[][] = [[], []];
+  const [wanted, wantedRows] = [new Set(values.columns), values.rows && new Set(values.rows)];
+  for (const frame of frames) {
+    const own = frame.columns.filter((column) => wanted.has(column));
+    const first = columns.length;
+    for (const column of own) columns.push({ frame, column });
+    for (const [place, row] of frame.dataRows.entries()) {
+      if (wantedRows?.has(row) === false || (choices.hidden === "skip" && frame.sheet.marks.hiddenRows.has(row)))
+        continue;
+      const before = rowLines.length;
+      for (let i = 0; i < own.length; i++) {
+        const cell = own[i].cells[place];
+        // Among words, "-" is a grade.
+        if (!holdsValue(cell) && !(cell === "-" && !own[i].isNumeric && own[i].cells.includes("+"))) continue;
+        rowLines.push(rows.length);
+        columnLines.push(first + i);
+      }
+      if (rowLines.length > before) rows.push({ frame, place, row });
+    }
+  }
+  return new Records(rows, columns, { row: Int32Array.from(rowLines), column: Int32Array.from(columnLines) });
+}
+
+/** Labels speak before parts and places, and words before numbers. */
+function rankOf({ origin, levels }: Variable): number {
+  const areNumbers = share(levels.slice(0, 20), (level) => kindOf(level) === "number") === 1;
+  return { column: 0, heading: 0, blocks: 2, part: 2, place: 4 }[origin] + Number(areNumbers);
+}
+
+function joinAlike(all: Variable[], records: Records): Variable[] {
+  const joined: Variable[] = [];
+  const isWhole = (own: Variable): boolean => !records.codesOf(own).includes(NO_LABEL);
+  for (const own of [...all].sort((a, b) => rankOf(a) - rankOf(b))) {
+    const count = records.count(own);
+    const twin = joined.find(
+      (other) =>
+        count > 1 &&
+        records.count(other) === count &&
+        records.count(other, own) === count &&
+        isWhole(own) === isWhole(other),
+    );
+    if (twin) twin.alike.push(own);
+    else joined.push(own);
+  }
+  return all.filter((own) => joined.includes(own));
+}
+
+/** Stage 3: every column of labels and every row of headings becomes a variable of the values. */
+export function unpivot(table: Table, values: Values, choices: Choices): Unpivoted {
+  const records = recordsOf(table, values, choices);
+  const used = new Set(records.columns.map(({ column }) => column));
+  const others = table.columns.filter(({ parts }) => ![...parts.values()].some((part) => used.has(part)));
+  const named = namedVariables(choices).map((name) => name.replace(/\.[12]$/, ""));
+  const isLabel = ({ nature, names, main }: TableColumn): boolean =>
+    nature === "label" ||
+    nature === "either" ||
+    names.some((name) => named.includes(name)) ||
+    isListed(named, main.heading);
+  const labelled = [
+    ...others.filter(isLabel).map((column) => columnVariable(column, table, records, choices)),
+    ...headingVariables(table, records, choices),
+  ];
+  const { rows, columns, blocks } = placeVariables(table, records);
+  const variables = joinAlike(
+    [...labelled.flatMap((own) => [own, ...partsOfLabels(own)]), blocks, columns, rows],
+    records,
+  );
+  const withFace = (face: Variable): Variable => variables.find((own) => facesOf(own).includes(face))!;
+  return {
+    records,
+    variables,
+    places: { row: withFace(rows), column: withFace(columns), blocks: withFace(blocks) },
+    unused: others.filter((own) => !isLabel(own)),
+  };
+}
+
+/** All the names that the choices could give it. */
+export function namesOf(variable: Variable): string[] {
+  const faces = facesOf(variable);
+  const plain = faces.flatMap((face) => (isMainPart(face) ? face.part!.of.names : []));
+  return distinct([...faces.flatMap(({ names }) => names), ...plain, ...faces.map(({ title }) => title)]).filter(
+    Boolean,
+  );
+}
+
+/** The part that a label's plain name stands for, where no two lines have the same label. */
+function isMainPart({ part }: Variable): boolean {
+  if (part?.says !== "occasion" && part?.says !== "group") return false;
+  return part.of.origin === "heading" || part.of.levels.length === part.of.codes.length;
+}
+
+/** As a `subject`, a plain name stands for whole labels. */
+export function variableNamed({ variables }: Unpivoted, name: string, isSubject = false): Variable | undefined {
+  const withFace = (test: (face: Variable) => boolean): Variable | undefined =>
+    variables.find((own) => facesOf(own).some(test));
+  return (
+    (isSubject ? undefined : withFace((face) => isMainPart(face) && face.part!.of.names.includes(name))) ??
+    withFace(({ names }) => names.includes(name)) ??
+    withFace(({ title }) => title !== "" && isSameName(title, name))
+  );
+}
+
+/** The name by which the choices find it again. */
+export const nameOf = (unpivoted: Unpivoted, variable: Variable): string =>
+  [...facesOf(variable).flatMap(({ names }) => names)].find(
+    (name) => variableNamed(unpivoted, name) === variable && variableNamed(unpivoted, name, true) === variable,
+  ) ?? variable.names[0];

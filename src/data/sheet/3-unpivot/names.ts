@@ -1,0 +1,55 @@
+import { isControl, nameKind, type NameKind, splitOccasion } from "../../vocabulary";
+import { distinct, share } from "../patterns";
+
+/**
+ * What the names of a variable's levels say together. One subject has all `occasions`, and only one of `separate`
+ * groups. `times` may be either. `arms` are a control and its treatments, and `conditions` have one name such as
+ * Control or Baseline among unknown ones.
+ */
+export type Family =
+  "occasions" | "times" | "separate" | "arms" | "conditions" | "individuals" | "replicates" | "items" | "measures";
+
+const MOST_NAMES = 60;
+const OF_ONE_KIND: [NameKind, Family][] = [
+  ["individual", "individuals"],
+  ["replicate", "replicates"],
+  ["item", "items"],
+];
+
+export function familyOf(all: readonly string[]): Family | undefined {
+  const names = all.slice(0, MOST_NAMES);
+  if (names.length < 2) return undefined;
+  const kinds = names.map(nameKind);
+  const uniform = OF_ONE_KIND.find(([kind]) => share(kinds, (own) => own === kind) > 0.7);
+  if (uniform) return uniform[1];
+  const splits = names.map(splitOccasion);
+  const [occasions, rests] = (["occasion", "rest"] as const).map((part) =>
+    distinct(splits.map((split) => split?.[part].toLowerCase())),
+  );
+  if (splits.every(Boolean)) {
+    // An occasion that all share, as in "WT day 7" and "KO day 7", says nothing.
+    if (occasions.length === 1) return familyOf(splits.map((split) => split!.rest));
+    if (rests.filter(Boolean).length > 1) return undefined;
+    return kinds.includes("occasion") ? "occasions" : "times";
+  }
+  const count = (...wanted: NameKind[]): number => kinds.filter((kind) => kind && wanted.includes(kind)).length;
+  const isAllOf = (...wanted: NameKind[]): boolean => count(...wanted) === names.length;
+  if (count("separate") > 0 && (isAllOf("separate", "control") || count("separate") > Math.max(1, names.length / 2)))
+    return "separate";
+  if (names.some(isControl) && isAllOf("control", "separate", "treatment", "dose")) return "arms";
+  if (names.some(isControl) || count("treatment", "dose", "occasion", "time") >= names.length / 2) return "conditions";
+  return count("measure") > 0 && !sharesWord(names) ? "measures" : undefined;
+}
+
+/** Do they all have a word in common, as "Score A" and "Score B" do? */
+export function sharesWord(names: readonly string[]): boolean {
+  const wordsOf = (name: string): string[] => name.toLowerCase().match(/\p{L}{3,}/gu) ?? [];
+  return wordsOf(names[0]).some((word) => names.every((name) => wordsOf(name).includes(word)));
+}
+
+/** Names of things to compare: groups, doses or occasions. */
+export const namesConditions = (family: Family | undefined): boolean =>
+  ["occasions", "times", "separate", "arms", "conditions"].includes(family ?? "");
+
+/** Names that only tell one of a kind from the next: Mouse 1, Rep 2. */
+export const namesUnits = (family: Family | undefined): boolean => family === "individuals" || family === "replicates";

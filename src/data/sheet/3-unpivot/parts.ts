@@ -1,0 +1,72 @@
+import { numberedName, splitOccasion } from "../../vocabulary";
+import { distinct } from "../patterns";
+import { familyOf, namesConditions } from "./names";
+import { levelsOf, NO_LABEL, type Variable } from "./variable";
+
+// Labels of two parts, such as "Pain pre", "WT1" and "GRIP_a", are two variables.
+
+type Says = NonNullable<Variable["part"]>["says"];
+interface Split {
+  /** For each level, its first and its last part. */
+  parts: [string, string][];
+  says: [Says, Says];
+}
+
+const MOST_LEVELS = 5000;
+const LAST_WORD = /^(.*[^\s_.,:(+-])[\s_.,:-]*[\s_.(-]([^\s_.()]+)\)?$/;
+const FIRST_WORD = /^([^\s_.:-]+)[\s_.:-]+(.+)$/;
+const REPLICATE_WORD = /[\s_.-]+(?:rep\w*|mouse|rat|sample|r|m|n|#)$/i;
+
+const recurs = (texts: string[]): boolean => {
+  const count = distinct(texts.map((text) => text.toLowerCase())).length;
+  return count > 1 && count <= texts.length / 1.5;
+};
+const partAt = (parts: [string, string][], place: number): string[] => parts.map((own) => own[place]);
+
+function byOccasion(levels: string[]): Split | undefined {
+  const found = levels.map(splitOccasion);
+  if (!found.every((own) => own?.rest)) return undefined;
+  const startsWithIt = levels[0].startsWith(found[0]!.occasion);
+  const parts = found.map((own): [string, string] =>
+    startsWithIt ? [own!.occasion, own!.rest] : [own!.rest, own!.occasion],
+  );
+  return [0, 1].every((place) => recurs(partAt(parts, place)))
+    ? { parts, says: startsWithIt ? ["occasion", "rest"] : ["rest", "occasion"] }
+    : undefined;
+}
+
+function byNumber(levels: string[]): Split | undefined {
+  const found = levels.map(numberedName);
+  if (!found.every(Boolean)) return undefined;
+  const parts = found.map((own): [string, string] => [own!.stem.replace(REPLICATE_WORD, ""), String(own!.number)]);
+  return recurs(partAt(parts, 0)) ? { parts, says: ["group", "number"] } : undefined;
+}
+
+function byWord(levels: string[], pattern: RegExp): Split | undefined {
+  const found = levels.map((level) => pattern.exec(level));
+  if (!found.every(Boolean)) return undefined;
+  const parts = found.map((own): [string, string] => [own![1], own![2]]);
+  const [firsts, lasts] = [0, 1].map((place) => distinct(partAt(parts, place)).length);
+  if (firsts < 2 || lasts < 2 || firsts * lasts > 1.5 * levels.length) return undefined;
+  const isFirstNamed = [0, 1].find((place) => namesConditions(familyOf(distinct(partAt(parts, place))))) === 0;
+  return { parts, says: isFirstNamed ? ["group", "rest"] : ["rest", "group"] };
+}
+
+export function partsOfLabels(whole: Variable): Variable[] {
+  const { levels, names, side, codes } = whole;
+  if (levels.length < 4 || levels.length > MOST_LEVELS || levels.some((level) => !/\p{L}/u.test(level))) return [];
+  const split = byOccasion(levels) ?? byNumber(levels) ?? byWord(levels, LAST_WORD) ?? byWord(levels, FIRST_WORD);
+  return (split?.says ?? []).map((says, place): Variable => {
+    const own = levelsOf(partAt(split!.parts, place));
+    return {
+      ...own,
+      codes: codes.map((code) => (code === NO_LABEL ? code : own.codes[code])),
+      names: names.slice(0, 1).map((name) => `${name}.${place + 1}`),
+      title: "",
+      side,
+      origin: "part",
+      part: { of: whole, says },
+      alike: [],
+    };
+  });
+}

@@ -1,0 +1,71 @@
+import { numberIn } from "../sheet";
+import type { Unpivoted } from "../3-unpivot";
+import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { areRagged } from "./numbers";
+import { traitsOf } from "./traits";
+
+/** How the compared levels lie in the table. */
+export interface Layout {
+  /** The lines that have a compared level each, and the lines that cross them. */
+  own: Variable;
+  across: Variable;
+  /** Each level has a line of its own, so that its values lie along that line. Otherwise the table is long. */
+  isWide: boolean;
+  /** The other labels that tell those lines apart. */
+  beside: Variable[];
+}
+
+const MOST_LINES = 6;
+
+export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
+  const { records, variables, places } = unpivoted;
+  const [own, across] = compared.side === "row" ? [places.row, places.column] : [places.column, places.row];
+  const beside = variables.filter((other) => {
+    const { varies, identity, isPlace } = traitsOf(unpivoted, other);
+    return other !== compared && other.side === compared.side && varies && !identity && !isPlace;
+  });
+  const crosses = traitsOf(unpivoted, across).varies && records.shareAcross(across, compared) > 0;
+  const areReplicates = isBare(across) || traitsOf(unpivoted, across).identity !== undefined;
+  const isWide =
+    crosses && (records.determine([compared], own) || (areReplicates && records.determine([compared, ...beside], own)));
+  return { own, across, isWide, beside };
+}
+
+/** The values of the first few compared levels, aligned by `subject`, at the first level of each of `fixed`. */
+export function alignedValues(
+  { records }: Unpivoted,
+  compared: Variable,
+  subject: Variable,
+  fixed: Variable[] = [],
+): number[][] {
+  const [levels, subjects] = [records.codesOf(compared), records.codesOf(subject)];
+  const { codes: cells } = records.partition(fixed);
+  const places = new Map<number, number>();
+  const columns = new Map<number, number[]>();
+  for (let i = 0; i < records.size; i++) {
+    if (cells[i] !== 0 || levels[i] === NO_LABEL) continue;
+    if (!columns.has(levels[i]) && columns.size < MOST_LINES) columns.set(levels[i], []);
+    if (!places.has(subjects[i])) places.set(subjects[i], places.size);
+    const column = columns.get(levels[i]);
+    if (column) column[places.get(subjects[i])!] = numberIn(records.cellAt(i));
+  }
+  return [...columns.values()].map((column) => Array.from(column, (value) => value ?? NaN));
+}
+
+/** In a wide layout: are the compared lines lists of unequal length? */
+export function isRagged({ records }: Unpivoted, compared: Variable, { own, across, beside }: Layout): boolean {
+  const { codes: cells } = records.partition(beside.filter((other) => !records.determine([compared], other)));
+  const [lines, places] = [records.codesOf(own), records.codesOf(across)];
+  const byCell = new Map<number, Map<number, boolean[]>>();
+  for (let i = 0; i < records.size; i++) {
+    if (!byCell.has(cells[i])) byCell.set(cells[i], new Map());
+    const cell = byCell.get(cells[i])!;
+    if (!cell.has(lines[i])) cell.set(lines[i], []);
+    cell.get(lines[i])![places[i]] = true;
+  }
+  return [...byCell.values()].some((cell) => {
+    const lists = [...cell.values()].map((list) => Array.from(list, Boolean));
+    const start = Math.min(...lists.map((list) => list.indexOf(true)));
+    return areRagged(lists.map((list) => list.slice(start)));
+  });
+}

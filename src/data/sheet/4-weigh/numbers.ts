@@ -1,0 +1,53 @@
+import { medianOf } from "../../../engine/procedures/describe";
+import { isMonotone } from "../patterns";
+
+// What the values say of a layout. They may open a role, and only unequal lengths may fill one.
+
+const [MOST_ROWS, MOST_COLUMNS] = [200, 6];
+/** One in twenty may drop out of a long list of pairs. */
+const LEAST_SHORTFALL = 0.05;
+
+/** Kendall's τ between two aligned columns, and its z. Sorted columns agree whether or not they are paired. */
+function concordance(x: number[], y: number[]): { tau: number; z: number } {
+  const rows = [...x.keys()].filter((i) => Number.isFinite(x[i] + y[i])).slice(0, MOST_ROWS);
+  const n = rows.length;
+  if (n < 3 || [x, y].every((own) => isMonotone(rows.map((i) => own[i])))) return { tau: 0, z: 0 };
+  let score = 0;
+  for (const i of rows) for (const j of rows) if (i < j) score += Math.sign(x[i] - x[j]) * Math.sign(y[i] - y[j]);
+  return { tau: score / ((n * (n - 1)) / 2), z: score / Math.sqrt((n * (n - 1) * (2 * n + 5)) / 18) };
+}
+
+/** Do the columns rise and fall together, as measurements of the same subjects tend to? Independent ones pass about once in 20. */
+export function agree(columns: number[][]): boolean {
+  const pairs = columns.slice(1, MOST_COLUMNS).map((column, j) => concordance(columns[j], column));
+  const mean = (key: "tau" | "z"): number => pairs.reduce((total, pair) => total + pair[key], 0) / pairs.length;
+  return mean("tau") >= 0.2 && mean("z") * Math.sqrt(pairs.length) >= 1.65;
+}
+
+/** Lists of unequal length. A gap within one keeps its rows in step with the others', and so speaks for pairs. */
+export function areRagged(areFilled: boolean[][]): boolean {
+  const lengths = areFilled.map((own) => own.lastIndexOf(true) + 1);
+  const hasGap = areFilled.some((own, i) => own.indexOf(false) >= 0 && own.indexOf(false) < lengths[i]);
+  const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
+  return !hasGap && lengths.some((length) => length < longest * (1 - LEAST_SHORTFALL));
+}
+
+/** Could they be one measure, by their sizes? */
+export function haveLikeValues(columns: number[][]): boolean {
+  const sorted = columns.map((own) => Float64Array.from(own.filter(Number.isFinite)).sort());
+  if (sorted.some(({ length }) => length === 0)) return sorted.every(({ length }) => length === 0);
+  return sorted.every(
+    (own, i) =>
+      i === 0 ||
+      [
+        [own, sorted[i - 1]],
+        [sorted[i - 1], own],
+      ].some(([a, b]) => medianOf(a) >= b[0] && medianOf(a) <= b[b.length - 1]),
+  );
+}
+
+/** Hardly one measure: their medians differ more than tenfold. */
+export function differInScale(columns: number[][]): boolean {
+  const medians = columns.map((own) => medianOf(Float64Array.from(own.filter(Number.isFinite), Math.abs).sort()));
+  return Math.max(...medians) > 10 * Math.min(...medians);
+}

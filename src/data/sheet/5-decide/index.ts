@@ -1,0 +1,200 @@
+import { type Choices, COMPARISONS, namedVariables, type Use } from "../choices";
+import { unpivot, type Unpivoted, variableNamed } from "../3-unpivot";
+import { partsOf, type Table, type Values, valuesNamed } from "../3-unpivot/table";
+import type { Variable } from "../3-unpivot/variable";
+import { candidatesIn, COMPARE_RULES } from "../4-weigh/compare";
+import { layoutOf } from "../4-weigh/layout";
+import { USE_RULES } from "../4-weigh/others";
+import { decide, haveSameItems } from "../4-weigh/rules";
+import { LONG_RULES, type Subject, UNCOMPARED_RULES, WIDE_RULES } from "../4-weigh/subject";
+import { mayBeCounted, traitsOf } from "../4-weigh/traits";
+import { likelyValues, VALUES_RULES, valuesContext } from "../4-weigh/values";
+import { comparedNamed, givenUses, subjectNamed, withLevelsPicked } from "./given";
+
+/** The four roles. One that is undefined is open. */
+export interface Roles {
+  table: Table;
+  /** While the role is open, those that are likeliest. */
+  values: Values;
+  areValuesOpen: boolean;
+  /** Of the picked levels only. */
+  unpivoted: Unpivoted;
+  /** Of all levels. */
+  whole: Unpivoted;
+  comparison?: "levels" | (typeof COMPARISONS)[number];
+  /** For a correlation, the two lines of values. */
+  compared?: Variable;
+  /** Those that could be compared. */
+  candidates: Variable[];
+  subject?: Subject;
+  /** Every variable that is left, and varies within the design. */
+  uses: Map<Variable, Use | undefined>;
+  /** Names in the choices that stand for nothing. */
+  unknown: string[];
+}
+
+type Settled = Pick<Roles, "table" | "unpivoted" | "comparison" | "compared">;
+
+const DESIGN_USES = /^(?:each|strata|factor)$/;
+
+function decideValues(table: Table, choices: Choices): Pick<Roles, "values" | "areValuesOpen"> {
+  const given = choices.values?.length ? valuesNamed(table, choices.values, namedVariables(choices)) : undefined;
+  if (given) return { values: given, areValuesOpen: false };
+  const context = valuesContext(table, choices);
+  const found = choices.values ? undefined : decide(VALUES_RULES, context, haveSameItems);
+  return { values: { columns: partsOf(found ?? likelyValues(context)) }, areValuesOpen: !found };
+}
+
+function decideSubject({ unpivoted, comparison, compared }: Settled, uses: Map<Variable, Use>): Subject | undefined {
+  if ([...uses.values()].includes("counts") || comparison === "order") return [];
+  const others = unpivoted.variables.filter((own) => own !== compared && traitsOf(unpivoted, own).varies);
+  if (!compared) return decide(UNCOMPARED_RULES, { unpivoted, others });
+  const layout = layoutOf(unpivoted, compared);
+  if (comparison === "association") return decide(UNCOMPARED_RULES, { unpivoted, others }) && [layout.across];
+  const context = { ...layout, unpivoted, compared, traits: traitsOf(unpivoted, compared), others, uses };
+  return decide(layout.isWide ? WIDE_RULES : LONG_RULES, context, haveSameItems);
+}
+
+function decideUses(
+  { table, unpivoted, compared }: Settled,
+  subject: Subject | undefined,
+  given: Map<Variable, Use>,
+  choices: Choices,
+): Roles["uses"] {
+  const { records, variables } = unpivoted;
+  const design = [
+    ...(compared ? [compared] : []),
+    ...[...given.keys()].filter((own) => DESIGN_USES.test(given.get(own)!)),
+  ];
+  const reduced = [...given.keys()].filter((own) => /^(?:average|sum|change|counts)$/.test(given.get(own)!));
+  const layout = compared && layoutOf(unpivoted, compared);
+  const uses: Roles["uses"] = new Map();
+  for (const variable of variables) {
+    if (variable === compared || (subject?.includes(variable) && !given.has(variable))) continue;
+    const traits = traitsOf(unpivoted, variable);
+    const isAccountedFor = (): boolean =>
+      records.determine([...design, ...reduced], variable) ||
+      reduced.some((own) => records.determine([variable], own) && traits.isPlace);
+    if (given.has(variable)) uses.set(variable, given.get(variable));
+    else if (traits.varies && !isAccountedFor())
+      uses.set(
+        variable,
+        decide(USE_RULES, {
+          table,
+          unpivoted,
+          variable,
+          traits,
+          compared,
+          layout,
+          subject,
+          areValuesGiven: !!choices.values,
+        }),
+      );
+  }
+  // Whole labels say nothing that their parts do not.
+  for (const { part } of [...uses.keys(), ...design]) {
+    const whole = variables.find((own) => own === part?.of || own.alike.includes(part?.of as Variable));
+    if (whole && !given.has(whole) && traitsOf(unpivoted, whole).isPlace) uses.delete(whole);
+    else if (whole && uses.has(whole))
+      for (const own of uses.keys()) if (own.part?.of === part!.of && !given.has(own)) uses.delete(own);
+  }
+  return uses;
+}
+
+const filled = (uses: Roles["uses"]): Map<Variable, Use> =>
+  new Map([...uses].flatMap(([own, use]) => (use && use !== "ignore" ? [[own, use] as const] : [])));
+
+/** The subject and the uses depend on each other, so the uses are weighed before it and again after. */
+function decideRest(settled: Settled, given: Map<Variable, Use>, choices: Choices): Pick<Roles, "subject" | "uses"> {
+  const named =
+    choices.subject === undefined ? undefined : subjectNamed(settled.unpivoted, choices.subject, settled.compared);
+  const subject =
+    choices.subject === undefined
+      ? decideSubject(settled, new Map([...filled(decideUses(settled, undefined, given, choices)), ...given]))
+      : named;
+  const isUnmatched = settled.comparison === "association" && subject?.length === 0;
+  const own = isUnmatched ? [layoutOf(settled.unpivoted, settled.compared!).across] : subject;
+  return { subject: own, uses: decideUses(settled, own, given, choices) };
+}
+
+function decideCompare(
+  settled: Settled,
+  values: Values,
+  given: Map<Variable, Use>,
+  choices: Choices,
+): Pick<Roles, "comparison" | "compared" | "candidates"> {
+  const { unpivoted } = settled;
+  const { records, places, variables } = unpivoted;
+  const subject = subjectNamed(unpivoted, choices.subject ?? "none") ?? [];
+  const candidates = candidatesIn(unpivoted, [...given.keys(), ...(subject.length === 1 ? subject : [])]);
+  const comparison = COMPARISONS.find((own) => own === choices.compare);
+  if (comparison === "association") {
+    const sides = (values.rows ? [places.row] : [places.column, places.row]).find((own) => records.count(own) === 2);
+    return { comparison, compared: sides, candidates };
+  }
+  if (comparison) return { comparison, candidates };
+  const compared =
+    choices.compare !== undefined
+      ? comparedNamed(unpivoted, choices.compare, given)
+      : decide(COMPARE_RULES, {
+          unpivoted,
+          candidates,
+          areIndependent:
+            choices.subject === "none" ||
+            [...given.values()].includes("counts") ||
+            variables.some((own) => mayBeCounted(unpivoted, own) === "sure"),
+          isPassedOver(other, own) {
+            const { uses } = decideRest({ ...settled, comparison: "levels", compared: own }, given, choices);
+            return !uses.has(other) || uses.get(other) === "ignore";
+          },
+        });
+  return { comparison: compared && "levels", compared, candidates };
+}
+
+/** Stages 4 and 5: each role is what the user chose, or else what the rules agree on, or else open. */
+export function decideRoles(table: Table, choices: Choices): Roles {
+  const { values, areValuesOpen } = decideValues(table, choices);
+  const whole = unpivot(table, values, choices);
+  const { uses: given, unknown } = givenUses(whole, choices);
+  const unpivoted = withLevelsPicked(table, whole, given);
+  // A variable is compared, whatever was once said of it.
+  const named = choices.compare && variableNamed(whole, choices.compare);
+  if (named && !given.get(named)?.startsWith("=")) given.delete(named);
+  const found = decideCompare({ table, unpivoted }, values, given, choices);
+  const isUnsure = areValuesOpen && choices.compare === undefined;
+  const { comparison, compared } = isUnsure ? { comparison: undefined, compared: undefined } : found;
+  const roles = {
+    table,
+    values,
+    areValuesOpen: areValuesOpen || (comparison === "association" && !compared),
+    unpivoted,
+    whole,
+    comparison,
+    compared,
+    candidates: found.candidates,
+    unknown,
+  };
+  if (comparison && !roles.areValuesOpen) return { ...roles, ...decideRest(roles, given, choices) };
+
+  // Until the comparison is known, the subject can be weighed only where there is one thing that it could be.
+  const [likely, ...others] = found.compared ? [found.compared] : found.candidates;
+  const tentative = { ...roles, comparison: "levels" as const, compared: likely };
+  const subject =
+    choices.subject !== undefined
+      ? subjectNamed(unpivoted, choices.subject)
+      : likely && others.length === 0
+        ? decideRest(tentative, given, choices).subject
+        : undefined;
+  const { blocks } = unpivoted.places;
+  const areBlocksOpen =
+    table.frames.length > 1 &&
+    traitsOf(unpivoted, blocks).varies &&
+    blocks !== compared &&
+    !given.has(blocks) &&
+    !(blocks === likely && others.length === 0);
+  return {
+    ...roles,
+    subject,
+    uses: new Map<Variable, Use | undefined>([...(areBlocksOpen ? [[blocks, undefined] as const] : []), ...given]),
+  };
+}

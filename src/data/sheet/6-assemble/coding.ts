@@ -1,0 +1,204 @@
+import type { Cell, InputCell } from "../../cell";
+import { wholeOf } from "../../cells/line";
+import { farCodes } from "../../cells/missing-codes";
+import { numberAt, unitOf } from "../../cells/numbers";
+import { toRange } from "../../cells/range";
+import type { Measure } from "../../dataset";
+import { FormulaError } from "../../errors";
+import { isNonAnswer, labelledLevel, type Scale, scaleOf } from "../../vocabulary";
+import { listed, rounded } from "../../wording";
+import { type Choices, isListed, isSameName, type OpenRole } from "../choices";
+import { isQuantity, kindOf, textOf } from "../sheet";
+import type { Records } from "../3-unpivot/records";
+import { codeQuestion, inQuotes, numberTextQuestion, orderQuestion, type Text, textQuestion } from "./cell-questions";
+
+/** More different words than this are no scale. */
+const MOST_ORDERED = 15;
+const MOST_TEXTS = 500;
+
+/** How the words and codes of one measure become numbers. */
+export interface Coding extends Pick<Measure, "levels" | "standIns" | "unit"> {
+  /** The arguments of RANKS.RECODE, with NaN for a missing value. */
+  recoded: Map<Cell, number>;
+  /** The words that are ranked, lowest first. */
+  words: string[];
+  handling: string[];
+  question?: OpenRole;
+}
+
+export interface CodingRules {
+  choices: Choices;
+  /** One of so many measures that 99 will occur by chance. */
+  isScreen: boolean;
+  /** Two words are its two categories, and need no order. */
+  isSequence: boolean;
+  /** The words of all the measures, where they make one scale. */
+  sharedWords: string[];
+}
+
+const keyOf = (cell: InputCell): Cell => (typeof cell === "object" ? textOf(cell) : cell!);
+
+function textAt(records: Records, record: number): Text {
+  const [cell, { frame, row }, { column }] = [records.cellAt(record), records.rowAt(record), records.columnAt(record)];
+  const at = { sheet: frame.sheet.name, row, column: column.place };
+  return { cell: keyOf(cell), text: textOf(cell), isError: typeof cell === "object", at, heading: column.heading };
+}
+
+/** The different texts among some records that are no numbers. */
+export function textsIn(records: Records, own: Iterable<number>): Text[] {
+  const texts = new Map<Cell, Text>();
+  for (const record of own) {
+    const cell = records.cellAt(record);
+    if (kindOf(cell) !== "number" && !texts.has(keyOf(cell)) && texts.size < MOST_TEXTS)
+      texts.set(keyOf(cell), textAt(records, record));
+  }
+  return [...texts.values()];
+}
+
+/** The numbers in texts such as "<0.5". */
+export const limitsIn = (text: string): number[] =>
+  (text.replace(/(\d),(\d)/g, "$1.$2").match(/-?\d*\.?\d+/g) ?? []).map(Number);
+
+/** A number beyond every value and every limit, with room for more. It keeps their sign where it can. */
+function standIn(end: "low" | "high", numbers: number[]): number {
+  const all = numbers.length > 0 ? numbers : [1];
+  const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
+  const span = most - least || 1;
+  const [low, high] = [least > 0 ? least / 2 : least - span, most > 0 ? 2 * most : most + span];
+  return Number((end === "low" ? low : high).toPrecision(12));
+}
+
+/** The user's order of some words, or else a common scale. */
+export function scaleFor(
+  words: string[],
+  order: readonly string[] = [],
+  sharedWords: string[] = [],
+): Scale | undefined {
+  const places = words.map((word) => 1 + order.findIndex((own) => isSameName(own, word)));
+  if (!places.includes(0)) return { values: places, levels: [...order] };
+  const known = [...sharedWords, ...words].filter(
+    (word, i, all) => all.findIndex((other) => isSameName(word, other)) === i,
+  );
+  const scale = scaleOf(known);
+  return (
+    scale && { ...scale, values: words.map((word) => scale.values[known.findIndex((own) => isSameName(own, word))]) }
+  );
+}
+
+function rankWords(coding: Coding, texts: Text[], { choices, isSequence, sharedWords }: CodingRules): boolean {
+  const words = texts.map(({ text }) => text);
+  const kinds = words.filter((word, i) => words.findIndex((other) => isSameName(word, other)) === i);
+  const isCategories = isSequence && kinds.length === 2;
+  const scale = scaleFor(words, isCategories ? kinds : choices.order, sharedWords);
+  if (!scale) return false;
+  const ranked = texts.map((own, i) => ({ ...own, value: scale.values[i] })).sort((a, b) => a.value - b.value);
+  for (const { cell, value } of ranked) coding.recoded.set(cell, value);
+  coding.levels = scale.levels;
+  if (isCategories) return true;
+  const shown = ranked.filter(({ text }) => kinds.includes(text));
+  coding.words = shown.map(({ text }) => text);
+  const key = listed(
+    shown.map(({ text, value }) => `${text} = ${value}`),
+    "and",
+  );
+  coding.handling.push(
+    shown.every(({ text, value }) => text.includes(String(value)))
+      ? "Words were ranked by the numbers in them."
+      : `Words were ranked as ${key}.`,
+  );
+  return true;
+}
+
+/** Numbers that are stored as text, by the rules of the formulas. */
+function readNumbers(coding: Coding, records: Records, own: number[], values: Float64Array): void {
+  const line = wholeOf(
+    toRange(
+      "",
+      own.map((record) => [records.cellAt(record)]),
+    ),
+  );
+  coding.unit = unitOf(line);
+  try {
+    own.forEach((record, i) => (values[record] = numberAt(line, i, coding.unit)));
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    coding.question = numberTextQuestion(textAt(records, own[error.place?.row ?? 0]));
+  }
+}
+
+/** Puts the numbers of one measure's records into `values`. */
+export function code(records: Records, own: number[], values: Float64Array, rules: CodingRules): Coding {
+  const { choices } = rules;
+  const coding: Coding = { recoded: new Map(), words: [], handling: [] };
+  const { recoded, handling } = coding;
+  const texts = textsIn(records, own);
+  const isRuledOut = ({ text }: Text): boolean =>
+    isListed(choices.missing, text) ||
+    (isNonAnswer(text) && ![choices.order, choices.below, choices.above].some((list) => isListed(list, text)));
+  const [low, high] = [choices.below, choices.above].map((list) =>
+    texts.filter((one) => !isRuledOut(one) && isListed(list, one.text)),
+  );
+  const unruled = texts.filter((one) => !isRuledOut(one) && !low.includes(one) && !high.includes(one));
+  const hasNumbers = own.some((record) => kindOf(records.cellAt(record)) === "number");
+  const haveUnits =
+    !hasNumbers &&
+    unruled.length > 0 &&
+    unruled.every(({ cell }) => isQuantity(cell)) &&
+    !scaleFor(
+      unruled.map(({ text }) => text),
+      choices.order,
+    );
+
+  const numeric = own.filter(
+    (record) => kindOf(records.cellAt(record)) === "number" || (haveUnits && isQuantity(records.cellAt(record))),
+  );
+  if (numeric.some((record) => typeof records.cellAt(record) !== "number"))
+    readNumbers(coding, records, numeric, values);
+  else for (const record of numeric) values[record] = (records.cellAt(record) as number) + 0;
+
+  const missingCodes = (choices.missing ?? [])
+    .map(Number)
+    .filter((one) => numeric.some((record) => values[record] === one));
+  for (const cell of [...texts.filter(isRuledOut).map((one) => one.cell), ...missingCodes]) recoded.set(cell, NaN);
+  if (recoded.size > 0)
+    handling.push(`${inQuotes([...recoded.keys()])} ${recoded.size > 1 ? "were" : "was"} taken as missing.`);
+  const numbers = numeric.map((record) => values[record]).filter((value) => !missingCodes.includes(value));
+  for (const [end, beyond] of [
+    ["low", low],
+    ["high", high],
+  ] as const) {
+    if (beyond.length === 0) continue;
+    const text = beyond.map((one) => one.text).join(", ");
+    const value = standIn(end, [...numbers, ...limitsIn(text)]);
+    for (const { cell } of beyond) recoded.set(cell, value);
+    coding.standIns = { ...coding.standIns, [end]: { text, value } };
+    handling.push(
+      `${inQuotes(beyond.map((one) => one.text))} ranked as tied ${end === "low" ? "below" : "above"} every measured value, with ${rounded(value)} standing in.`,
+    );
+  }
+
+  const rest = haveUnits ? [] : unruled;
+  // Words that give their own numbers, as "5 - Very much" does, may stand among numbers.
+  const areWords =
+    !rest.some(({ isError }) => isError) &&
+    (!hasNumbers || rest.every(({ text }) => labelledLevel(text) !== undefined));
+  if (rest.length > 0 && !(areWords && rankWords(coding, rest, rules))) {
+    const couldBeScale = areWords && rest.length > 1 && rest.length <= MOST_ORDERED;
+    coding.question = couldBeScale
+      ? orderQuestion(
+          rest
+            .map(({ text }) => text)
+            .filter((word, i, all) => all.findIndex((other) => isSameName(word, other)) === i),
+        )
+      : textQuestion([...rest.filter(({ isError }) => isError), ...rest], choices);
+  }
+  const far = rules.isScreen
+    ? undefined
+    : farCodes([Float64Array.from(numbers)]).find((one) => !isListed(choices.real, one.code));
+  if (far) coding.question ??= codeQuestion(far, choices);
+  if (recoded.size === 0) return coding;
+  for (const record of own)
+    values[record] =
+      recoded.get(keyOf(records.cellAt(record))) ?? (missingCodes.includes(values[record]) ? NaN : values[record]);
+  return coding;
+}

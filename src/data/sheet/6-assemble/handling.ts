@@ -1,0 +1,210 @@
+import { headingKind, subjectNoun } from "../../vocabulary";
+import { counted, firstFew, listed, whole } from "../../wording";
+import { distinct } from "../patterns";
+import { lastRow } from "../rect";
+import { numberIn } from "../sheet";
+import { labelOf, levelNames, titleOf } from "../3-unpivot/naming";
+import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { traitsOf } from "../4-weigh/traits";
+import { pickedLevel } from "../5-decide/given";
+import { inQuotes } from "./cell-questions";
+import { limitsIn } from "./coding";
+import type { Outcomes } from "./outcomes";
+import type { Plan } from "./plan";
+import { reversedLevels } from "./reduce";
+
+const MOST_SENTENCES = 30;
+
+/** What one subject is, and several: "mouse" and "mice". */
+export function nounOf({ unit }: Plan): [one: string, many: string] {
+  const faces = unit.flatMap(facesOf).filter((face) => !isBare(face));
+  return subjectNoun(faces.map(({ title, levels }) => `${title} ${levels[0]}`).join(" "));
+}
+
+const levelsIn = ({ records }: Plan, variable: Variable): string =>
+  firstFew(levelNames(variable, records.usedLevels(variable).slice(0, 200)), 4);
+
+function linesLeftOut({ table, whole: all, choices }: Plan): (string | false)[] {
+  const rows = table.frames.flatMap(({ leftOut }) =>
+    [...leftOut].sort(([a], [b]) => a - b).map(([row, reason]) => `row ${row + 1} (${reason})`),
+  );
+  const strays = table.strays.map((at) =>
+    at.rowCount > 1 ? `rows ${at.row + 1} to ${lastRow(at) + 1}` : `row ${at.row + 1}`,
+  );
+  const hidden = table.frames.flatMap(({ sheet, dataRows }) =>
+    dataRows.filter((row) => sheet.marks.hiddenRows.has(row)),
+  ).length;
+  const summaries = all.unused.filter(
+    ({ nature, main }) =>
+      nature === "aside" && main.heading && !headingKind(main.heading) && all.records.columns.length > 1,
+  );
+  return [
+    rows.length + strays.length > 0 && `Left out as not data: ${firstFew([...rows, ...strays], 6)}.`,
+    summaries.length > 0 &&
+      `Left out as not data: the ${summaries.length > 1 ? "columns" : "column"} ${inQuotes(summaries.map(({ main }) => main.heading))}.`,
+    table.frames.some(({ keepsFooter }) => keepsFooter) && "Last values that could be summaries were taken as data.",
+    hidden > 0 &&
+      `${counted(hidden, "hidden row")} ${hidden === 1 ? "was" : "were"} ${choices.hidden === "skip" ? "left out" : "included"}.`,
+  ];
+}
+
+function levelsLeftOut(plan: Plan): (string | false)[] {
+  const {
+    table,
+    whole: all,
+    unpivoted: { records },
+    compared,
+    groups,
+    uses,
+    withUse,
+  } = plan;
+  const picks = [...uses]
+    .filter(([own, use]) => use!.startsWith("=") && all.records.count(own) > 1)
+    .map(([own, use]) => {
+      const [level] = levelNames(own, [pickedLevel(table, all, own, use!)]);
+      return titleOf(own) && !level.includes(titleOf(own))
+        ? `Only the values where ${titleOf(own)} is ${level} were used.`
+        : `Only the values of ${level} were used.`;
+    });
+  const design = [...(compared ? [compared] : []), ...withUse("each", "strata", "factor", "counts")];
+  const unlabelled = design.map((own) => {
+    const count = records.codesOf(own).filter((code) => code === NO_LABEL).length;
+    return count > 0 && `Left out: ${counted(count, "value")} with no ${titleOf(own) || "label"}.`;
+  });
+  const others = compared ? records.usedLevels(compared).filter((level) => !groups.includes(level)) : [];
+  const spellings = design
+    .flatMap(({ merged }) => merged)
+    .map((own) => `${inQuotes(own)} were taken as the same label.`);
+  return [
+    ...picks,
+    ...unlabelled,
+    others.length > 0 && `Left out: ${inQuotes(levelNames(compared!, others))}.`,
+    ...spellings,
+  ];
+}
+
+function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (string | false)[] {
+  const { choices, withUse, uses, unpivoted, unit, compared } = plan;
+  const [one, many] = nounOf(plan);
+  const average = choices.combine ?? "mean";
+  const [summed, averaged, changed] = [withUse("sum"), withUse("average"), withUse("change")];
+  const readings = first.readings.reduce((total, { count }) => total + count, 0);
+  const subjects = distinct(first.readings.map(({ record }) => units[record])).length;
+  const isAveraged = averaged.length > 0 || (summed.length + changed.length === 0 && readings > first.readings.length);
+  const over =
+    averaged.length > 0
+      ? ` over ${listed(
+          averaged.map((own) => titleOf(own) || levelsIn(plan, own)),
+          "and",
+        )}`
+      : "";
+  const reversed = [...summed, ...averaged].flatMap((own) => levelNames(own, reversedLevels(plan, own)));
+  const lacking = distinct(first.own.map((record) => units[record])).length - subjects;
+  const pooled = [...uses.keys()].filter((own) => {
+    const { isPlace, identity, isLaidOut } = traitsOf(unpivoted, own);
+    return (
+      uses.get(own) === "ignore" &&
+      !isBare(own) &&
+      !identity &&
+      !isPlace &&
+      (isLaidOut || own.origin !== "column") &&
+      !(compared && plan.records.determine([own], compared))
+    );
+  });
+  return [
+    isAveraged &&
+      `Readings of one ${one} were averaged${over} (${average}): ${whole(readings)} readings of ${whole(subjects)} ${subjects === 1 ? one : many}.`,
+    summed.length > 0 && `Each ${one}'s score is the sum of ${levelsIn(plan, summed[0])}.`,
+    scaleEnds !== undefined &&
+      `${firstFew(reversed, 10)} ${reversed.length > 1 ? "were" : "was"} reversed, on a scale from ${scaleEnds[0]} to ${scaleEnds[1]}.`,
+    unit.length > 0 &&
+      summed.length + changed.length > 0 &&
+      lacking > 0 &&
+      `Left out for lack of a value: ${whole(lacking)} ${lacking === 1 ? one : many}.`,
+    ...pooled.map((own) => `The values were taken together across ${titleOf(own) || levelsIn(plan, own)}.`),
+  ];
+}
+
+/** The IDs of the subjects that have some of their values, but not all. */
+function unmatched(plan: Plan, { read, isMatched, second, units }: Outcomes): string | false {
+  const { records, unit, groups } = plan;
+  if (!isMatched || second || read.length > 1 || unit.some(isBare)) return false;
+  const counts = new Map<number, number[]>();
+  for (const { record } of read[0].readings) counts.set(units[record], [...(counts.get(units[record]) ?? []), record]);
+  const ids = [...counts.values()]
+    .filter(({ length }) => length < groups.length)
+    .map(([record]) => unit.map((own) => own.levels[records.codesOf(own)[record]] ?? "no ID").join(" "));
+  return (
+    ids.length > 0 &&
+    `Without a match: ${whole(ids.length)} ${nounOf(plan)[ids.length === 1 ? 0 : 1]} (${firstFew(ids, 10)}).`
+  );
+}
+
+const kept = (sentences: (string | false | undefined)[]): string[] =>
+  distinct(sentences.filter((own): own is string => Boolean(own))).slice(0, MOST_SENTENCES);
+
+/** A sentence for each thing that was left out, averaged, recoded or hidden. */
+export const handlingOf = (plan: Plan, outcomes: Outcomes): string[] =>
+  kept([
+    ...linesLeftOut(plan),
+    ...levelsLeftOut(plan),
+    ...combined(plan, outcomes),
+    unmatched(plan, outcomes),
+    ...outcomes.read.flatMap(({ coding }) => coding.handling),
+  ]);
+
+/** A column that says whether each time ended in an event. */
+function censoringFlag({ whole: all, records }: Plan): string | undefined {
+  const kindOfValues = headingKind(records.columns[0].column.heading);
+  const isFlag = ({ title, levels }: Variable): boolean =>
+    levels.length === 2 &&
+    (headingKind(title) === "censoring" || (/^status$/i.test(title) && levels.every((level) => /^[012]$/.test(level))));
+  const flag = all.variables.flatMap(facesOf).find(isFlag);
+  return flag && (kindOfValues === "duration" || kindOfValues === "time" || /^cens/i.test(flag.title))
+    ? flag.title
+    : undefined;
+}
+
+/** Doubts that do not stop the test. */
+export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: string[]): string[] {
+  const { records, unpivoted, compared, unit, withUse } = plan;
+  const sizes = read[0].outcome.columns.map(({ length }) => length);
+  const lone = names.filter((_, i) => sizes[i] === 1 && Math.max(...sizes) > 3);
+  const censored = read.filter(({ coding }) => coding.standIns);
+  const isInside = censored.some(({ coding: { standIns }, own }) =>
+    own
+      .map((record) => numberIn(records.cellAt(record)))
+      .some(
+        (value) =>
+          limitsIn(standIns!.low?.text ?? "").some((limit) => value < limit) ||
+          limitsIn(standIns!.high?.text ?? "").some((limit) => value > limit),
+      ),
+  );
+  const cell = [...(compared ? [compared] : []), ...withUse("each", "factor", "strata", "counts")];
+  const id =
+    unit.length > 0
+      ? undefined
+      : unpivoted.variables.find(
+          (own) =>
+            traitsOf(unpivoted, own).identity === "id" &&
+            !cell.includes(own) &&
+            records.count(own, ...cell) <= records.size / 2,
+        );
+  const flag = censoringFlag(plan);
+  const areShares =
+    withUse("counts").length > 0 && sizes.length > 1 && sizes.every((size) => Math.abs(size - 100) <= 1);
+  return kept([
+    flag &&
+      `${flag} looks like the flag of censored times. No test here allows for censoring: use a log-rank test or a Cox model.`,
+    id &&
+      `${whole(records.size)} values were counted as separate subjects, though ${labelOf(id)} has only ${whole(records.count(id))} different labels. Readings of one subject are not independent.`,
+    lone.length > 0 &&
+      `${inQuotes(lone)} ${lone.length === 1 ? "has" : "have"} only one value. Check the spelling of the groups.`,
+    areShares && "Each group adds up to about 100. If these are percentages, enter the counts instead.",
+    isInside &&
+      "Some measured values lie beyond a limit that other results give, so the order among those is not known.",
+    censored.length > 0 &&
+      (isMatched || censored.some(({ own, readings }) => readings.length < own.length)) &&
+      "The size of a difference or an average depends on the number that stands in for a result beyond a limit.",
+  ]);
+}

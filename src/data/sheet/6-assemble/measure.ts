@@ -1,0 +1,106 @@
+import type { Measure } from "../../dataset";
+import { headingKind, nameAndUnit, splitOccasion } from "../../vocabulary";
+import { shorten } from "../../wording";
+import type { SheetColumn } from "../2-frame";
+import { distinct } from "../patterns";
+import { isFilled, textOf } from "../sheet";
+import { levelNames, titleOf } from "../3-unpivot/naming";
+import type { Coding } from "./coding";
+import type { Plan } from "./plan";
+import { endsOf } from "./reduce";
+
+/** Whole numbers up to the first are ratings if a heading says so. Up to the second, so many of them need no heading. */
+const [HIGHEST_RATING, HIGHEST_USUAL_RATING, FEWEST_RATINGS] = [10, 7, 16];
+
+const sole = <T>(items: T[]): T | undefined => (distinct(items).length === 1 ? items[0] : undefined);
+
+const unitOf = ({ heading, aside }: SheetColumn): string | undefined =>
+  nameAndUnit(heading).unit ?? (aside && nameAndUnit(/^[([]/.test(aside) ? aside : `(${aside})`).unit);
+
+const formatOf = ({ format, isNumeric }: SheetColumn): string | undefined =>
+  isNumeric && !/^(?:general|@|)$/i.test(format) ? format : undefined;
+
+export const measureOfColumn = (column: SheetColumn, name: string): Measure => ({
+  name: nameAndUnit(name).name,
+  unit: unitOf(column) || undefined,
+  numberFormat: formatOf(column),
+});
+
+/** What the sheet calls all these values: a heading or a label that they share, the measure in their headings, or a title. */
+function sharedHeading({ table, records, compared, withUse }: Plan, own: number[], columns: SheetColumn[]): string {
+  const {
+    titles,
+    columns: [first],
+    headingRows,
+  } = table.mainFrame;
+  const shared = headingRows
+    .map((_, level) => sole(columns.map(({ headings }) => headings[level])))
+    .filter(Boolean)
+    .pop();
+  const { frame, place } = records.rowAt(own[0]);
+  const isOneRow =
+    records.lines.row[own[0]] === records.lines.row[own[own.length - 1]] && !columns.includes(frame.columns[0]);
+  const label =
+    isOneRow && withUse("each").length === 0 && !first.isNumeric && isFilled(frame.columns[0].cells[place])
+      ? textOf(frame.columns[0].cells[place])
+      : undefined;
+  const rest = sole(columns.map(({ heading }) => splitOccasion(heading)?.rest));
+  const title = titles
+    .map(({ text }) => text)
+    .filter((text) => !compared || (text !== titleOf(compared) && !compared.levels.includes(text)))
+    .pop();
+  return (
+    label ||
+    (compared?.levels.includes(shared ?? "") ? undefined : shared) ||
+    rest ||
+    (title && title.length <= 60 && !/^(?:fig|tab|suppl)\w*\.? ?s?\d/i.test(title) ? title : "")
+  );
+}
+
+/** What the records `own` measure. `level` names their level of the variables that each get a test. */
+export function measureOf(
+  plan: Plan,
+  own: number[],
+  coding: Coding,
+  values: Float64Array[],
+  level?: { name: string; namesMeasure: boolean },
+): Measure {
+  const { records, withUse } = plan;
+  const columns = distinct(own.slice(0, 5000).map((record) => records.columnAt(record).column));
+  const [counted, changed, summed] = [withUse("counts")[0], withUse("change")[0], withUse("sum")[0]];
+  const heading = nameAndUnit(
+    counted ? titleOf(counted) : level?.namesMeasure ? level.name : sharedHeading(plan, own, columns),
+  );
+  const unit = counted ? heading.unit : (heading.unit ?? coding.unit ?? (sole(columns.map(unitOf)) || undefined));
+  const [from, to] = changed
+    ? levelNames(changed, endsOf(plan, changed)).map((name) => splitOccasion(name)?.occasion ?? name)
+    : [];
+  const what = changed
+    ? `Change${heading.name ? ` in ${heading.name}` : ""} from ${from} to ${to}`
+    : summed && !heading.name
+      ? "Total score"
+      : heading.name;
+  const name = level && !level.namesMeasure ? shorten([what, level.name].filter(Boolean).join(", ")) : what;
+
+  const areWithin = (least: number, most: number): boolean =>
+    !changed &&
+    !summed &&
+    values.every((column) =>
+      column.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= least && value <= most)),
+    );
+  const levels = coding.levels && areWithin(1, coding.levels.length) ? coding.levels : undefined;
+  const isHeaded = coding.words.length > 0 || counted !== undefined || headingKind(heading.name ?? "") === "rating";
+  const isScale =
+    (isHeaded && areWithin(0, HIGHEST_RATING)) || (own.length >= FEWEST_RATINGS && areWithin(1, HIGHEST_USUAL_RATING));
+  const isRating =
+    plan.comparison !== "order" &&
+    (levels !== undefined || (isScale && !unit && !coding.standIns && values.length > 0));
+  return {
+    name,
+    unit,
+    numberFormat: counted ? undefined : formatOf(columns[0]),
+    levels,
+    isRating,
+    standIns: coding.standIns,
+  };
+}

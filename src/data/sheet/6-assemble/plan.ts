@@ -1,0 +1,59 @@
+import { type Choices, type Use } from "../choices";
+import { inOrder } from "../3-unpivot/naming";
+import type { Records } from "../3-unpivot/records";
+import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { traitsOf } from "../4-weigh/traits";
+import type { Roles } from "../5-decide";
+import { levelNamed } from "../5-decide/given";
+
+/** What filled roles make of the records. */
+export interface Plan extends Roles {
+  choices: Choices;
+  /** Those that have a level of every variable in the design. */
+  records: Records;
+  /** The places of the compared levels, in their order. One sample has the single place 0. */
+  groups: number[];
+  /** What has one value in each cell of the design. Empty where every value stands alone. */
+  unit: Variable[];
+  withUse(...uses: Use[]): Variable[];
+}
+
+export const REDUCING: Use[] = ["sum", "average", "change"];
+
+/** An average, a sum or a change is of one line's values, unless the user names a subject. */
+function impliedUnit({ unpivoted, compared, uses }: Roles, reduced: Variable[]): Variable[] {
+  const { places, records, variables } = unpivoted;
+  const across = places[reduced[0].side === "row" ? "column" : "row"];
+  const labels = variables.filter(
+    (own) =>
+      own.side === reduced[0].side &&
+      !isBare(own) &&
+      !reduced.includes(own) &&
+      uses.get(own) === "ignore" &&
+      !traitsOf(unpivoted, own).isPlace,
+  );
+  return [...(compared ? [compared] : []), ...(records.count(across) > 1 ? [across] : labels)];
+}
+
+export function planOf(roles: Roles, choices: Choices): Plan {
+  const { unpivoted, compared, subject = [], uses } = roles;
+  const withUse = (...wanted: Use[]): Variable[] => [...uses.keys()].filter((own) => wanted.includes(uses.get(own)!));
+  const picked = compared && choices.groups?.map((name) => levelNamed(compared, name)).filter((level) => level >= 0);
+  const needed = [
+    ...(compared ? [compared] : []),
+    ...withUse("each", "strata", "factor", "counts", "sum", "change"),
+  ].map((own) => unpivoted.records.codesOf(own));
+  const records = unpivoted.records.where(
+    (i) => needed.every((codes) => codes[i] !== NO_LABEL) && (!picked?.length || picked.includes(needed[0][i])),
+  );
+  const used = compared ? records.usedLevels(compared) : [0];
+  const reduced = withUse(...REDUCING);
+  return {
+    ...roles,
+    choices,
+    records,
+    groups: picked?.length ? picked.filter((level) => used.includes(level)) : compared ? inOrder(compared, used) : used,
+    unit: subject.length === 0 && reduced.length > 0 ? impliedUnit(roles, reduced) : subject,
+    withUse,
+  };
+}

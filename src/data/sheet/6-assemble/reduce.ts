@@ -1,0 +1,100 @@
+import { meanOf, medianOf } from "../../../engine/procedures/describe";
+import { sum } from "../../../engine/math/sums";
+import { columnLetters } from "../../cells/columns";
+import { inOrder } from "../3-unpivot/naming";
+import { NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { levelNamed } from "../5-decide/given";
+import type { Plan } from "./plan";
+
+/** One value, with the first of the records that it came from and their number. */
+export interface Reading {
+  record: number;
+  value: number;
+  count: number;
+}
+
+/** Each record's subject. One without an ID is a subject of its own. */
+export function unitsOf({ records, unit }: Plan): Int32Array {
+  const { codes, count } = records.partition(unit);
+  const ids = unit.map((own) => records.codesOf(own));
+  const side = unit.find(({ origin }) => origin !== "place")?.side ?? "row";
+  return codes.map((code, i) =>
+    unit.length === 0 ? i : ids.some((own) => own[i] === NO_LABEL) ? count + records.lines[side][i] : code,
+  );
+}
+
+/** The levels of a summed or averaged variable that score the other way. */
+export function reversedLevels({ records, choices }: Plan, variable: Variable): number[] {
+  const byLetter = (name: string): number =>
+    variable.side === "column"
+      ? (variable.codes[records.columns.findIndex(({ column }) => columnLetters(column.place) === name)] ?? -1)
+      : -1;
+  return (choices.reversed ?? [])
+    .map((name) => (levelNamed(variable, name) >= 0 ? levelNamed(variable, name) : byLetter(name)))
+    .filter((level) => level >= 0);
+}
+
+/** The first level of a change, and the last. */
+export function endsOf({ records }: Plan, variable: Variable): [number, number] {
+  const levels = inOrder(variable, records.usedLevels(variable));
+  return [levels[0], levels[levels.length - 1]];
+}
+
+function collapse(
+  readings: Reading[],
+  keys: (record: number) => number,
+  combine: (own: Reading[]) => number,
+): Reading[] {
+  const cells = new Map<number, Reading[]>();
+  for (const reading of readings) {
+    const key = keys(reading.record);
+    if (cells.has(key)) cells.get(key)!.push(reading);
+    else cells.set(key, [reading]);
+  }
+  return [...cells.values()].map((own) => ({
+    record: own[0].record,
+    value: combine(own),
+    count: own.length === 1 ? own[0].count : sum(own.map(({ count }) => count)),
+  }));
+}
+
+/** Gives the function that leaves one value for each subject in each cell of the design: readings are averaged, items summed, and the change taken, in that order. */
+export function reducerOf(plan: Plan, units: Int32Array): (readings: Reading[]) => Reading[] {
+  const { records, compared, choices, unit, withUse } = plan;
+  if (unit.length === 0) return (readings) => readings;
+  const [summed, averaged, changed] = [withUse("sum"), withUse("average"), withUse("change")];
+  const design = [...(compared ? [compared] : []), ...withUse("strata", "factor")];
+  const keysWith = (...kept: Variable[]): ((record: number) => number) => {
+    const { codes, count } = records.partition([...design, ...kept]);
+    return (record) => units[record] * count + codes[record];
+  };
+  const average = (own: Reading[]): number =>
+    own.length === 1
+      ? own[0].value
+      : (choices.combine === "median" ? medianOf : meanOf)(Float64Array.from(own, ({ value }) => value).sort());
+  const steps: [(record: number) => number, (own: Reading[]) => number][] = [
+    [keysWith(...summed, ...averaged, ...changed), average],
+  ];
+  // A sum that lacks an item would be too low.
+  const itemCount = records.count(...summed);
+  if (summed.length > 0)
+    steps.push([
+      keysWith(...averaged, ...changed),
+      (own) => (own.length === itemCount ? sum(own.map(({ value }) => value)) : NaN),
+    ]);
+  if (averaged.length > 0) steps.push([keysWith(...changed), average]);
+  for (const variable of changed) {
+    const [codes, ends] = [records.codesOf(variable), endsOf(plan, variable)];
+    const valueAt = (own: Reading[], level: number): number =>
+      own.find(({ record }) => codes[record] === level)?.value ?? NaN;
+    steps.push([
+      keysWith(...changed.slice(changed.indexOf(variable) + 1)),
+      (own) => valueAt(own, ends[1]) - valueAt(own, ends[0]),
+    ]);
+  }
+  return (readings) =>
+    steps.reduce(
+      (own, [keys, combine]) => collapse(own, keys, combine).filter(({ value }) => !Number.isNaN(value)),
+      readings,
+    );
+}
