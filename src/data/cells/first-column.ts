@@ -63,11 +63,15 @@ const couldBeIds = (numbers: number[]): boolean =>
   (new Set(numbers).size === numbers.length ||
     (numbers.length > TELLING_COUNT && numbers.every((value, i) => !(value < numbers[i - 1]))));
 
+/** Where every line counts up, as in a worked example, that singles out none of them. */
+const allCount = (lines: readonly Line[]): boolean =>
+  lines.length > 0 && lines.every((line) => risesByWholeSteps(numbersOf(line), 1));
+
 /** Does a line number the subjects, both by this heading and by its values? */
-export function holdsIds(line: Line, heading: string): boolean {
+export function holdsIds(line: Line, heading: string, all: readonly Line[] = []): boolean {
   const numbers = isSubjectHeading(heading) ? numbersOf(line) : [];
   if (headsIds(heading)) return numbers.length > 2 && couldBeIds(numbers);
-  return numbers.length >= TELLING_COUNT - 1 && risesByWholeSteps(numbers, 1);
+  return numbers.length >= TELLING_COUNT - 1 && risesByWholeSteps(numbers, 1) && !allCount(all);
 }
 
 /** The last text before `start`. */
@@ -105,7 +109,7 @@ export function kindOfFirstColumn([first, ...others]: readonly Line[]):
   if (headsIds(heading)) return "ids";
   // "Patients" is a group, and so is "Cat" beside "Dog".
   const isLikeNext = others.every((line) => isSubjectHeading(headingIn(line, start) ?? ""));
-  if (!isSubjectHeading(heading) || isLikeNext || nameKind(heading) === "separate")
+  if (!isSubjectHeading(heading) || isLikeNext || allCount([first, ...others]) || nameKind(heading) === "separate")
     return !isControl(heading) && (countsBeside(first, others) || risesApart(numbers, others)) ? "ids" : undefined;
   const rises = risesByWholeSteps(numbers, Infinity);
   if (rises && (numbers[0] <= 1 || numbers.length >= TELLING_COUNT || !liesAmong(numbers, others))) return "ids";

@@ -83,7 +83,7 @@ const refusal = (
 export function checkNoCodesAmong(lines: readonly Line[]): void {
   const all = lines.map(headed);
   const describes = ({ line, texts }: Headed): boolean =>
-    texts.some((text) => headsIds(text) || holdsIds(line, text) || plainHeadingKind(text) === "covariate");
+    texts.some((text) => headsIds(text) || holdsIds(line, text, lines) || plainHeadingKind(text) === "covariate");
   const last = all.length - 1;
   const coded = all.find((own, i) => last > 0 && codesIn(own, all[i === last ? 0 : last], all));
   const odd = coded ?? (all.every(describes) ? undefined : all.find(describes));
@@ -94,7 +94,7 @@ export function checkNoCodesAmong(lines: readonly Line[]): void {
 
 /** Refuses lines of samples of which some hold IDs. */
 export function checkNoIdsAmong(lines: readonly Line[]): void {
-  const ids = lines.map(headed).filter(({ line, texts }) => texts.some((text) => holdsIds(line, text)));
+  const ids = lines.map(headed).filter(({ line, texts }) => texts.some((text) => holdsIds(line, text, lines)));
   if (ids.length > 0 && ids.length < lines.length) throw refusal(ids[0]);
 }
 
