@@ -1,6 +1,6 @@
-import { LRUCache } from "lru-cache";
 import type { CacheValue } from "../engine/context";
 import type { PersistentStore } from "./persistent-store";
+import { RecentlyUsed } from "./recently-used";
 import { sizeOf } from "./stored-record";
 
 /** The most that all the caches of one workbook hold in memory together. */
@@ -17,17 +17,17 @@ export const noUsage = (): Usage => ({ memoryHits: 0, storageHits: 0, computatio
 
 /** The memoized distributions: memory, over storage where there is any. */
 export class DistributionCache {
-  private readonly memory: LRUCache<string, CacheValue>;
+  private readonly memory: RecentlyUsed<CacheValue>;
 
   constructor(
     maxBytes: number,
     readonly store?: PersistentStore,
   ) {
-    this.memory = new LRUCache({ maxSize: maxBytes, sizeCalculation: sizeOf });
+    this.memory = new RecentlyUsed(maxBytes, sizeOf);
   }
 
   get memoryBytes(): number {
-    return this.memory.calculatedSize;
+    return this.memory.size;
   }
 
   async remember<T extends CacheValue>(key: string, compute: () => T, usage: Usage): Promise<T> {

@@ -1,6 +1,6 @@
 // What Safari 14 lacks, and our libraries or cancellation need. The page and the worker load this first.
 
-/** From Safari 15.4 on, for numfmt and lru-cache. These two from core-js would add 7 kB to what formulas load. */
+/** From Safari 15.4 on, for the pane's libraries. These two from core-js would add 7 kB to what formulas load. */
 function supply(owner: object, name: string, value: unknown): void {
   if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }

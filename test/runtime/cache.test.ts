@@ -52,6 +52,7 @@ test.each([table, -3.5, NaN])(
 test("memory keeps within its bound by forgetting the least recently used", async () => {
   const cache = new DistributionCache(20_000);
   for (const key of ["a", "b", "a", "c"]) await recall(cache, key, new Float64Array(1000));
+  await recall(cache, "larger than the whole", new Float64Array(3000));
   expect(cache.memoryBytes).toBeLessThanOrEqual(20_000);
   expect([await recall(cache, "a", new Float64Array(1000)), await recall(cache, "b")]).toEqual([
     "memoryHits",

@@ -3,7 +3,6 @@ import { SITES } from "../arguments/example-data";
 import { formulasOf } from "../arguments/formula";
 import { optional, range } from "../arguments/kinds";
 import { stratified } from "../stratified";
-import { effectsGrid, effectsOf } from "./effects";
 
 export const twoWayFormula = formulasOf(stratified.family).grid({
   name: "TWOWAY.EFFECTS",
@@ -23,7 +22,8 @@ export const twoWayFormula = formulasOf(stratified.family).grid({
     args: SITES,
     result: [["Arm × Site", 0, 1, 4.06436, 1, "approximate: ANOVA-type statistic on pseudo-ranks, independent values"]],
   },
-  run({ values, first, second, ids }, context) {
+  async run({ values, first, second, ids }, context) {
+    const { effectsGrid, effectsOf } = await import(/* webpackChunkName: "two-way" */ "./effects");
     const data = readFactors(values, first, second, ids);
     return effectsGrid(effectsOf(data, context), data.notes);
   },

@@ -1,6 +1,4 @@
-import { runsPower, uPower } from "../../engine/procedures/power";
 import { MODELS } from "../../engine/procedures/power/model";
-import { sampleSize } from "../../engine/procedures/power/sample-size";
 import { centralMoment, consistencyBound } from "../../engine/procedures/theory";
 import { badInput } from "../../data/errors";
 import { LARGEST_SIZE } from "../../data/limits";
@@ -28,6 +26,10 @@ const epsilon = (event: string): Parameter<number> =>
     (value) => value >= -0.6667 && value <= 0.3334,
   );
 
+// Few workbooks plan a study, so this code loads when one first does.
+const powers = () => import(/* webpackChunkName: "power" */ "../../engine/procedures/power");
+const sampleSizes = () => import(/* webpackChunkName: "power" */ "../../engine/procedures/power/sample-size");
+
 export const planningFormulas: Formula[] = [
   scalar({
     name: "MWU.POWER",
@@ -37,7 +39,8 @@ export const planningFormulas: Formula[] = [
       "within 0.005 and the same every time.",
     parameters: { prob, ...sizes, alpha: optionalAlpha, alternative, model },
     example: { about: "20 a side, when x exceeds y three times in four.", args: [0.75, 20, 20], result: 0.81293 },
-    run: ({ alpha, alternative, ...design }, context) => uPower(design, alpha, alternative, context),
+    run: async ({ alpha, alternative, ...design }, context) =>
+      (await powers()).uPower(design, alpha, alternative, context),
   }),
   grid({
     name: "MWU.SAMPLESIZE",
@@ -66,6 +69,7 @@ export const planningFormulas: Formula[] = [
       result: [[14, 14, 0.834784]],
     },
     async run(goal, context) {
+      const { sampleSize } = await sampleSizes();
       const { n, m, power } = await sampleSize({ ...goal, largestSize: LARGEST_SIZE }, context);
       return [[n, m, power]];
     },
@@ -82,7 +86,7 @@ export const planningFormulas: Formula[] = [
       args: [0.75, 20, 20],
       result: 0.30344,
     },
-    run: ({ prob, n, m, alpha }, context) => runsPower(prob, n, m, alpha, context),
+    run: async ({ prob, n, m, alpha }, context) => (await powers()).runsPower(prob, n, m, alpha, context),
   }),
   scalar({
     name: "MWU.MOMENT",
