@@ -71,8 +71,9 @@ function coded(part: Part, first: number): Coded {
   const text = textCode(cells, part);
   const number = `${STRETCH}*LN(ABS(${cells})+(ABS(${cells})=0))+SIGN(${cells})`;
   const column = isBlock ? `(COLUMN(${range})-MIN(COLUMN(${range}))+${first})` : first;
-  const code = `IF(ISTEXT(${cells}),${text.formula},${number})+${COLUMN_STEP}*${column}`;
-  const each = `IFERROR(IF(${cells}="",0,SIN(${code})),${ERROR_CODE})`;
+  // With IF in place of these products, LibreOffice takes minutes over a large table.
+  const code = `ISTEXT(${cells})*(${text.formula})+ISNONTEXT(${cells})*IFERROR(${number},0)+${COLUMN_STEP}*${column}`;
+  const each = `IFERROR((${cells}<>"")*SIN(${code}),${ERROR_CODE})`;
   function valueOf(cell: InputCell, place: number): number {
     if (cell === null || cell === undefined || cell === "") return 0;
     if (typeof cell === "object") return ERROR_CODE;
