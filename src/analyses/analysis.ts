@@ -3,6 +3,8 @@ import type { Dataset, Measure } from "../data/dataset";
 import type { Significance } from "../engine/procedures/method";
 import type { DesignId } from "./designs/design";
 import type { ChartData } from "./charts/chart-data";
+import type { FactorialSummary } from "./designs/factorial/summary";
+import type { StrataSummary } from "./designs/strata/analyze";
 
 // What the pane asks of the worker, and all that it gets back. Both are plain data.
 
@@ -86,7 +88,10 @@ export type FigureKind = NamedEstimate["kind"] | "p" | "name";
 /** A formula that gives part of the result in a sheet, once it is told where the data are. */
 export interface LiveFormula {
   name: string;
-  /** `columns`: x, and y if there is one. `table`: one range of all the columns. `outcomes`: as an .EACH takes them. No sheet lays out a `long` table for a formula. */
+  /**
+   * `columns`: x, and y if there is one. `table`: one range of all the columns. `outcomes`: as an .EACH takes them.
+   * `long`: a long table, which no sheet keeps live; an analysis that no formula gives has that too.
+   */
   takes: "columns" | "table" | "outcomes" | "long";
   /** The place of the first of `settings` among the arguments. Those between the ranges and it are left empty. */
   firstSetting: number;
@@ -179,12 +184,15 @@ export interface SingleAnalysis extends CommonAnalysis, Significance {
   /** Without any that would depend on a stand-in for a censored result. */
   estimates: NamedEstimate[];
   followUp?: FollowUp;
+  strata?: StrataSummary;
   /** Absent for a test that has no such table. */
   ranks?: { note?: string; grid: Grid | "too many" };
 }
 
 export interface OutcomeRow {
   measure: Measure;
+  /** For a correlation, what each column measures. */
+  columnMeasures?: Measure[];
   /** Absent where the outcome could not be read or tested; `note` then says why. */
   result?: Significance & { p: number; adjustedP: number; statistic: number; effect: number };
   /** Where all outcomes are yes or no, the answer that is counted. */
@@ -197,12 +205,18 @@ export interface OutcomeRow {
 export interface ManyAnalyses extends CommonAnalysis {
   kind: "many";
   names: string[];
+  /** For one sample, the value that each outcome was compared with. */
+  tested?: number;
   /** Of the statistic, such as "U". */
   symbol: string;
   /** Such as "rank-biserial correlation", which has a sign, or "epsilon squared", which has none. */
   effect: { name: string; isSigned: boolean };
   adjustment?: string;
   outcomes: OutcomeRow[];
+  /** Where the outcomes are one measure at the levels of a variable: that measure, and the variable's name. */
+  measure?: Measure;
+  levelsOf?: string;
+  factorial?: FactorialSummary;
   /** With these sizes, no outcome could be significant after the adjustment. */
   isOutOfReach?: boolean;
 }

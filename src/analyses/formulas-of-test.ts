@@ -61,7 +61,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
       },
     }),
   ];
-  if (pairwise) {
+  if (pairwise?.help) {
     formulas.push(
       grid({
         name: `${id}.PAIRS`,
@@ -78,7 +78,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
       }),
     );
   }
-  if (each) {
+  if (each?.help) {
     formulas.push(
       grid({
         name: `${id}.EACH`,

@@ -68,20 +68,22 @@ export interface Findings {
 
 /** The follow-up of three or more groups, pair by pair. */
 export interface Pairwise<D extends Data> {
-  help: Help;
-  /** The test of one pair. It has a `shift`. */
+  /** Of its .PAIRS formula, if it has one. */
+  help?: Help;
+  /** The test of one pair. */
   test: RankTest;
   /** Subjects recur across the groups. */
   areMatched: boolean;
   /** The test of three or more groups together, by its default method. */
   overall(data: D, context: EngineContext): Promise<Significance>;
   /** Dunn's z for first − second, on the ranks of all the groups. */
-  dunn(data: D): (first: number, second: number) => number;
+  dunn?(data: D): (first: number, second: number) => number;
 }
 
 /** One test for each of many outcomes. */
 export interface Each {
-  help: Help;
+  /** Of its .EACH formula, if it has one. */
+  help?: Help;
   /** The names of the arguments that follow the ranges: some of the test's options, and `adjust`. */
   settings: string[];
   effect: { name: string; isSigned: boolean };

@@ -1,4 +1,4 @@
-import type { Analysis, GroupSummary } from "./analysis";
+import type { Analysis, Comparison, GroupSummary, ManyAnalyses, SingleAnalysis } from "./analysis";
 
 // The bare figures of an analysis, for programs.
 
@@ -14,10 +14,21 @@ export interface TestResult {
 }
 
 export interface PairResult {
+  /** With a second factor, its level. */
+  level?: string;
   first: string;
   second: string;
   p: number;
   adjustedP: number;
+}
+
+/** One factor, or the interaction. Its p is approximate. */
+export interface EffectResult {
+  name: string;
+  statistic: number;
+  df1: number;
+  df2: number;
+  p: number;
 }
 
 export interface Results {
@@ -25,25 +36,45 @@ export interface Results {
   results: TestResult[];
   /** The follow-up of three or more groups. */
   pairs?: PairResult[];
+  /** With a second factor: those of its effects that could be tested. */
+  effects?: EffectResult[];
+  /** Past ten times, the test of each subject's average. */
+  average?: TestResult;
 }
 
 const sizesOf = (groups: GroupSummary[]): number[] => groups.map(({ n }) => n);
 
-export function resultsOf(analysis: Analysis): Results {
-  const test = analysis.title;
-  if (analysis.kind === "many") {
-    const results = analysis.outcomes.flatMap(({ measure: { name = "" }, result, groups }) =>
-      result ? [{ name, test, p: result.p, adjustedP: result.adjustedP, sizes: sizesOf(groups) }] : [],
-    );
-    return { results };
-  }
-  const { measure, p, groups, followUp } = analysis;
-  const results = [{ name: measure.name ?? "", test, p, adjustedP: p, sizes: sizesOf(groups) }];
-  const pairs = followUp?.comparisons.map((pair) => ({
-    first: groups[pair.first].name,
-    second: groups[pair.second].name,
-    p: pair.p,
-    adjustedP: pair.adjustedP,
-  }));
-  return pairs ? { results, pairs } : { results };
+const pairOf = (names: string[], { first, second, p, adjustedP }: Comparison): PairResult => ({
+  first: names[first],
+  second: names[second],
+  p,
+  adjustedP,
+});
+
+function resultsOfOne({ title, measure, p, groups, followUp }: SingleAnalysis): Results {
+  const results = [{ name: measure.name ?? "", test: title, p, adjustedP: p, sizes: sizesOf(groups) }];
+  const names = groups.map(({ name }) => name);
+  return { results, ...(followUp && { pairs: followUp.comparisons.map((pair) => pairOf(names, pair)) }) };
 }
+
+function resultsOfMany({ title, names, outcomes, factorial }: ManyAnalyses): Results {
+  const test = factorial?.plain.title ?? title;
+  const results = outcomes.flatMap(({ measure: { name = "" }, result, groups }) =>
+    result ? [{ name, test, p: result.p, adjustedP: result.adjustedP, sizes: sizesOf(groups) }] : [],
+  );
+  if (!factorial) return { results };
+  const { effects, comparisons, pairs, average } = factorial;
+  return {
+    results,
+    effects: (effects?.effects ?? []).flatMap(({ name, test: own }) =>
+      own ? [{ name, statistic: own.statistic, df1: own.df1, df2: own.df2, p: own.p }] : [],
+    ),
+    ...(pairs && {
+      pairs: comparisons.map((pair) => ({ level: outcomes[pair.level].measure.name, ...pairOf(names, pair) })),
+    }),
+    ...(average && { average: resultsOfOne(average).results[0] }),
+  };
+}
+
+export const resultsOf = (analysis: Analysis): Results =>
+  analysis.kind === "single" ? resultsOfOne(analysis) : resultsOfMany(analysis);

@@ -1,6 +1,6 @@
 import { badInput } from "./errors";
 import { checkGroupCount } from "./limits";
-import { columnOf, groupsOf, type Groups } from "./samples";
+import { columnOf, countIn, groupsOf, numbersIn, type Groups } from "./samples";
 import { whole } from "./wording";
 
 // Values under two factors, whether they come from cells, from the pane or from Node.
@@ -27,7 +27,8 @@ export interface LongData {
 
 /** Only the rows that have a value, and only the levels that have such a row. `rows` says where each was. */
 export function withValues(data: LongData): LongData & { rows: Int32Array } {
-  const rows = new Int32Array(data.values.length).map((_, i) => i).filter((i) => !Number.isNaN(data.values[i]));
+  const rows = new Int32Array(countIn(data.values));
+  for (let i = 0, count = 0; count < rows.length; i++) if (!Number.isNaN(data.values[i])) rows[count++] = i;
   function kept({ name, names, codes }: Factor): Factor {
     const isUsed = new Uint8Array(names.length);
     for (const row of rows) isUsed[codes[row]] = 1;
@@ -39,7 +40,7 @@ export function withValues(data: LongData): LongData & { rows: Int32Array } {
   return {
     ...data,
     rows,
-    values: new Float64Array(rows.length).map((_, i) => values[rows[i]]),
+    values: numbersIn(values),
     factors: [kept(factors[0]), kept(factors[1])],
     subjects: subjects && rows.map((row) => subjects[row]),
   };

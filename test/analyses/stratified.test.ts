@@ -147,9 +147,7 @@ describe("two groups", () => {
     const rows = await report(strata);
     expectNear([rows["p-value"], rows["Effect P(x > y)"]], [2 / 66 ** 2, 1]);
     expect(rows.Summary).toContain("g0 tend to be higher than for g1 within strata");
-    expect(rows.Notes).toBe(
-      "Pooled over the strata, the groups would differ the other way. Go by the comparison within strata.",
-    );
+    expect(rows.Notes).toBe("Pooled over the strata, the groups would differ the other way.");
   });
 
   test("the report gives each stratum, and weighs their effects by nm/(n + m + 1)", async () => {

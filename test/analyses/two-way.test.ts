@@ -99,7 +99,7 @@ describe("group by time, with missed visits", () => {
     await expectRefusal(
       effects(values, arms.with(2, "Sham"), days, ids),
       "#VALUE!",
-      "row 3, as in row 1",
+      "row 3, as in row 2",
       "most subjects keep to one",
     );
   });

@@ -1,6 +1,7 @@
 import type { Measure } from "../../data/dataset";
 import type { NullCurve } from "./null-curve";
 import type { Outline, Spot, Trace } from "./plot-data";
+import type { CourseData, GroupedDotsData, StrataData } from "./two-factors";
 
 export type NamedOutline = Outline & { name: string };
 
@@ -149,4 +150,7 @@ export type ChartData =
   | ForestData
   | VolcanoData
   | MeanRanksData
+  | GroupedDotsData
+  | CourseData
+  | StrataData
   | NullData;

@@ -38,8 +38,9 @@ export const hasIncomplete = (data: Data): data is Matched => "incomplete" in da
 export function incompleteRows(data: Data): Check[] {
   if (!hasIncomplete(data)) return [];
   const advice = "Check that each row really is one subject, and that values are not missing because of their size.";
-  const title = data.samples.length === 2 ? "Incomplete pairs" : "Incomplete rows";
-  return [checkMaker(title)("Caution", `${incompleteText(data)} ${advice}`)];
+  const text = `${incompleteText(data)} ${advice}`;
+  if (data.samples.length === 2) return [checkMaker("Incomplete pairs")("Caution", text)];
+  return [checkMaker("Incomplete rows")("Caution", `${text} The stratified test would keep them.`, "STRATIFIED")];
 }
 
 /** A simulation with a greater standard error leaves the first digit of p in doubt. */

@@ -10,6 +10,7 @@ export const correlation: Design = {
   hint: "Both are measured on each subject, as height and weight.",
   purpose: "Association was tested",
   noun: "Variable",
+  finding: "an association",
   matched: "pairs",
   hasOwnMeasures: true,
   independence: {

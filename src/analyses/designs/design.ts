@@ -4,6 +4,9 @@ import type { Analysis, AnalysisRequest } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import type { FigureInput } from "../charts/figures";
 import type { Independence } from "../checks/independence";
+import type { WriteUp } from "../write-up";
+import type { DesignTable } from "../write-up/design-table";
+import type { Style } from "../write-up/style";
 
 export type DesignId =
   "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
@@ -22,6 +25,10 @@ export interface Design {
   /** What a column is, as a table's heading. */
   noun: "Group" | "Condition" | "Variable";
 
+  /** Of many outcomes: what each one is, and what its test may find. By default an outcome, and a difference. */
+  outcomeNoun?: string;
+  finding?: string;
+
   /** Where the columns are aligned by subject: what their rows are counted as. */
   matched?: "pairs" | "subjects";
   /** The value tested is on the data's own scale, and not a difference. */
@@ -36,8 +43,13 @@ export interface Design {
   figure(input: FigureInput): ChartData;
   /** Other views of the data, by which to judge the assumptions. */
   diagnostics?(input: FigureInput): ChartData[];
+  /** Where its tests are those of another design: the data as they are given them. */
+  asTested?(dataset: Dataset): Dataset;
   /** `design` is this one. */
   analyze(design: Design, request: AnalysisRequest, context: EngineContext): Promise<Analysis>;
+  /** Its own tables, which come before the usual ones, and its own write-up, in place of the usual one. */
+  tables?(style: Style, analysis: Analysis): DesignTable[];
+  writeUp?(style: Style, analysis: Analysis): WriteUp;
 }
 
 /** Whether the levels of one variable are compared, and nothing else is allowed for. */

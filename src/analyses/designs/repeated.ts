@@ -1,7 +1,11 @@
+import { columnOf } from "../../data/samples";
 import { cumulative, subjectBySubject } from "../charts/figures";
 import { EACH_ROW } from "../checks/independence";
+import { stratified } from "../stratified";
 import { analyzeColumns } from "../wizard/columns";
 import { comparesLevels, type Design } from "./design";
+import { groups } from "./groups";
+import { analyzeStrata } from "./strata/analyze";
 
 export const repeated: Design = {
   id: "repeated",
@@ -17,5 +21,11 @@ export const repeated: Design = {
   },
   figure: subjectBySubject,
   diagnostics: (input) => cumulative(input),
-  analyze: analyzeColumns,
+  analyze(design, request, context) {
+    if (request.question.test !== stratified.id) return analyzeColumns(design, request, context);
+    // With missed visits kept the columns are no longer aligned, so they are described and drawn as groups are.
+    const { names, outcomes } = request.dataset;
+    const data = stratified.input.from(outcomes[0].columns.map((cells, i) => columnOf(names[i], cells)));
+    return analyzeStrata({ ...groups, independence: design.independence }, data, request, context);
+  },
 };

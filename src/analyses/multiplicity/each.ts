@@ -50,16 +50,18 @@ export async function testEach(
   context.announce(OUTCOME_WORK * outcomes.length);
   const rows: OutcomeRow[] = [];
   for (const outcome of outcomes) {
-    const row: OutcomeRow = { measure: outcome.measure, groups: [], note: outcome.problem ?? "" };
+    const { measure, columnMeasures } = outcome;
+    const row: OutcomeRow = { measure, columnMeasures, groups: [], note: outcome.problem ?? "" };
     const step = stepOf(context, rows.push(row) - 1, outcomes.length);
     if (outcome.problem) continue;
     const columns = outcome.columns.map((cells, i) => columnOf(names[i], cells));
     const filled = columns.filter(({ cells }) => countIn(cells) > 0);
     const empty = columns.filter((column) => !filled.includes(column)).map(({ name }) => name);
     try {
-      if (filled.length < 2) throw badInput(`No numbers in ${empty.join(", ")}, so there is nothing to compare.`);
+      if (filled.length < Math.min(2, names.length))
+        throw badInput(`No numbers in ${empty.join(", ")}, so there is nothing to compare.`);
       const data = test.input.from(filled);
-      row.groups = data.samples.map((sample) => summarize(sample, outcome.measure));
+      row.groups = data.samples.map((sample, i) => summarize(sample, columnMeasures?.[i] ?? measure));
       const result = await test.run(data, options, step);
       const { logP, method, relativeError, statistic, effect = 0 } = result;
       const p = probabilityOf(logP);

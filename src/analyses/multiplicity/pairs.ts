@@ -84,8 +84,8 @@ function zFor(
   data: Data,
   test: PairOptions["test"],
 ): ((...pair: Pair) => number) | undefined {
-  if (test === "steel-dwass") return (...pair) => dunn(only(data, pair))(0, 1);
-  return test === "exact" ? undefined : dunn(data);
+  if (test === "steel-dwass") return (...pair) => dunn!(only(data, pair))(0, 1);
+  return test === "exact" ? undefined : dunn!(data);
 }
 
 async function adjusted(
@@ -144,7 +144,7 @@ export async function comparePairs(
       adjustedP: probabilityOf(logP),
       statistic: z === undefined ? { symbol: test.symbol, value: result?.statistic ?? 0 } : { symbol: "z", value: z },
       rankBiserial: result?.effect ?? 0,
-      shift: result ? await test.shift!(result, step) : undefined,
+      shift: result ? await test.shift?.(result, step) : undefined,
       method: zOf ? "normal-uncorrected" : (result?.method ?? "exact"),
       neverDiffer: !result,
     });
@@ -170,7 +170,7 @@ export async function comparePairs(
     // Closed testing never gives less than a pair's own p.
     smallestAdjustedP: Math.min(...adjustP(smallest, adjustment === "closed" ? "none" : adjustment)),
     // Where the sizes would do, it is the ties that hinder, and Dunn's test suffers less from them.
-    remedy: able && (able === "closed" && adjustment !== "closed" ? "closed" : "dunn"),
+    remedy: pairwise.dunn && able && (able === "closed" && adjustment !== "closed" ? "closed" : "dunn"),
   };
 }
 

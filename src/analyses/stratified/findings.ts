@@ -33,7 +33,8 @@ export function effectIn(
 }
 
 /** Where no stratum has two values of one group, the strata are subjects or the like. */
-const areSubjects = (strata: Stratum[]): boolean => strata.every(({ sizes }) => sizes.every((size) => size <= 1));
+export const areSubjects = (strata: Stratum[]): boolean =>
+  strata.every(({ sizes }) => sizes.every((size) => size <= 1));
 
 const tiedValues = (strata: Stratum[]): number => sum(strata.map(({ tieSizes }) => tiesOf({ sizes: tieSizes }).values));
 
@@ -46,11 +47,17 @@ function reversalText({ samples, strata: { names } }: StratifiedGroups, strata: 
   ];
 }
 
-function poolingText({ data: { samples }, stratified: { deviation } }: StratifiedTest): string[] {
+/** Where neither comparison is further from 0 than this, as a z, their signs are noise. */
+const CLEAR_Z = 1.5;
+
+function poolingText({ data: { samples }, stratified: { deviation, q } }: StratifiedTest): string[] {
+  if (samples.length > 2) return [];
   const [x, y] = samples.map(({ sorted }) => sorted);
+  const pairs = x.length * y.length;
+  const pooled = (uOf(rank(x, y)) - pairs / 2) / Math.sqrt((pairs * (x.length + y.length + 1)) / 12);
   return noteIf(
-    samples.length === 2 && (uOf(rank(x, y)) - (x.length * y.length) / 2) * deviation < 0,
-    "Pooled over the strata, the groups would differ the other way. Go by the comparison within strata.",
+    pooled * deviation < 0 && Math.max(q, pooled ** 2) > CLEAR_Z ** 2,
+    "Pooled over the strata, the groups would differ the other way.",
   );
 }
 
@@ -58,6 +65,12 @@ function idleText({ strata: { names } }: StratifiedGroups, strata: Stratum[]): s
   const idle = names.filter((_, place) => !hasTwoGroups(strata[place]));
   return noteIf(idle.length > 0, `A stratum with only one group adds nothing to the test: ${firstFew(idle, 4)}.`);
 }
+
+export const warningsOf = (result: StratifiedTest): string[] => [
+  ...idleText(result.data, result.stratified.strata),
+  ...reversalText(result.data, result.stratified.strata),
+  ...poolingText(result),
+];
 
 export function findings(result: StratifiedTest): Findings {
   const { data, options, statistic, effect } = result;
@@ -76,7 +89,7 @@ export function findings(result: StratifiedTest): Findings {
     ].join("; ");
   const effectText = (stratum: Stratum): string =>
     hasTwoGroups(stratum) ? rounded(effectIn(stratum, options.confidence)!.estimate) : "none";
-  const chance = named(chanceOfHigher(x.name, `${y.name} in the same stratum`), {
+  const chance = named(chanceOfHigher(x.name, y.name), {
     ...weightedChance(strata, options.confidence),
     level: options.confidence,
   });
@@ -107,7 +120,7 @@ export function findings(result: StratifiedTest): Findings {
       ...ofTwo.map((row): Row => (isOfTwo ? row : [row[0], ""])),
       ["Values in ties", tied],
     ],
-    notes: [...idleText(data, strata), ...reversalText(data, strata), ...poolingText(result)],
+    notes: warningsOf(result),
     evidence: `${isOfTwo ? `z = ${rounded(z)}` : `Q = ${rounded(q)}, df = ${df}`}, N = ${whole(total)} in ${whole(strata.length)} ${strata.length === 1 ? "stratum" : "strata"}`,
     finding: isOfTwo ? `Within strata, the estimated P(${x.name} > ${y.name}) was ${estimateText(chance)}.` : undefined,
     statistics: [isOfTwo ? { symbol: "z", value: z } : { symbol: "Q", value: q, df }],
@@ -138,7 +151,11 @@ export function checks(result: StratifiedTest): Check[] {
         ? reversal
         : [alike]),
     ...cautions("Strata with one group", idleText(data, strata)),
-    ...cautions("Pooling would mislead", poolingText(result)),
+    ...cautions(
+      "Pooling would mislead",
+      poolingText(result),
+      " Go by the comparison within strata, and not by the overall medians.",
+    ),
     informative.length === 0
       ? tiesCheck(
           "Caution",

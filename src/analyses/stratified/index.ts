@@ -57,6 +57,14 @@ const input: Input<StratifiedGroups> = {
   },
 };
 
+/** `ending` says what is allowed for. */
+export const claimsEnding =
+  (ending: string): RankTest["claims"] =>
+  (names, _chosen, _result, wording = {}) =>
+    names.length === 2
+      ? tendencyClaims(names, wording, 0, ending)
+      : { differs: `${tendText(wording)} to differ among ${amongText(names, "groups")}${ending}` };
+
 /**
  * A value's score is its midrank in its stratum over the stratum's size + 1, and groups are permuted within strata.
  * Van Elteren (1960); Prentice (1979) for subjects as strata.
@@ -70,7 +78,10 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
     keywords:
       "stratified van Elteren Prentice blocks batch site centre missed visits two-way ANOVA factorial interaction mixed time",
   },
-  uses: {},
+  uses: {
+    strata: "Values are ranked within each stratum, so differences between the strata do not matter.",
+    repeated: "Prentice's form of Friedman's test. It keeps the subjects who missed a condition.",
+  },
   input,
   options,
   async run(data, chosen, context) {
@@ -89,10 +100,7 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
     const effect = 2 * weightedChance(found.strata, chosen.confidence).estimate - 1;
     return { ...common, ...directed(chosen, found.deviation), statistic: found.mean + found.deviation, effect };
   },
-  claims: (names, _chosen, _result, wording = {}) =>
-    names.length === 2
-      ? tendencyClaims(names, wording, 0, " within strata")
-      : { differs: `${tendText(wording)} to differ among ${amongText(names, "groups")} within strata` },
+  claims: claimsEnding(" within strata"),
   findings,
   smallestP: async (result, alpha) => smallestStratifiedP(result.stratified, result.options.alternative, alpha),
   checks,

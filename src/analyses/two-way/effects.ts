@@ -4,7 +4,7 @@ import { checkTwoLevels, withValues, type LongData } from "../../data/factors";
 import { counted, whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { probabilityOf } from "../../engine/procedures/significance";
-import { twoWayEffects, type AnovaType } from "../../engine/procedures/two-way";
+import { chainSubjects, twoWayEffects, type AnovaType, type Subjects } from "../../engine/procedures/two-way";
 import { settleTies } from "../../engine/ties/settle";
 
 export interface Effect {
@@ -45,52 +45,61 @@ function cellsOf({ factors: [first, second] }: Filled): Int32Array {
 }
 
 /** What the ids show. They are refused where a subject is twice in a cell, or a few look to be in the wrong group. */
-function withinSubjects({ factors, subjects, rows, refuseSubject }: Filled, cells: Int32Array): [boolean, boolean] {
-  if (!subjects) return [false, false];
+function withinSubjects(
+  { factors, rows, refuseSubject }: Filled,
+  cells: Int32Array,
+  { lasts, previous }: Subjects,
+): [boolean, boolean] {
   const refuse = (row: number, earlier: number, reason: string): Error =>
     refuseSubject?.(rows[row], rows[earlier], reason) ??
     badInput(`Values ${rows[earlier] + 1} and ${rows[row] + 1} are of one subject, ${reason}`);
-  const [seen, firsts] = [new Map<number, number>(), new Map<number, number>()];
-  const crossers = factors.map(() => new Map<number, number>());
-  subjects.forEach((subject, row) => {
-    const key = subject * MOST_CELLS + cells[row];
-    if (seen.has(key))
+  const [owners, places] = [new Int32Array(MOST_CELLS).fill(-1), new Int32Array(MOST_CELLS)];
+  lasts.forEach((last) => {
+    for (let row = last; row >= 0; row = previous[row]) {
+      if (owners[cells[row]] === last)
+        throw refuse(
+          places[cells[row]],
+          row,
+          "with the same labels. Average its replicates first, or give different subjects different ids.",
+        );
+      owners[cells[row]] = last;
+      places[cells[row]] = row;
+    }
+  });
+  /** For each subject that recurs across a factor, a row whose level is not that of its row before. */
+  const changesIn = (codes: Int32Array): Int32Array =>
+    lasts
+      .map((row) => {
+        while (previous[row] >= 0 && codes[row] === codes[previous[row]]) row = previous[row];
+        return row;
+      })
+      .filter((row) => previous[row] >= 0);
+  const changes = factors.map(({ codes }) => changesIn(codes));
+  changes.forEach((own, i) => {
+    if (own.length > 0 && 2 * own.length < changes[1 - i].length)
       throw refuse(
-        row,
-        seen.get(key)!,
-        "with the same labels. Average its replicates first, or give different subjects different ids.",
+        own[0],
+        previous[own[0]],
+        `but at another level of ${factors[i].name}, where most subjects keep to one. Mend the label, or give different subjects different ids.`,
       );
-    seen.set(key, row);
-    const first = firsts.get(subject);
-    if (first === undefined) firsts.set(subject, row);
-    else
-      for (let i = 0; i < 2; i++) if (factors[i].codes[row] !== factors[i].codes[first]) crossers[i].set(subject, row);
   });
-  crossers.forEach((own, i) => {
-    if (own.size === 0 || 2 * own.size >= crossers[1 - i].size) return;
-    const [[subject, row]] = own;
-    throw refuse(
-      row,
-      firsts.get(subject)!,
-      `but at another level of ${factors[i].name}, where most subjects keep to one. Mend the label, or give different subjects different ids.`,
-    );
-  });
-  return [crossers[0].size > 0, crossers[1].size > 0];
+  return [changes[0].length > 0, changes[1].length > 0];
 }
 
 export function effectsOf(data: LongData, context: EngineContext): Effects {
   const filled = withValues(data);
-  const {
-    factors: [first, second],
-    subjects,
-  } = filled;
+  const [first, second] = filled.factors;
+  const subjects = filled.subjects && chainSubjects(filled.subjects);
   const cells = cellsOf(filled);
   const levelCounts: [number, number] = [first.names.length, second.names.length];
   const count = levelCounts[0] * levelCounts[1];
   context.announce(100 * count ** 2 + cells.length * (500 + (subjects ? 2 * count : 0)));
-  const areWithin = withinSubjects(filled, cells);
-  const [values] = settleTies([filled.values]).values;
-  const tests = twoWayEffects({ values, cells, levelCounts, areWithin, subjects });
+  const areWithin: Effects["areWithin"] = subjects ? withinSubjects(filled, cells, subjects) : [false, false];
+  const {
+    values: [values],
+    sorted: [sorted],
+  } = settleTies([filled.values]);
+  const tests = twoWayEffects({ values, sorted, cells, levelCounts, areWithin, subjects });
   if (!tests.some(Boolean))
     throw noAnswer(
       "The values do not vary within any combination of the factors, so no effect can be tested. Measure more finely.",

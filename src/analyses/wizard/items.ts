@@ -24,6 +24,7 @@ function withCounts(row: OutcomeRow, outcome: Outcome, names: string[]): Outcome
 
 /** Other outcomes come back as they are. */
 export function asItems(analysis: ManyAnalyses, design: Design, { dataset, question }: AnalysisRequest): ManyAnalyses {
+  if (design.hasOwnMeasures) return analysis;
   const form = yesOrNoForm(question.test, design, dataset.outcomes);
   if (!form && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem)) return analysis;
   const outcomes = dataset.outcomes.map((own) => ({ ...own, columns: testedColumns(own, design) }));

@@ -1,6 +1,6 @@
 import type { Dataset } from "../../data/dataset";
 import { isSignificant, pStated } from "../../data/p-value";
-import { counted, firstFew, whole } from "../../data/wording";
+import { capitalized, counted, firstFew, whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
 import type { Check, ManyAnalyses, NamedEstimate, OutcomeRow, Question } from "../analysis";
@@ -25,7 +25,7 @@ const someOf = (rows: OutcomeRow[]): string =>
     MOST_NAMED,
   );
 
-function conclusion(tested: OutcomeRow[], alpha: number, isAdjusted: boolean): string {
+function conclusion(tested: OutcomeRow[], alpha: number, isAdjusted: boolean, finding = "a difference"): string {
   if (tested.length === 0) return "None of the outcomes could be tested.";
   const byP = [...tested].sort((a, b) => a.result!.logP - b.result!.logP);
   const found = byP.filter(({ result }) => isSignificant(result!.adjustedP, alpha));
@@ -33,39 +33,45 @@ function conclusion(tested: OutcomeRow[], alpha: number, isAdjusted: boolean): s
   const figure = `smallest ${isAdjusted ? "adjusted " : ""}p ${pStated(adjustedP, alpha)}`;
   const all = counted(tested.length, "outcome");
   return found.length > 0
-    ? `There is evidence of a difference in ${whole(found.length)} of ${all}: ${someOf(found)} (${figure}).`
-    : `There is not enough evidence of a difference in any of ${all} (${figure}), though it is not ruled out.`;
+    ? `There is evidence of ${finding} in ${whole(found.length)} of ${all}: ${someOf(found)} (${figure}).`
+    : `There is not enough evidence of ${finding} in any of ${all} (${figure}), though it is not ruled out.`;
 }
 
 /** `smallestP` is the least that an outcome of these sizes can have, or null where that is too small to matter. */
 const isOutOfReach = (count: number, adjustment: Adjustment, smallestP: number | null, alpha: number): boolean =>
   smallestP !== null && !isSignificant(adjustP(new Array<number>(count).fill(smallestP), adjustment)[0], alpha);
 
-function multiplicity(count: number, adjustment: Adjustment, smallestP: number | null, alpha: number): Check {
+function multiplicity(
+  count: number,
+  adjustment: Adjustment,
+  smallestP: number | null,
+  alpha: number,
+  noun: string,
+): Check {
   const check = checkMaker("Many tests");
   if (adjustment === "none") {
     const chance = Number((count * alpha).toPrecision(2));
     return check(
       "Caution",
-      `p is not adjusted, so about ${chance} of ${whole(count)} outcomes could pass ${alpha} by chance alone.`,
+      `p is not adjusted, so about ${chance} of ${counted(count, noun)} could pass ${alpha} by chance alone.`,
     );
   }
-  const adjusted = `p is adjusted for ${counted(count, "outcome")} by ${ADJUSTMENT_NAMES[adjustment]}.`;
+  const adjusted = `p is adjusted for ${counted(count, noun)} by ${ADJUSTMENT_NAMES[adjustment]}.`;
   if (!isOutOfReach(count, adjustment, smallestP, alpha))
-    return check("Fine", `${adjusted} Include every outcome that you looked at.`);
+    return check("Fine", `${adjusted} Include every ${noun} that you looked at.`);
   const remedy = isSignificant(smallestP!, alpha)
-    ? "Adjust for the false discovery rate, or test fewer outcomes."
+    ? `Adjust for the false discovery rate, or test fewer ${noun}s.`
     : "Collect more data.";
   return check("Caution", `${adjusted} With groups this small, none could then reach ${alpha}. ${remedy}`);
 }
 
-function outcomeChecks(rows: OutcomeRow[]): Check[] {
+function outcomeChecks(rows: OutcomeRow[], noun: string): Check[] {
   const untested = rows.filter(({ result }) => !result);
   const curved = rows.filter(({ result }) => result && result.method !== "exact" && result.method !== "simulation");
   const see = "The table's notes say why.";
   return [
     ...(untested.length > 0
-      ? [checkMaker("Outcomes left out")("Caution", `Not tested: ${someOf(untested)}. ${see}`)]
+      ? [checkMaker(`${capitalized(noun)}s left out`)("Caution", `Not tested: ${someOf(untested)}. ${see}`)]
       : []),
     ...(curved.length > 0
       ? [
@@ -78,10 +84,15 @@ function outcomeChecks(rows: OutcomeRow[]): Check[] {
   ];
 }
 
-/** The interval of a chance, as one of the rank-biserial correlation. */
-function effectLimits(estimates: NamedEstimate[]): { lower?: number; upper?: number; level?: number } {
+/** The interval of a chance, as one of the rank-biserial correlation, or else that of a correlation. */
+function effectLimits(
+  estimates: NamedEstimate[],
+  isCorrelation = false,
+): { lower?: number; upper?: number; level?: number } {
   const interval = estimates.find(({ kind }) => kind === "chance")?.interval;
-  return interval ? { lower: 2 * interval.lower! - 1, upper: 2 * interval.upper! - 1, level: interval.level } : {};
+  if (interval) return { lower: 2 * interval.lower! - 1, upper: 2 * interval.upper! - 1, level: interval.level };
+  const own = isCorrelation ? estimates[0]?.interval : undefined;
+  return own ? { lower: own.lower!, upper: own.upper!, level: own.level } : {};
 }
 
 /** `lastRows` are those of the last outcomes, where they were tested apart. */
@@ -95,6 +106,7 @@ export async function analyzeMany(
 ): Promise<ManyAnalyses> {
   const { alpha, settings } = question;
   const { names, factor, handling } = dataset;
+  const { outcomeNoun = "outcome", hasOwnMeasures, testsLocation } = design;
   checkOutcomeCount(dataset);
   const each = test.each!;
   const options = readSettings({ ...test.options, adjust }, settings);
@@ -117,11 +129,12 @@ export async function analyzeMany(
   const rows = tested.map((row) => ({
     name: row.measure.name ?? "",
     ...row.result!,
-    medians: row.measure.isRating ? undefined : row.groups.map(({ median }) => median),
-    ...effectLimits(findings.get(row)?.estimates ?? []),
+    medians: row.measure.isRating || hasOwnMeasures ? undefined : row.groups.map(({ median }) => median),
+    ...effectLimits(findings.get(row)?.estimates ?? [], hasOwnMeasures),
   }));
   // A count in brackets belongs to one outcome.
   const rules = [...findings.values()].flatMap((own) => own.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));
+  const hasFormula = each.help !== undefined && names.length > 1;
   return {
     kind: "many",
     design: design.id,
@@ -129,25 +142,32 @@ export async function analyzeMany(
     title: [...findings.values()][0]?.title ?? test.name,
     testName: test.name,
     sides,
-    conclusion: conclusion(tested, alpha, adjustment !== undefined),
+    conclusion: conclusion(tested, alpha, adjustment !== undefined, design.finding),
     rules: [...new Set(rules)],
     handling,
     checks: [
       ...whatWasRead(dataset, handling),
       await independence(design.independence, null, context),
-      multiplicity(tested.length, options.adjust, smallestP, alpha),
-      ...outcomeChecks(outcomes),
+      multiplicity(tested.length, options.adjust, smallestP, alpha, outcomeNoun),
+      ...outcomeChecks(outcomes, outcomeNoun),
     ],
     factor,
     names,
+    tested: testsLocation ? [...findings.values()][0]?.reference : undefined,
     symbol: test.symbol,
     effect: each.effect,
     adjustment,
     outcomes,
     isOutOfReach: isOutOfReach(tested.length, options.adjust, smallestP, alpha),
-    formula: liveFormula(`${test.id}.EACH`, "outcomes", test.input.outcomes!, eachOptionsOf(test, each), settings),
+    formula: liveFormula(
+      `${test.id}.EACH`,
+      hasFormula ? "outcomes" : "long",
+      test.input.outcomes ?? test.input,
+      eachOptionsOf(test, each),
+      settings,
+    ),
     grid: eachGrid(outcomes, names),
-    figure: outcomesFigure({ names, effect: each.effect, alpha, rows }),
+    figure: outcomesFigure({ names: hasOwnMeasures ? [] : names, effect: each.effect, alpha, rows }),
     diagnostics: [],
   };
 }

@@ -8,7 +8,7 @@ import type { Question } from "../analysis";
 import { readSettings, type Field, type Parameter, type Parameters, type Situation } from "../arguments/formula";
 import { withField } from "../arguments/kinds";
 import { optionalAlpha } from "../arguments/shared";
-import { designOf } from "../designs";
+import { asTested, designOf } from "../designs";
 import { eachOptionsOf } from "../formulas-of-test";
 import { pairOptions } from "../multiplicity/pair-options";
 import type { RankTest } from "../rank-test";
@@ -63,11 +63,12 @@ const testsFor = (dataset: Dataset): RankTest[] =>
 
 export const testName = (id: string): string => testById(id).name;
 
-export const canOffer = (dataset: Dataset, id: string): boolean => testsFor(dataset).some((test) => test.id === id);
+export const canOffer = (dataset: Dataset, id: string): boolean =>
+  testsFor(asTested(dataset)).some((test) => test.id === id);
 
 /** Undefined where no test serves these data. */
 export function firstAnswers(dataset: Dataset): Answers | undefined {
-  const [test] = testsFor(dataset);
+  const [test] = testsFor(asTested(dataset));
   return test && { test: test.id, direction: "two-sided", entries: {} };
 }
 
@@ -107,11 +108,17 @@ const settingsOf = (fields: AskedField[]): Record<string, Cell> =>
 
 /** The options of the formula that will be run, and those of its follow-up. */
 function optionsOf(test: RankTest, dataset: Dataset): Parameters {
-  if (hasManyOutcomes(dataset)) return eachOptionsOf(test, test.each!);
+  // No .EACH takes one sample, so none has the value to compare it with.
+  if (hasManyOutcomes(dataset))
+    return {
+      ...(designOf(dataset).testsLocation && { value: test.options.value }),
+      ...eachOptionsOf(test, test.each!),
+    };
   return { ...test.options, ...(test.pairwise && pairOptions) };
 }
 
-export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire {
+export function questionnaire(given: Dataset, answers: Answers): Questionnaire {
+  const dataset = asTested(given);
   const design = designOf(dataset);
   const { names, outcomes } = dataset;
   const test = testById(answers.test);
@@ -150,6 +157,6 @@ export function questionnaire(dataset: Dataset, answers: Answers): Questionnaire
       .map((field) => (mainNames.includes(field.name) ? { ...field, place: "main" } : field)),
     question: asked.some(({ advice }) => advice)
       ? undefined
-      : { design: design.id, test: test.id, alpha: ALPHA.read(toRange("alpha", alpha)), settings },
+      : { design: designOf(given).id, test: test.id, alpha: ALPHA.read(toRange("alpha", alpha)), settings },
   };
 }

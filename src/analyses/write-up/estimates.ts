@@ -9,7 +9,7 @@ import { joined, type Rich, rich, symbol } from "./rich-text";
 import { coefficient, separator, type Style } from "./style";
 
 /** Counts and rank sums, which are whole or halves, are given in full, and the rest to two decimals. */
-function statisticNumber(value: number): string {
+export function statisticNumber(value: number): string {
   const size = Math.abs(value);
   const [units, decimals] = (Number.isInteger(2 * size) ? String(size) : size.toFixed(size < 0.1 ? 3 : 2)).split(".");
   return signed(value, whole(Number(units)) + (decimals ? `.${decimals}` : ""));

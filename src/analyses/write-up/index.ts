@@ -1,4 +1,5 @@
 import type { Analysis } from "../analysis";
+import { designById } from "../designs";
 import { methodsParagraph } from "./methods";
 import { manyResults, singleResults } from "./results";
 import { joined, type Rich } from "./rich-text";
@@ -10,10 +11,12 @@ export interface WriteUp {
   methods: Rich;
 }
 
+const usualWriteUp = (style: Style, analysis: Analysis): WriteUp => ({
+  results: analysis.kind === "single" ? singleResults(style, analysis) : manyResults(style, analysis),
+  methods: methodsParagraph(style, analysis),
+});
+
 export function writeUp(style: Style, analysis: Analysis): WriteUp {
-  const findings = analysis.kind === "single" ? singleResults(style, analysis) : manyResults(style, analysis);
-  return {
-    results: [...findings, joined(analysis.handling, " ")].filter(({ length }) => length > 0),
-    methods: methodsParagraph(style, analysis),
-  };
+  const { results, methods } = (designById(analysis.design).writeUp ?? usualWriteUp)(style, analysis);
+  return { results: [...results, joined(analysis.handling, " ")].filter(({ length }) => length > 0), methods };
 }

@@ -61,19 +61,27 @@ function followUpSentences(style: Style, analysis: SingleAnalysis): Rich {
   return rich`${pairs} by two-sided ${tests}, ${adjusted}. ${effects} are for the first of a pair against the second.`;
 }
 
-export function methodsParagraph(style: Style, analysis: Analysis): Rich {
+/** `more` is what a design adds after the tests' own particulars. */
+export function methodsParagraph(style: Style, analysis: Analysis, more: Rich = []): Rich {
   const { design, title, sides, alpha, rules } = analysis;
-  const purpose = designById(design).purpose + (analysis.kind === "many" ? " on each outcome" : "");
+  const levelsOf = analysis.kind === "many" && analysis.levelsOf;
+  const each = levelsOf ? ` at each level of ${levelsOf}` : " on each outcome";
+  const purpose = designById(design).purpose + (analysis.kind === "many" ? each : "");
   const particulars =
     analysis.kind === "single"
       ? [followUpSentences(style, analysis)]
-      : [analysis.adjustment ? `The results were adjusted for the number of outcomes by ${analysis.adjustment}.` : ""];
+      : [
+          analysis.adjustment
+            ? `The results were adjusted for the number of ${levelsOf ? "levels" : "outcomes"} by ${analysis.adjustment}.`
+            : "",
+        ];
   return joined(
     [
       rich`${purpose} by ${withArticle(title)} (${sides ? `${sides}, ` : ""}${levelText(alpha)}), with ${pSource(style, analysis)}.`,
       simulationSentence(style, analysis),
       rules.length > 0 ? `${capitalized(rules.join("; "))}.` : "",
       ...particulars,
+      more,
       `The analysis used the Exact Ranks add-in for Excel, version ${packageJson.version}.`,
     ],
     " ",

@@ -47,18 +47,19 @@ export const reportedEstimates = (analysis: SingleAnalysis): NamedEstimate[] =>
 /** Each pair with its shift, where that is worth giving. Against a control they are the right way round already. */
 export function reportedPairs(analysis: SingleAnalysis, { comparisons, control }: FollowUp): Comparison[] {
   const { groups, measure, event, baseline } = analysis;
+  const names = groups.map(({ name }) => name);
   return comparisons.map((pair) => {
-    const { first, second, rankBiserial } = pair;
     const isShown = pair.shift && (event || !(measure.isRating || isPinnedByTies(pair.shift)));
-    const shift = isShown ? pair.shift : undefined;
-    if (control !== undefined || baseline === undefined || second === baseline) return { ...pair, shift };
-    const names = [groups[first].name, groups[second].name];
-    return {
-      ...pair,
-      first: second,
-      second: first,
-      rankBiserial: 0 - rankBiserial,
-      shift: shift && reversed(shift, names),
-    };
+    const shown = { ...pair, shift: isShown ? pair.shift : undefined };
+    return control !== undefined || baseline === undefined || pair.second === baseline
+      ? shown
+      : turnedRound(shown, names);
   });
+}
+
+/** The same pair with its second group first. `names` are of all the groups. */
+export function turnedRound(pair: Comparison, names: string[]): Comparison {
+  const { first, second, rankBiserial, shift } = pair;
+  const turned = shift && reversed(shift, [names[first], names[second]]);
+  return { ...pair, first: second, second: first, rankBiserial: 0 - rankBiserial, shift: turned };
 }

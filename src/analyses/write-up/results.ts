@@ -1,6 +1,7 @@
 import { isSignificant } from "../../data/p-value";
 import { capitalized, counted, whole } from "../../data/wording";
 import type { ManyAnalyses, SingleAnalysis } from "../analysis";
+import { designById } from "../designs";
 import { disagreements } from "../report/agreement";
 import { nameInSentence } from "../report/claims";
 import { estimateSentence, statisticClause } from "./estimates";
@@ -63,17 +64,25 @@ export function singleResults(style: Style, analysis: SingleAnalysis): Rich[] {
 
 export function manyResults(style: Style, analysis: ManyAnalyses): Rich[] {
   const { outcomes, alpha, adjustment, effect, isOutOfReach, names } = analysis;
+  const { hasOwnMeasures } = designById(analysis.design);
+  const areTwoGroups = names.length === 2 && !hasOwnMeasures;
   const tested = outcomes.flatMap(({ measure, result }) => (result ? [{ measure, ...result }] : []));
   const found = tested.filter(({ adjustedP }) => isSignificant(adjustedP, alpha)).sort((a, b) => a.logP - b.logP);
   const named = found.slice(0, MOST_IN_TEXT).map((outcome, i) => {
     const size = rich`${i === 0 ? `${effect.name} ` : ""}${coefficient(style, outcome.effect)}`;
     const p = rich`${adjustment ? "adjusted " : ""}${pClause(style, Math.log(outcome.adjustedP), alpha)}`;
-    const higher = effect.isSigned && outcome.effect !== 0 ? `higher for ${names[outcome.effect > 0 ? 0 : 1]}; ` : "";
+    const higher =
+      areTwoGroups && effect.isSigned && outcome.effect !== 0
+        ? `higher for ${names[outcome.effect > 0 ? 0 : 1]}; `
+        : "";
     return rich`${nameInSentence(outcome.measure)} (${higher}${joined([size, p], separator(style))})`;
   });
   const basis = adjustment ? `after adjustment by ${adjustment}` : "with no adjustment for their number";
   const count = found.length === 0 ? "none" : whole(found.length);
-  const opening = `${capitalized(basis)}, ${count} of the ${counted(tested.length, "outcome")} tested differed significantly`;
+  const verb = hasOwnMeasures
+    ? `showed a significant association between ${names.join(" and ")}`
+    : `differed significantly${analysis.tested === undefined ? "" : ` from ${analysis.tested}`}`;
+  const opening = `${capitalized(basis)}, ${count} of the ${counted(tested.length, "outcome")} tested ${verb}`;
   const list = found.length > named.length ? ". The evidence was strongest for " : ": ";
   const untested = outcomes.length - tested.length;
   const sentences = [

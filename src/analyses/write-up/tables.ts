@@ -4,7 +4,7 @@ import { designById } from "../designs";
 import { valuesOf } from "./estimates";
 import { groupNotations, quartilesOf, shareText } from "./groups";
 import { lettersOf } from "./letters";
-import { differenceNotationOf, notationOf } from "./notation";
+import { differenceNotationOf, type Notation, notationOf } from "./notation";
 import { measureOfShifts, reportedPairs } from "./reported";
 import { html, rich } from "./rich-text";
 import { coefficient, pEntry, pSymbol, type Style } from "./style";
@@ -91,27 +91,45 @@ export const sizesText = (names: string[], groups: GroupSummary[]): string =>
         .map((group) => whole(group?.n ?? 0))
         .join("; ");
 
-export const summaryHeading = (group: string, outcomes: OutcomeRow[]): string =>
-  `${group}, ${outcomes.some(({ event }) => event) ? "n (%)" : "median [IQR]"}`;
+/** For one group of one outcome. The groups share it, unless each measures something else. */
+export function cellNotation(
+  { measure: shared }: ManyAnalyses,
+  { measure, columnMeasures, groups }: OutcomeRow,
+  group: number,
+): Notation {
+  if (columnMeasures) return notationOf(columnMeasures[group], quartilesOf(groups.slice(group, group + 1)));
+  return notationOf(shared ?? measure, quartilesOf(groups));
+}
 
-export const outcomeHeadings = (style: Style, { names, adjustment, outcomes }: ManyAnalyses): string[] => [
-  "Outcome",
-  ...names.map((name) => summaryHeading(name, outcomes)),
+/** The unit of an outcome stands by its name, and that of one measure at many levels in the headings. */
+export const outcomeLabel = (analysis: ManyAnalyses, row: OutcomeRow): string =>
+  labelWithUnit(
+    row.measure.name ?? "",
+    row.event ?? (analysis.measure || row.columnMeasures ? undefined : cellNotation(analysis, row, 0).unit),
+  );
+
+export function summaryHeading(analysis: ManyAnalyses, group: number): string {
+  const { names, outcomes, measure } = analysis;
+  if (outcomes.some(({ event }) => event)) return `${names[group]}, n (%)`;
+  const unit = measure && cellNotation(analysis, outcomes[0], group).unit;
+  return `${names[group]}, median [IQR]${unit ? `, ${unit}` : ""}`;
+}
+
+export const outcomeHeadings = (style: Style, analysis: ManyAnalyses): string[] => [
+  analysis.levelsOf ?? "Outcome",
+  ...analysis.names.map((_, group) => summaryHeading(analysis, group)),
   "n",
-  ...pHeadings(style, adjustment),
+  ...pHeadings(style, analysis.adjustment),
 ];
 
-export function outcomeEntries(
-  style: Style,
-  analysis: ManyAnalyses,
-  { measure, groups, result, event }: OutcomeRow,
-): string[] {
+export function outcomeEntries(style: Style, analysis: ManyAnalyses, row: OutcomeRow): string[] {
   const { names, alpha, adjustment } = analysis;
-  const { show, unit } = notationOf(measure, quartilesOf(groups));
-  const summaryOf = (group: GroupSummary): string => (event ? countAndShare(group) : medianAndRange(group, show));
+  const { groups, result, event } = row;
+  const summaryOf = (group: GroupSummary, i: number): string =>
+    event ? countAndShare(group) : medianAndRange(group, cellNotation(analysis, row, i).show);
   return [
-    labelWithUnit(measure.name ?? "", event ?? unit),
-    ...byName(names, groups).map((group) => (group ? summaryOf(group) : "")),
+    outcomeLabel(analysis, row),
+    ...byName(names, groups).map((group, i) => (group ? summaryOf(group, i) : "")),
     sizesText(names, groups),
     ...(result
       ? pEntries(style, alpha, adjustment, [result.p, result.adjustedP])

@@ -1,3 +1,4 @@
+import type { Measure } from "../../data/dataset";
 import { nameAndUnit } from "../../data/vocabulary";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
@@ -5,6 +6,8 @@ import { designById } from "../designs";
 import { claimAbout } from "../report/claims";
 import { cellFormatOf } from "./cell-format";
 import { differenceNotationOf, notationOf, signed, withUnit } from "./notation";
+
+type OfOneMeasure = Analysis & { measure: Measure };
 
 /** A number is not rounded, since it is part of the hypothesis. */
 function testedText({ measure, design }: SingleAnalysis, value: number): string {
@@ -37,7 +40,7 @@ function withTestedValueWorded(analysis: SingleAnalysis): SingleAnalysis {
   };
 }
 
-function withHeading(analysis: SingleAnalysis, heading: string): SingleAnalysis {
+function withHeading(analysis: OfOneMeasure, heading: string): OfOneMeasure {
   const { name, unit } = nameAndUnit(heading.trim());
   function retitled(chart: ChartData): ChartData {
     if (chart.kind === "scatter") return { ...chart, measures: chart.measures.map((own) => ({ ...own, unit })) };
@@ -45,24 +48,26 @@ function withHeading(analysis: SingleAnalysis, heading: string): SingleAnalysis 
     const isDifference = chart.kind === "dots" && chart.isDifference;
     return { ...chart, measure: { ...chart.measure, unit, ...(!isDifference && { name }) } };
   }
-  const { measure, figure, diagnostics, claimForms, conclusion } = analysis;
-  const claim = claimAbout({ ...measure, name }, claimForms);
-  return {
-    ...analysis,
-    claim,
-    conclusion: conclusion.replace(analysis.claim, () => claim),
-    measure: { ...measure, name, unit },
+  const measure = { ...analysis.measure, name, unit };
+  const { figure, otherFigures, diagnostics } = analysis;
+  const named = {
+    measure,
     figure: retitled(figure),
+    otherFigures: otherFigures?.map(retitled),
     diagnostics: diagnostics.map(retitled),
   };
+  if (analysis.kind === "many") return { ...analysis, ...named };
+  const claim = claimAbout(measure, analysis.claimForms);
+  return { ...analysis, ...named, claim, conclusion: analysis.conclusion.replace(analysis.claim, () => claim) };
 }
 
 /** Whether all its values measure one thing, which the user may name. */
-export const hasOneMeasure = (analysis: Analysis): analysis is SingleAnalysis =>
-  analysis.kind === "single" && !designById(analysis.design).hasOwnMeasures;
+export const hasOneMeasure = (analysis: Analysis): analysis is OfOneMeasure =>
+  analysis.measure !== undefined && !designById(analysis.design).hasOwnMeasures;
 
 /** An analysis in the user's terms. `heading` is what they say was measured, such as "Weight (g)". */
-export const worded = (analysis: Analysis, heading?: string): Analysis =>
-  hasOneMeasure(analysis)
-    ? withTestedValueWorded(heading === undefined ? analysis : withHeading(analysis, heading))
-    : analysis;
+export function worded(analysis: Analysis, heading?: string): Analysis {
+  if (!hasOneMeasure(analysis)) return analysis;
+  const named = heading === undefined ? analysis : withHeading(analysis, heading);
+  return named.kind === "single" ? withTestedValueWorded(named) : named;
+}

@@ -1,9 +1,10 @@
 import type { Outcome } from "../dataset";
 import { badInput } from "../errors";
 import { checkSpillSize } from "../limits";
+import { contentOf, isMissing, labelKeyOf } from "./content";
 import { readLabelledTable } from "./labelled-table";
-import { groupName, NO_LABEL, readLabels, splitByLabel, type Labels } from "./labels";
-import { badCell, placeAt, wholeOf } from "./line";
+import { groupName, splitByLabel } from "./labels";
+import { badCell, placeAt, wholeOf, type Line } from "./line";
 import { checkAligned, type CellRange } from "./range";
 import { readEachGrouped, readEachPaired, type Outcomes } from "./read-outcomes";
 
@@ -62,28 +63,38 @@ export function readPairedBy(x: CellRange, y: CellRange, by: CellRange | null): 
   return { names, outcomes: atEachLevel(outcomes, [rows, rows], x, by) };
 }
 
-export const readIds = (ids: CellRange): Labels => readLabels(wholeOf(ids));
-
-/** The subject of the value at `place`, which must have one. */
-export function subjectAt({ line, labels, marks }: Labels, place: number): number {
-  if (marks[place] !== NO_LABEL && labels[marks[place]].content.kind !== "missing") return marks[place];
-  throw badCell(line, place, "beside a value, so its subject is not known. Put an id in every row.");
+/** Gives the subject, numbered from 0, of the value at a place. Ids are many, so they skip what is asked of groups' labels. */
+export function subjectReader(ids: Line): (place: number) => number {
+  const [byCell, byKey] = [new Map<unknown, number>(), new Map<string, number>()];
+  return (place) => {
+    const cell = ids.cellAt(place);
+    const known = byCell.get(cell);
+    if (known !== undefined) return known;
+    const content = contentOf(cell);
+    if (isMissing(content) || content.kind === "error")
+      throw badCell(ids, place, "beside a value, so its subject is not known. Put an id in every row.");
+    const key = labelKeyOf(content)!;
+    const subject = byKey.get(key) ?? byKey.size;
+    byKey.set(key, subject);
+    byCell.set(cell, subject);
+    return subject;
+  };
 }
 
-export function twiceInCell({ line }: Labels, place: number, first: number): Error {
+function twiceInCell(line: Line, place: number, first: number): Error {
   const remedy =
     "A subject has one value in each: average its replicates first, or give different subjects different ids.";
   return badCell(line, place, `as in ${placeAt(line, first)}, with the same labels. ${remedy}`);
 }
 
 /** The columns with a row for each subject. */
-function aligned({ columns, places }: Placed, ids: Labels): Float64Array[] {
+function aligned({ columns, places }: Placed, ids: Line, subjectAt: (place: number) => number): Float64Array[] {
   const rows = new Map<number, number>();
   const found = columns.map((cells, column) => {
     const bySubject = new Map<number, number>();
     cells.forEach((value, i) => {
       if (Number.isNaN(value)) return;
-      const subject = subjectAt(ids, places[column][i]);
+      const subject = subjectAt(places[column][i]);
       if (bySubject.has(subject)) throw twiceInCell(ids, places[column][i], places[column][bySubject.get(subject)!]);
       bySubject.set(subject, i);
       if (!rows.has(subject)) rows.set(subject, rows.size);
@@ -103,6 +114,7 @@ export function readRepeatedBy(
 ): Outcomes {
   checkAligned(conditions, ids);
   const { names, outcomes } = readGroupedBy(values, conditions, by, Infinity);
-  const subjects = readIds(ids);
-  return { names, outcomes: outcomes.map((outcome) => ({ ...outcome, columns: aligned(outcome, subjects) })) };
+  const line = wholeOf(ids);
+  const subjectAt = subjectReader(line);
+  return { names, outcomes: outcomes.map((outcome) => ({ ...outcome, columns: aligned(outcome, line, subjectAt) })) };
 }

@@ -7,7 +7,7 @@ import { badCell, contentAt, findCell, placeAt, wholeOf } from "./line";
 import { missingCodeNotes } from "./missing-codes";
 import { isValueIn, unitOf } from "./numbers";
 import { checkAligned, type CellRange } from "./range";
-import { readIds, subjectAt } from "./read-by";
+import { subjectReader } from "./read-by";
 import { unitNotes } from "./read-lines";
 
 // The long table of two factors: a column of values, two of labels, and perhaps one of subjects' ids.
@@ -36,15 +36,13 @@ export function readFactors(
     names: grouping.labels.map((label) => groupName(label, grouping)),
     codes: grouping.marks,
   });
-  const subjects = ids && readIds(ids);
+  const idLine = ids ? wholeOf(ids) : undefined;
+  const subjectAt = idLine && subjectReader(idLine);
   return {
     values: read.cells,
     factors: [factorOf(groupings[0]), factorOf(groupings[1])],
-    subjects: subjects
-      ? Int32Array.from(read.cells, (value, index) => (Number.isNaN(value) ? NO_LABEL : subjectAt(subjects, index)))
-      : undefined,
-    refuseSubject: (index, earlier, reason) =>
-      badCell(subjects!.line, index, `as in ${placeAt(subjects!.line, earlier)}, ${reason}`),
+    subjects: subjectAt && marks.map((_, index) => (Number.isNaN(read.cells[index]) ? NO_LABEL : subjectAt(index))),
+    refuseSubject: (index, earlier, reason) => badCell(idLine!, index, `as in ${placeAt(idLine!, earlier)}, ${reason}`),
     notes: [
       ...unitNotes([read]),
       ...(unlabelled > 0 ? [`Left out: ${counted(unlabelled, "row")} without both labels.`] : []),

@@ -6,14 +6,32 @@ import { sum } from "../math/sums";
 
 /** Each cell of the design must have two values or more, and a subject at most one in it. */
 export interface TwoWayLayout {
-  /** With their ties settled. */
+  /** With their ties settled, and the same in rising order. */
   values: Float64Array;
+  sorted: Float64Array;
   /** Each value's cell: its level of the first factor times the number of the second's, plus its level of the second. */
   cells: Int32Array;
   levelCounts: [number, number];
-  /** Whether subjects recur across each factor. If they do across either, `subjects` numbers each value's from 0. */
+  /** Whether subjects recur across each factor. */
   areWithin: [boolean, boolean];
-  subjects?: Int32Array;
+  subjects?: Subjects;
+}
+
+/** Each subject's values as a chain: the place of its last, and for each value that of the one before, or −1. */
+export interface Subjects {
+  lasts: Int32Array;
+  previous: Int32Array;
+}
+
+/** From each value's subject, numbered from 0. */
+export function chainSubjects(subjects: Int32Array): Subjects {
+  const lasts = new Int32Array(1 + subjects.reduce((a, b) => Math.max(a, b), 0)).fill(-1);
+  const previous = new Int32Array(subjects.length);
+  for (let i = 0; i < subjects.length; i++) {
+    previous[i] = lasts[subjects[i]];
+    lasts[subjects[i]] = i;
+  }
+  return { lasts: lasts.filter((place) => place >= 0), previous };
 }
 
 export interface AnovaType {
@@ -27,15 +45,14 @@ export interface AnovaType {
 const NO_VARIANCE = 1e-11;
 
 /** Each value's place in the mean of the cells' distributions, with `weights` for a value of each cell. */
-function scoresOf({ values, cells }: TwoWayLayout, weights: Float64Array): Float64Array {
-  const ordered = values.slice().sort();
+function scoresOf({ values, sorted, cells }: TwoWayLayout, weights: Float64Array): Float64Array {
   const places = new Int32Array(values.length);
   const masses = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) {
     let low = 0;
     for (let high = values.length; low < high;) {
       const middle = (low + high) >>> 1;
-      if (ordered[middle] < values[i]) low = middle + 1;
+      if (sorted[middle] < values[i]) low = middle + 1;
       else high = middle;
     }
     masses[(places[i] = low)] += weights[cells[i]];
@@ -45,30 +62,20 @@ function scoresOf({ values, cells }: TwoWayLayout, weights: Float64Array): Float
   return values.map((_, i) => middles[places[i]]);
 }
 
-/** The places of each subject's values. */
-function bySubject(subjects: Int32Array): number[][] {
-  const places: number[][] = [];
-  subjects.forEach((subject, i) => (places[subject] ??= []).push(i));
-  return places.filter(Boolean);
-}
-
 /** The covariances of the cells' means, row by row, from the scores less those means. */
 function covariancesOf(
   residuals: Float64Array,
   cells: Int32Array,
   sizes: Float64Array,
-  subjects: number[][],
+  previous: Int32Array,
 ): Float64Array {
   const count = sizes.length;
   const [products, shared] = [new Float64Array(count * count), new Int32Array(count * count)];
-  for (const places of subjects) {
-    for (let a = 1; a < places.length; a++) {
-      const i = places[a];
-      for (let b = 0; b < a; b++) {
-        const at = cells[i] * count + cells[places[b]];
-        products[at] += residuals[i] * residuals[places[b]];
-        shared[at]++;
-      }
+  for (let i = 0; i < previous.length; i++) {
+    for (let j = previous[i]; j >= 0; j = previous[j]) {
+      const at = cells[i] * count + cells[j];
+      products[at] += residuals[i] * residuals[j];
+      shared[at]++;
     }
   }
   const covariances = products.map((product, at) => {
@@ -119,15 +126,15 @@ export function twoWayEffects(layout: TwoWayLayout): (AnovaType | undefined)[] {
   cells.forEach((cell, i) => (means[cell] += (scores[i] - firsts[cell]) / sizes[cell]));
   const residuals = scores.map((score, i) => score - firsts[cells[i]] - means[cells[i]]);
   firsts.forEach((first, cell) => (means[cell] += first));
-  const subjects = isRepeated ? bySubject(layout.subjects!) : [];
-  const covariances = covariancesOf(residuals, cells, sizes, subjects);
+  const { lasts, previous } = isRepeated ? layout.subjects! : chainSubjects(new Int32Array(0));
+  const covariances = covariancesOf(residuals, cells, sizes, previous);
   const cellVariances = sizes.map((_, cell) => covariances[cell * (count + 1)]);
 
   // The groups of subjects are the levels of the factor that is between them, if there is one.
   const between = areWithin.indexOf(false);
   const groupOf = (cell: number): number => [Math.floor(cell / levelCounts[1]), cell % levelCounts[1]][between] ?? 0;
   const [groupSizes, groupVariances] = [0, 1].map(() => new Float64Array(levelCounts[between] ?? 1));
-  for (const [first] of subjects) groupSizes[groupOf(cells[first])]++;
+  for (const last of lasts) groupSizes[groupOf(cells[last])]++;
   for (let cell = 0; cell < count; cell++)
     groupVariances[groupOf(cell)] += sum(covariances.subarray(cell * count, (cell + 1) * count));
 
@@ -152,7 +159,7 @@ export function twoWayEffects(layout: TwoWayLayout): (AnovaType | undefined)[] {
       ? satterthwaite(cellVariances, sizes)
       : effect === between
         ? satterthwaite(groupVariances, groupSizes)
-        : df1 * (subjects.length - groupSizes.length);
+        : df1 * (lasts.length - groupSizes.length);
     return { statistic, df1, df2, logP: logFisherUpper(statistic, df1, df2) };
   });
 }

@@ -11,7 +11,10 @@ const [A, B, C] = [
 ];
 const COLUMNS = { "one-sample": { A: C }, sequence: { A: [...A, ...B] }, groups: { A, B, C }, repeated: { A, B, C } };
 const usual = (design, rest?) => datasetOf(design, COLUMNS[design] ?? { A, B }, rest);
-const USES = TESTS.flatMap(({ id, uses }) => Object.keys(uses).map((design) => [id, design]));
+// A test of a long table has no live formula.
+const USES = TESTS.filter(({ input }) => input.takes !== "long").flatMap(({ id, uses }) =>
+  Object.keys(uses).map((design) => [id, design]),
+);
 
 test.each(USES)("%s for %s gives the grid of the formula that it names, as plain data", async (id, design) => {
   const dataset = usual(design);

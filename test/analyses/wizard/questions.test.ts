@@ -13,7 +13,7 @@ test.each([
   ["pairs", ["SIGNRANK", "SIGN"]],
   ["one-sample", ["SIGNRANK", "SIGN"]],
   ["groups", ["KRUSKAL", "JONCKHEERE"]],
-  ["repeated", ["FRIEDMAN"]],
+  ["repeated", ["FRIEDMAN", "STRATIFIED"]],
   ["correlation", ["SPEARMAN", "KENDALL"]],
   ["sequence", ["RUNS"]],
 ])("for %s the tests are %j", (design, ids) => {

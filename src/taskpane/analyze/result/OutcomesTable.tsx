@@ -15,9 +15,10 @@ const useStyles = makeStyles({ sort: { minWidth: 0, padding: 0, whiteSpace: "now
 export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; style: Style }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const [order, setOrder] = useState<Order>({ by: "p", isFalling: false });
+  // Levels, such as days, have an order of their own.
+  const [order, setOrder] = useState<Order | undefined>(analysis.levelsOf ? undefined : { by: "p", isFalling: false });
   const [shown, setShown] = useState(PAGE);
-  const outcomes = useMemo(() => inOrder(analysis.outcomes, order), [analysis, order]);
+  const outcomes = useMemo(() => (order ? inOrder(analysis.outcomes, order) : analysis.outcomes), [analysis, order]);
 
   // In a narrow pane the p-values come first, so as to be in view. The copy has them last, as a paper does.
   const pCount = pHeadings(style, analysis.adjustment).length;
@@ -40,7 +41,7 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
   const keys: Order["by"][] = ["name", ...Array<"p">(pCount).fill("p"), "effect"];
   const headings = table[0].map((heading, j) => {
     const by: Order["by"] | undefined = keys[j];
-    const isCurrent = j === keys.lastIndexOf(order.by);
+    const isCurrent = order !== undefined && j === keys.lastIndexOf(order.by);
     return (
       <th key={j} scope="col" aria-sort={!isCurrent ? undefined : order.isFalling ? "descending" : "ascending"}>
         {by ? (
@@ -48,7 +49,7 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
             appearance="transparent"
             size="small"
             className={styles.sort}
-            onClick={() => setOrder({ by, isFalling: by === order.by && !order.isFalling })}
+            onClick={() => setOrder({ by, isFalling: by === order?.by && !order.isFalling })}
           >
             {heading}
             <span aria-hidden>{isCurrent ? (order.isFalling ? "\u00a0↓" : "\u00a0↑") : ""}</span>
@@ -61,7 +62,12 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
   });
 
   return (
-    <PaperTable label="Table of outcomes" table={table} whole={forPaper} headings={headings}>
+    <PaperTable
+      label={`Table of ${analysis.levelsOf ? "levels" : "outcomes"}`}
+      table={table}
+      whole={forPaper}
+      headings={headings}
+    >
       <div className={layout.row}>
         <span className={layout.hint} role="status">
           The effect is the {analysis.effect.name}. Choose a heading to sort by it.

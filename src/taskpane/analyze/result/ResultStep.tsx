@@ -1,6 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Analysis, SingleAnalysis } from "../../../analyses/analysis";
+import { designById } from "../../../analyses/designs";
+import { printed } from "../../../analyses/write-up/design-table";
 import { hasMedians } from "../../../analyses/write-up/groups";
 import { lettersOf } from "../../../analyses/write-up/letters";
 import type { Style } from "../../../analyses/write-up/style";
@@ -51,6 +53,15 @@ function Tables({ analysis, style }: { analysis: SingleAnalysis; style: Style })
       )}
     </>
   );
+}
+
+function DesignTables({ analysis, style }: { analysis: Analysis; style: Style }): ReactElement[] {
+  const tables = useMemo(() => designById(analysis.design).tables?.(style, analysis) ?? [], [style, analysis]);
+  return tables.map((table) => (
+    <PaperTable key={table.subject} label={`Table of ${table.subject}`} table={printed(style, table)}>
+      {table.note && <Hint>{table.note}</Hint>}
+    </PaperTable>
+  ));
 }
 
 function Reports({ analysis }: { analysis: SingleAnalysis }): ReactElement {
@@ -122,14 +133,15 @@ export function ResultStep({
         />
       )}
       <WriteUpView analysis={analysis} style={style} onStyle={(own) => change({ style: own })} />
+      <DesignTables analysis={analysis} style={style} />
       {analysis.kind === "many" ? (
         <OutcomesTable analysis={analysis} style={style} />
       ) : (
         <Tables analysis={analysis} style={style} />
       )}
       <div>
-        {analysis.otherFigures?.map((data) => (
-          <Fold key={data.kind} title={chartOf(data, { style }).title}>
+        {analysis.otherFigures?.map((data, i) => (
+          <Fold key={i} title={chartOf(data, { style }).title}>
             <FigureView data={data} presentation={presentation} />
           </Fold>
         ))}

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { DotsData } from "../../../analyses/charts/chart-data";
+import type { Measure } from "../../../data/dataset";
 import { whole } from "../../../data/wording";
 import { type Chart, DASHED } from "../chart";
 import { INSET, uprightAxis } from "../layout/frame";
@@ -20,6 +21,18 @@ const RIGHT = 10;
 const sharedSize = ({ samples }: DotsData): number | undefined =>
   samples.length > 4 && samples.every(({ count }) => count === samples[0].count) ? samples[0].count : undefined;
 
+export function describeStandIns({ standIns }: Measure): string | false {
+  const censored = Object.values(standIns ?? {}).map(({ text }) => text);
+  return censored.length > 0 && `Open dots are results of ${censored.join(" or ")}, drawn at the end of the scale.`;
+}
+
+/** The median's bar reaches `half` to either side of x. */
+export const quartileBars = (x: number, [q1, median, q3]: number[], half: number): Plot.Markish => [
+  Plot.ruleX([x], { y1: q1, y2: q3, strokeWidth: 1.2 }),
+  Plot.ruleY([q1, q3], { x1: x - half / 2, x2: x + half / 2, strokeWidth: 1.2 }),
+  Plot.ruleY([median], { x1: x - half, x2: x + half, strokeWidth: 2.2 }),
+];
+
 function describe(data: DotsData, marking: Marking, isLog?: boolean): string {
   const { samples, subjects, measure, reference, isDifference } = data;
   const most = Math.max(...samples.map(({ count }) => count));
@@ -29,12 +42,11 @@ function describe(data: DotsData, marking: Marking, isLog?: boolean): string {
     : shown < most
       ? `Up to ${shown} dots stand for each sample, extremes included.`
       : "Each dot is one value.";
-  const censored = Object.values(measure.standIns ?? {}).map(({ text }) => text);
   return sentences(
     dots,
     `Bars show the median and the interquartile range${sharedSize(data) ? `, with n = ${whole(most)} for each` : ""}.`,
     isLog && samples.some(({ dots }) => dots[0] === 0) && "Zeros are set apart, below the log scale.",
-    censored.length > 0 && `Open dots are results of ${censored.join(" or ")}, drawn at the end of the scale.`,
+    describeStandIns(measure),
     describeReference(measure, reference, isDifference),
     marking.description,
   );
@@ -90,14 +102,7 @@ export function dotsChart(data: DotsData, { style, isLog: wanted }: Drawing): Ch
         })),
       );
       const half = Math.min(0.34, 24 / band);
-      const summaries = samples.map(({ quartiles }, i) => {
-        const [q1, median, q3] = quartiles.map(y.at);
-        return [
-          Plot.ruleX([i], { y1: q1, y2: q3, strokeWidth: 1.2 }),
-          Plot.ruleY([q1, q3], { x1: i - half / 2, x2: i + half / 2, strokeWidth: 1.2 }),
-          Plot.ruleY([median], { x1: i - half, x2: i + half, strokeWidth: 2.2 }),
-        ];
-      });
+      const summaries = samples.map(({ quartiles }, i) => quartileBars(i, quartiles.map(y.at), half));
       const lines = subjects?.flatMap((_, subject) => points.map((column) => ({ ...column[subject], subject })));
 
       return {

@@ -1,15 +1,18 @@
 import type { ChartData } from "../../../analyses/charts/chart-data";
 import type { Chart } from "../chart";
 import type { Drawing } from "./common";
+import { courseChart } from "./course";
 import { cumulativeChart } from "./cumulative";
 import { dotsChart } from "./dots";
 import { forestChart } from "./forest";
+import { groupedDotsChart } from "./grouped-dots";
 import { itemsChart } from "./items";
 import { meanRanksChart } from "./mean-ranks";
 import { nullChart } from "./null-distribution";
 import { ratingsChart } from "./ratings";
 import { scatterChart } from "./scatter";
 import { sequenceChart } from "./sequence";
+import { strataChart } from "./strata";
 import { volcanoChart } from "./volcano";
 
 export function chartOf(data: ChartData, drawing: Drawing): Chart {
@@ -32,6 +35,12 @@ export function chartOf(data: ChartData, drawing: Drawing): Chart {
       return volcanoChart(data, drawing);
     case "mean ranks":
       return meanRanksChart(data);
+    case "grouped dots":
+      return groupedDotsChart(data, drawing);
+    case "course":
+      return courseChart(data, drawing);
+    case "strata":
+      return strataChart(data);
     case "null":
       return nullChart(data);
   }

@@ -5,16 +5,18 @@ import { LINE_HEIGHT, textWidth, widest } from "./text";
 
 const TIER = 20;
 
-/** Brackets or letters, and the height that they need above the data. */
+/** Brackets or letters, and the height that they need above the data, with that of any legend over them. */
 export function marksAbove(
   marking: Marking,
   place: (group: number) => number,
   band: number,
   width: number,
+  legendHeight = 0,
 ): [number, Plot.Markish] {
   if (marking.tags) {
     const isStacked = widest(marking.tags) > band - 4;
-    const height = 6 + LINE_HEIGHT * (isStacked ? Math.max(...marking.tags.map(({ length }) => length)) : 1);
+    const height =
+      legendHeight + 6 + LINE_HEIGHT * (isStacked ? Math.max(...marking.tags.map(({ length }) => length)) : 1);
     const look = { lineAnchor: "bottom", fontSize: marking.tags.includes("*") ? 15 : undefined } as const;
     return [
       height,
@@ -22,7 +24,7 @@ export function marksAbove(
     ];
   }
   const stacked = stack(marking, place, textWidth);
-  const height = 8 + TIER * tiersOf(stacked);
+  const height = legendHeight + 8 + TIER * tiersOf(stacked);
   const marks = stacked.map(({ from, to, label, tier }) => {
     const y = height - 8 - TIER * tier;
     const corners = [

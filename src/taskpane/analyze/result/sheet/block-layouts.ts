@@ -1,4 +1,5 @@
 import { designOf } from "../../../../analyses/designs";
+import { longForm } from "../../../../analyses/designs/second-variable";
 import type { Cell } from "../../../../data/cell";
 import { safeHeading } from "../../../../data/cells/headings";
 import type { Dataset, Outcome } from "../../../../data/dataset";
@@ -93,5 +94,22 @@ export function inRows(dataset: Dataset, room: number): BlockLayout {
       { row: 0, column: 0, rowCount: 1, columnCount },
     ],
     rowCount: 1 + outcomes.length,
+  };
+}
+
+/** A row for each value, with its level of both variables, and its subject's number where subjects recur. */
+export function inLongForm(dataset: Dataset): BlockLayout {
+  const { values, factors, subjects } = longForm(dataset);
+  const [{ measure }] = dataset.outcomes;
+  const columns = [
+    ...factors.map(({ name, names, codes }) => ({ name, cells: Array.from(codes, (code) => names[code]) })),
+    ...(subjects ? [{ name: "Subject", cells: Array.from(subjects, (subject) => subject + 1) }] : []),
+    { name: measure.name ?? "Value", cells: Array.from(values), numberFormat: measure.numberFormat },
+  ];
+  return {
+    headings: columns.map(({ name }) => name),
+    runs: columns.map((own, column) => ({ ...own, row: 1, column, room: values.length })),
+    ranges: [],
+    rowCount: 1 + values.length,
   };
 }

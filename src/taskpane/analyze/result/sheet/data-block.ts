@@ -5,7 +5,7 @@ import type { Recipe } from "../../../../data/live/expression";
 import { rangeName, type Rect } from "../../../../data/sheet/rect";
 import { referenceTo } from "../../../../excel/workbook/notation";
 import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
-import { type BlockLayout, type CellsOf, inRows, sideBySide, stacked, valuesOf } from "./block-layouts";
+import { type BlockLayout, type CellsOf, inLongForm, inRows, sideBySide, stacked, valuesOf } from "./block-layouts";
 import { expressionText } from "./expression-text";
 import type { Part } from "./fingerprint";
 
@@ -30,13 +30,14 @@ export interface DataBlock {
 const MOST_IN_COLUMNS = 1000;
 
 function layoutOf({ dataset, recipe }: ReadData, isLive: boolean): BlockLayout {
-  const { names, outcomes } = dataset;
+  const { names, outcomes, second } = dataset;
+  if (second) return inLongForm(dataset);
   const longest = outcomes.reduce((most, { columns }) => Math.max(most, ...columns.map(({ length }) => length)), 1);
   // A group may grow, as when a label or a count is edited.
   const room = isLive ? Math.max(longest, Math.min(recipe.mostRows, 2 * longest + 20)) : longest;
   const cellsOf: CellsOf = (outcome, group) =>
     isLive ? [{ formula: expressionText(recipe.columns[outcome][group]) }] : valuesOf(dataset, outcome, group);
-  if (outcomes.length === 1 || designOf(dataset).matched) return sideBySide(dataset, cellsOf, room);
+  if (outcomes.length === 1 || designOf(dataset).matched === "pairs") return sideBySide(dataset, cellsOf, room);
   return !isLive && outcomes.length > Math.max(MOST_IN_COLUMNS, names.length * room)
     ? inRows(dataset, room)
     : stacked(dataset, cellsOf, room);

@@ -1,6 +1,12 @@
 import type { Analysis, FollowUp, GroupSummary, ManyAnalyses, SingleAnalysis } from "../../../../analyses/analysis";
 import { designById } from "../../../../analyses/designs";
 import { cellFormatOf } from "../../../../analyses/write-up/cell-format";
+import {
+  type ColumnKind,
+  columnNotation,
+  type DesignTable,
+  withUnitOf,
+} from "../../../../analyses/write-up/design-table";
 import { valuesOf } from "../../../../analyses/write-up/estimates";
 import { groupNotations, quartilesOf } from "../../../../analyses/write-up/groups";
 import { lettersOf } from "../../../../analyses/write-up/letters";
@@ -15,9 +21,11 @@ import { measureOfShifts, reportedPairs } from "../../../../analyses/write-up/re
 import type { Style } from "../../../../analyses/write-up/style";
 import {
   byName,
+  cellNotation,
   countHeading,
   groupNoun,
   labelWithUnit,
+  outcomeLabel,
   pHeadings,
   shiftHeading,
   sizesText,
@@ -119,30 +127,54 @@ function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp):
   };
 }
 
-function outcomesTable(style: Style, { names, outcomes, adjustment, alpha }: ManyAnalyses): SheetTable {
+function outcomesTable(style: Style, analysis: ManyAnalyses): SheetTable {
+  const { names, outcomes, adjustment, alpha, levelsOf } = analysis;
   const headings = pHeadings(style, adjustment);
-  const rows = outcomes.map(({ measure, groups, result, note, event }): Entry[] => {
-    const notation = notationOf(measure, quartilesOf(groups));
+  const rows = outcomes.map((row): Entry[] => {
+    const { measure, columnMeasures, groups, result, note } = row;
     return [
-      text(labelWithUnit(measure.name ?? "", event ?? notation.unit)),
-      ...byName(names, groups).flatMap((group) => summaryEntries(group, notation, measure)),
+      text(outcomeLabel(analysis, row)),
+      ...byName(names, groups).flatMap((group, i) =>
+        summaryEntries(group, cellNotation(analysis, row, i), columnMeasures?.[i] ?? measure),
+      ),
       ...(result ? pEntries([result.p, result.adjustedP], alpha, adjustment) : headings.map(() => text(""))),
       text(sizesText(names, groups)),
       text(note),
     ];
   });
   const columns = [
-    "Outcome",
-    ...names.flatMap((name) => [summaryHeading(name, outcomes), "", ""]),
+    levelsOf ?? "Outcome",
+    ...names.flatMap((_, i) => [summaryHeading(analysis, i), "", ""]),
     ...headings,
     "n",
     "Note",
   ];
-  return { title: "The outcomes", headings: columns, rows, endsInNote: true };
+  return { title: `The ${levelsOf ? "levels" : "outcomes"}`, headings: columns, rows, endsInNote: true };
+}
+
+const PLAIN_FORMATS: Partial<Record<ColumnKind, string>> = { statistic: "#,##0.00", coefficient: COEFFICIENT };
+const CHANCE: Notation = { show: String, numberFormat: () => COEFFICIENT };
+
+function designTable(table: DesignTable): SheetTable {
+  const { subject, columns, rows, measure, alpha, note } = table;
+  const notations = columns.map(([, kind], i) => (kind === "chance" ? CHANCE : columnNotation(table, i)));
+  function entriesOf(entry: DesignTable["rows"][number][number], i: number): Entry[] {
+    const [[, kind], notation] = [columns[i], notations[i]];
+    if (notation) return withLimits((entry ?? []) as number[], notation, kind === "location" ? measure : {});
+    return [
+      typeof entry === "number" ? [entry, PLAIN_FORMATS[kind] ?? pFormat(entry, alpha)] : text(String(entry ?? "")),
+    ];
+  }
+  const headings = columns.flatMap(([heading], i) => [
+    withUnitOf(heading, notations[i]),
+    ...(notations[i] ? ["", ""] : []),
+  ]);
+  return { title: `The ${subject}`, headings, rows: rows.map((row) => row.flatMap(entriesOf)), note };
 }
 
 /** The tables that follow the write-up and the figure, and may be wider than both. */
 export function wideTables(style: Style, analysis: Analysis): SheetTable[] {
-  if (analysis.kind === "many") return [outcomesTable(style, analysis)];
-  return analysis.followUp ? [pairsTable(style, analysis, analysis.followUp)] : [];
+  const own = (designById(analysis.design).tables?.(style, analysis) ?? []).map(designTable);
+  if (analysis.kind === "many") return [...own, outcomesTable(style, analysis)];
+  return analysis.followUp ? [...own, pairsTable(style, analysis, analysis.followUp)] : own;
 }
