@@ -12,7 +12,7 @@
   <Description DefaultValue="Mann-Whitney, signed-rank, Kruskal-Wallis and other rank tests, exact with ties. Your data stay on your computer."/>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:3000/help.html"/>
+  <SupportUrl DefaultValue="https://localhost:3000/support.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>

@@ -3,7 +3,7 @@ name: Publish to Pages
 on: workflow_dispatch
 
 permissions:
-  contents: read
+  contents: write
   pages: write
   id-token: write
 
@@ -26,9 +26,13 @@ jobs:
         run: npm test
       - id: pages
         uses: actions/configure-pages@v5
-      - run: node dist/node/cli.js site "$RUNNER_TEMP/site" --url "$SITE_URL"
+      - name: Add this version to the published site
+        run: >-
+          sh scripts/publish-site.sh "$RUNNER_TEMP/site"
+          node dist/node/cli.js site "$RUNNER_TEMP/site" --url "$SITE_URL" --contact "$CONTACT"
         env:
           SITE_URL: https://${{ steps.pages.outputs.host }}${{ steps.pages.outputs.base_path }}
+          CONTACT: ${{ vars.SUPPORT_CONTACT || format('{0}/{1}/issues', github.server_url, github.repository) }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: ${{ runner.temp }}/site

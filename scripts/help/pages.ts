@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Marked } from "marked";
+import { PASTED_LINES } from "./pasted-lines";
 import { anchorOf, referenceMarkdown } from "./reference";
 
 const read = (name: string): string => readFileSync(path.join(__dirname, name), "utf8");
@@ -26,8 +27,12 @@ function page(title: string, source: string): string {
 
 /** The site's pages for people to read, by file name. */
 export function helpPages(): [string, string][] {
+  const home = read("home.md").replace(/\{(\w+)\}/g, (_, name: string) => PASTED_LINES[name]);
+  const terms = read("terms.md").replace("{licence}", read("../../LICENSE"));
   return [
-    ["index.html", page("Exact Ranks", read("home.md"))],
+    ["index.html", page("Exact Ranks", home)],
+    ["support.html", page("Exact Ranks: support", read("support.md"))],
+    ["terms.html", page("Exact Ranks: terms of use", terms)],
     ["privacy.html", page("Exact Ranks: privacy", read("privacy.md"))],
     ["help.html", page("Exact Ranks: formula reference", referenceMarkdown())],
   ];

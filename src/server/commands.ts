@@ -3,6 +3,8 @@ import { parseArgs } from "node:util";
 import packageJson from "../../package.json";
 import { ANALYZE_HELP, analyzeCommand } from "./analyze-command";
 import { developmentCertificate, readCertificate } from "./certificate";
+import { setContact } from "./contact";
+import { install, thisComputer, uninstall } from "./install";
 import { parsePort } from "./listen";
 import { serve, sideloadingSteps } from "./serve";
 import { DEVELOPMENT_URL, readSite } from "./site";
@@ -15,8 +17,15 @@ const HELP = `Exact Ranks: exact rank tests for Excel.
 Usage:
 ${ANALYZE_HELP}
 
-  exact-ranks site DIR --url URL
+  exact-ranks install URL
+      Install the add-in of the site at URL into Excel, for this user, on Windows or a Mac.
+
+  exact-ranks uninstall
+      Take that away again. Both say what they changed.
+
+  exact-ranks site DIR --url URL [--contact EMAIL_OR_URL]
       Write the add-in, its help pages and a manifest.xml into DIR, for a static host at URL.
+      The contact goes on its support page.
 
   exact-ranks serve [--port N] [--http | --cert FILE --key FILE]
       Serve the same to this computer alone, on port ${DEFAULT_PORT} unless told otherwise.
@@ -26,7 +35,11 @@ ${ANALYZE_HELP}
   exact-ranks --help | --version`;
 
 function siteCommand(args: string[], distFolder: string): void {
-  const { values, positionals } = parseArgs({ args, options: { url: { type: "string" } }, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: { url: { type: "string" }, contact: { type: "string" } },
+    allowPositionals: true,
+  });
   if (positionals.length !== 1 || !positionals[0] || !values.url) {
     throw new Error(
       "site needs one folder and its address, as in: exact-ranks site public --url https://example.org/ranks",
@@ -34,8 +47,24 @@ function siteCommand(args: string[], distFolder: string): void {
   }
   const url = parseSiteUrl(values.url);
   const folder = path.resolve(positionals[0]);
-  writeSite(readSite(distFolder, url), folder);
-  console.log(`Wrote the add-in to ${folder}\nPublish that folder at ${url}\nThen give Excel ${url}manifest.xml`);
+  const site = readSite(distFolder, url);
+  if (values.contact) setContact(site, values.contact);
+  writeSite(site, folder);
+  console.log(`Wrote the add-in to ${folder}\nPublish that folder at ${url}\nThen run: exact-ranks install ${url}`);
+  if (!values.contact) console.log("The support page names no contact. Give one with --contact.");
+}
+
+async function installCommand(args: string[]): Promise<void> {
+  const { positionals } = parseArgs({ args, allowPositionals: true });
+  if (positionals.length !== 1)
+    throw new Error("install needs the address of the site, as in: exact-ranks install https://example.org/ranks");
+  const url = parseSiteUrl(positionals[0].replace(/\/(manifest\.xml|index\.html)$/, ""));
+  console.log((await install(url, thisComputer())).join("\n"));
+}
+
+function uninstallCommand(args: string[]): void {
+  if (args.length > 0) throw new Error("uninstall takes no address or option.");
+  console.log(uninstall(thisComputer()).join("\n"));
 }
 
 async function serveCommand(args: string[], distFolder: string): Promise<void> {
@@ -61,6 +90,8 @@ export async function runCommand(args: string[], distFolder: string): Promise<vo
   if (!command || args.includes("--help") || args.includes("-h")) console.log(HELP);
   else if (command === "--version") console.log(packageJson.version);
   else if (command === "analyze") await analyzeCommand(rest);
+  else if (command === "install") await installCommand(rest);
+  else if (command === "uninstall") uninstallCommand(rest);
   else if (command === "site") siteCommand(rest, distFolder);
   else if (command === "serve") await serveCommand(rest, distFolder);
   else throw new Error(`There is no command "${command}". See exact-ranks --help.`);

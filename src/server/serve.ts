@@ -33,13 +33,9 @@ export function sideloadingSteps(url: string): string {
     : "\nThis is plain HTTP, which Excel may refuse. Leave out --http to use it there.";
   return `Exact Ranks is served at ${url}${warning}
 
-To sideload it, save ${url}manifest.xml and then:
-  Web      Home > Add-ins > More Settings > Upload My Add-in.
-  Mac      Copy it to ~/Library/Containers/com.microsoft.Excel/Data/Documents/wef and restart Excel.
-           Then Home > Add-ins > Exact Ranks.
-  Windows  Put it in a shared folder. Add that under File > Options > Trust Center > Trust Center Settings >
-           Trusted Add-in Catalogs, with Show in Menu, and restart Excel.
-           Then Home > Add-ins > Advanced > Shared Folder.
+To put it into Excel:
+  Windows, Mac  In another terminal, run: exact-ranks install ${url}
+  Web           Save ${url}manifest.xml, and choose Home > Add-ins > More Settings > Upload My Add-in.
 
 Formulas work while this runs. Press Ctrl+C to stop.`;
 }

@@ -5,17 +5,19 @@ import type { Site } from "./site";
 const MARKER = ".exact-ranks";
 const MARKER_TEXT = 'This folder was made by "exact-ranks site", which may write over its files.\n';
 
-/** Reads the value of --url, in the form that `readSite` needs. */
+/** Reads the address of a site, in the form that `readSite` needs. */
 export function parseSiteUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isLocal = url?.protocol === "http:" && ["localhost", "127.0.0.1"].includes(url.hostname);
   if (!url || (url.protocol !== "https:" && !isLocal)) {
-    throw new Error(`--url must start with https://, as Excel requires, and "${text}" does not.`);
+    throw new Error(`The address must start with https://, as Excel requires, and "${text}" does not.`);
   }
   if (url.href !== url.origin + url.pathname || !/^[\w.:[\]-]+$/.test(url.host)) {
-    throw new Error(`--url must be a host and a folder alone, with no user name, "?" or "#", and "${text}" is not.`);
+    throw new Error(
+      `The address must be a host and a folder alone, with no user name, "?" or "#", and "${text}" is not.`,
+    );
   }
-  return url.href.replaceAll("&", "%26").replace(/\/*$/, "/");
+  return url.href.replaceAll("&", "%26").replaceAll("'", "%27").replace(/\/*$/, "/");
 }
 
 function claim(folder: string): void {

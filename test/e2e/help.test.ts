@@ -17,7 +17,7 @@ test("each formula's helpUrl opens its own entry", () => {
 });
 
 test("every link on the site's pages leads somewhere, and one to the privacy page", () => {
-  const targets = ["index.html", "help.html", "privacy.html"].flatMap((name) =>
+  const targets = ["index.html", "help.html", "privacy.html", "support.html", "terms.html"].flatMap((name) =>
     [...pageOf(name).getElementsByTagName("a")]
       .filter((link) => link.hasAttribute("href"))
       .map((link) => link.getAttribute("href").replace(/^#/, `${name}#`)),
@@ -25,6 +25,6 @@ test("every link on the site's pages leads somewhere, and one to the privacy pag
   const ids = (name) => [...pageOf(name).getElementsByTagName("*")].map((element) => element.getAttribute("id"));
   const anchors = ids("help.html").map((id) => `help.html#${id}`);
   const places = new Set([...site.keys(), ...anchors]);
-  expect(targets).toEqual(expect.arrayContaining(["help.html", "help.html#mwutest", "privacy.html"]));
+  expect(targets).toEqual(expect.arrayContaining(["help.html", "help.html#mwutest", "privacy.html", "terms.html"]));
   expect(targets.filter((target) => !places.has(target))).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { DOMParser, onWarningStopParsing } from "@xmldom/xmldom";
 import { version } from "../../package.json";
+import { ADD_IN_ID } from "../../src/server/install/places";
 import { DEVELOPMENT_URL } from "../../src/server/site";
 
 const read = (name) => readFileSync(path.join(__dirname, "..", "..", name));
@@ -69,4 +70,12 @@ test("each icon is a PNG of the size that Office expects", () => {
 test("its version follows the package's, so that Office sees an update", () => {
   const [major, minor, patch] = version.split(".").map(Number);
   expect(all("Version")[0].textContent).toBe(`${major + 1}.${minor}.${patch}.0`);
+});
+
+test("the installer knows its id", () => expect(all("Id")[0].textContent).toBe(ADD_IN_ID));
+
+test("the listing's logo and summary are within the Marketplace's limits", () => {
+  const logo = read("assets/logo-300.png");
+  expect([logo.readUInt32BE(16), logo.readUInt32BE(20)]).toEqual([300, 300]);
+  expect(/^\| Summary \| (.+) \|$/m.exec(String(read("docs/marketplace.md")))[1].length).toBeLessThanOrEqual(100);
 });

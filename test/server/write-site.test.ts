@@ -8,6 +8,7 @@ describe("the site's address", () => {
     ["https://example.org", "https://example.org/"],
     ["https://Example.org:8443/tools/ranks//", "https://example.org:8443/tools/ranks/"],
     ['https://example.org/R&D "stats"', "https://example.org/R%26D%20%22stats%22/"],
+    ["https://example.org/it's", "https://example.org/it%27s/"],
     ["http://localhost:8080/a", "http://localhost:8080/a/"],
   ])("%s becomes %s", (given, url) => expect(parseSiteUrl(given)).toBe(url));
 
