@@ -38,6 +38,7 @@ async function setBlanksAsZero(isOn) {
 
 beforeAll(async () => {
   sandbox = await openSandbox({ pane: "hidden" });
+  await sandbox.page.getByText("For testing").click();
   await sandbox.addSheet("Bob's data");
   await sandbox.write("A1", DATA);
 });

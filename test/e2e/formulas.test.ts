@@ -9,7 +9,15 @@ beforeAll(async () => {
 
 test("the sandbox says that it is not Excel, and opens on the textbook examples with live formulas", async () => {
   expect(await sandbox.page.locator("#banner").innerText()).toContain("This is not Excel");
-  expect(await sandbox.sheetNames()).toEqual(["Fitness", "Cities", "Comfort"]);
+  expect(await sandbox.sheetNames()).toEqual([
+    "Fitness",
+    "Cities",
+    "Comfort",
+    "Three groups",
+    "Pairs",
+    "Two factors",
+    "Survey",
+  ]);
   expect(await sandbox.read("Fitness!E3:E4")).toEqual([[243], [expect.closeTo(0.264484, 6)]]);
   // Every day in Des Moines is hotter than every day in Spokane: 1 of the C(17, 8) ways to split the days.
   expect(await sandbox.read("Cities!E3:E4")).toEqual([[72], [expect.closeTo(1 / 24310, 14)]]);

@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { startServer } from "./harness/processes";
 
 /** What `npm start` runs once it has installed and built. */
 const start = (args, env = {}) =>
-  startServer(["--require", "tsx/cjs", "scripts/start.ts", "--no-open", ...args], {
+  startServer(["--import", "tsx", "scripts/start.ts", "--no-open", ...args], {
     cwd: path.join(__dirname, "..", ".."),
     env: { ...process.env, ...env },
   });
@@ -22,4 +23,15 @@ test("`npm start` serves the sandbox on loopback, and a second one on that port 
 
 test("`npm start --port 4000`, of which npm passes on only the number, says what to type", async () => {
   await expect(start(["4000"], { npm_config_port: "true" })).rejects.toThrow("npm start -- --port 4000");
+});
+
+test("`npm start -- FILE` finds the file from the user's folder, and serves it only to who has the printed address", async () => {
+  const INIT_CWD = path.join(__dirname, "..", "fixtures");
+  const { url, output } = await start(["--port", "0", "table-i.csv"], { INIT_CWD });
+  const [, key] = /\?file=table-i\.csv&key=([\da-f-]{36})\n/.exec(output);
+  expect(await (await fetch(`${url}opened/${key}`)).text()).toBe(
+    readFileSync(path.join(INIT_CWD, "table-i.csv"), "utf8"),
+  );
+  expect((await fetch(`${url}opened/table-i.csv`)).status).toBe(404);
+  await expect(start(["missing.xlsx"], { INIT_CWD })).rejects.toThrow("There is no file");
 });

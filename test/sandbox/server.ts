@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
@@ -16,6 +17,8 @@ export interface SandboxServer {
   url: string;
   /** Serves a site under a path such as `tools/ranks/`. Its pages get the local Office.js; nothing else changes. */
   mount(prefix: string, site: Site): void;
+  /** Gives the address at which the sandbox opens on a user's file. Any web page may ask this server, so it has a secret. */
+  offer(name: string, content: Uint8Array): string;
   close(): void;
 }
 
@@ -36,8 +39,14 @@ export async function startSandbox({ port = 0 } = {}): Promise<SandboxServer> {
     }
   }
 
+  function offer(name: string, content: Uint8Array) {
+    const key = randomUUID();
+    files.set(`opened/${key}`, Buffer.from(content));
+    return `${url}?${new URLSearchParams({ file: name, key })}`;
+  }
+
   const server = createServer((request, response) => respond(request, response, find));
   const url = `http://127.0.0.1:${await listenOnLoopback(server, port)}/`;
   mount("addin/", readSite(path.join(root, "dist"), `${url}addin/`));
-  return { url, mount, close: () => server.close().closeAllConnections() };
+  return { url, mount, offer, close: () => server.close().closeAllConnections() };
 }

@@ -12,6 +12,9 @@ export interface SandboxOptions {
   pane?: "shown" | "hidden";
   /** A newer requirement set than the manifest's, such as "1.20". */
   excelApi?: string;
+  /** A file that the server offers, by the name and key in its address. */
+  file?: string;
+  key?: string;
   /** The path of another manifest on the server. */
   manifest?: string;
   /** Runs before the page loads, to add routes, scripts or permissions. */

@@ -26,6 +26,9 @@ export function toCellData(value) {
   return constant(value, CellValueType.STRING);
 }
 
+/** A cell's formula. One from a file may stand as its saved result, and is gone once that has been typed over. */
+export const formulaOf = (cell) => cell?.f ?? (cell?.custom?.gave === cell?.v ? cell?.custom?.formula : undefined);
+
 /** A cell's value, and Excel's name for its type. */
 function describe(cell) {
   const value = cell?.v ?? cell?.p?.body?.dataStream.trimEnd();

@@ -1,5 +1,5 @@
 import { checkArea, formatAddress, isUnbounded } from "./address.js";
-import { createCellReader, toCellData } from "./cells.js";
+import { createCellReader, formulaOf, toCellData } from "./cells.js";
 import { fail } from "./failure.js";
 import { tablesOver } from "./names.js";
 import { createRangeFormat } from "./range-format.js";
@@ -96,7 +96,7 @@ export function createRange(worksheet, area) {
       return mapCells(({ type }) => type);
     },
     get Formulas() {
-      return mapCells(({ value }, r, c) => sheet.getSheet().getCellRaw(r, c)?.f ?? value);
+      return mapCells(({ value }, r, c) => formulaOf(sheet.getSheet().getCellRaw(r, c)) ?? value);
     },
     set Formulas(formulas) {
       write(formulas);

@@ -10,7 +10,7 @@ const shapesBySheet = new Map();
 let shapesAdded = 0;
 
 /** The row or column in which a distance ends, and the pixels left over. */
-function locate(points, sizeOf) {
+export function locate(points, sizeOf) {
   let [index, pixels] = [0, points * PIXELS_PER_POINT];
   while (pixels >= sizeOf(index)) pixels -= sizeOf(index++);
   return [index, pixels];

@@ -49,4 +49,7 @@ export function bindControls(settings, ribbonButton, { onHostChanged, onPaneTogg
 export function loadAddIn(url, title) {
   const frame = Object.assign(document.createElement("iframe"), { name: "add-in", title, src: url });
   document.getElementById("pane").replaceChildren(frame);
+  return frame;
 }
+
+export const unloadAddIn = () => document.getElementById("pane").replaceChildren();

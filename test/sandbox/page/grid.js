@@ -1,4 +1,4 @@
-import { ICommandService } from "@univerjs/core";
+import { ICommandService, IUndoRedoService } from "@univerjs/core";
 import { FormulaCalculationTriggerService, SetTriggerFormulaCalculationStartMutation } from "@univerjs/engine-formula";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import enUS from "@univerjs/preset-sheets-core/locales/en-US";
@@ -22,6 +22,7 @@ export function createGrid(container) {
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        footer: { zoomSlider: false },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
       UniverSheetsDrawingPreset(),
@@ -55,5 +56,7 @@ export function createGrid(container) {
     while (isCalculating());
   }
 
-  return { api, service, isCalculating, recalculate, calculated };
+  const forgetUndo = (workbook) => service(IUndoRedoService).clearUndoRedo(workbook.getId());
+
+  return { api, service, isCalculating, recalculate, calculated, forgetUndo };
 }

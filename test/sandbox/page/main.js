@@ -1,12 +1,13 @@
 import { Calls } from "../functions/calls.js";
 import { registerFunctions } from "../functions/register.js";
 import { createWorkbookModel } from "../model/workbook.js";
-import { bindControls, loadAddIn, readSettings, showMessage } from "./controls.js";
+import { bindControls, loadAddIn, readSettings, showMessage, unloadAddIn } from "./controls.js";
 import { createDriver } from "./driver.js";
+import { exampleWorkbook } from "./examples.js";
+import { createFileBar } from "./file-bar.js";
 import { createGrid } from "./grid.js";
 import { Host } from "./host.js";
 import { readManifest } from "./manifest.js";
-import { textbookWorkbook } from "./textbook.js";
 import "./page.css";
 
 async function start() {
@@ -16,7 +17,7 @@ async function start() {
 
   const grid = createGrid("grid");
   const { api } = grid;
-  const workbook = api.createWorkbook(textbookWorkbook());
+  const workbook = api.createWorkbook(exampleWorkbook());
   const host = new Host(manifest, settings);
   const calls = new Calls(grid, workbook, (messages) => host.send(messages));
   const model = createWorkbookModel(grid, workbook, (...event) => host.raise(...event));
@@ -37,15 +38,29 @@ async function start() {
   function restartAddIn() {
     api.toggleDarkMode(settings.theme !== "light");
     calls.reset();
-    loadAddIn(manifest.pageUrl, manifest.button.label);
+    const frame = loadAddIn(manifest.pageUrl, manifest.button.label);
+    frame.addEventListener("load", () => files.acceptDrops(frame.contentWindow));
   }
+
+  // In Excel each workbook has a runtime of its own, which knows nothing of the last one's sheets.
+  async function withoutAddIn(work) {
+    unloadAddIn();
+    host.connect(() => {});
+    calls.reset();
+    return work().finally(restartAddIn);
+  }
+
+  const driver = createDriver(grid, workbook, model, calls);
+  const files = createFileBar({ grid, workbook, model, settle: driver.settle, withoutAddIn });
+  files.acceptDrops(window);
   bindControls(settings, manifest.button, {
     onHostChanged: restartAddIn,
     onPaneToggled: () => host.visibilityChanged(),
   });
 
-  window.sandbox = { api, workbook, model, host, calls, restartAddIn, ...createDriver(grid, workbook, model, calls) };
+  window.sandbox = { api, workbook, model, host, calls, restartAddIn, ...driver };
   restartAddIn();
+  if (settings.file) await files.openServed(settings.key, settings.file);
 }
 
 start().catch((error) => {
