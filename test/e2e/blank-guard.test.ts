@@ -21,6 +21,7 @@ const OWN_ARGUMENTS = {
   "RANKS.RECODE": `${x},3,30`,
   "RANKS.REPEAT": `${x},${SHEET}!D1:D12`,
   "RANKS.PIVOT": `${x},${labels}`,
+  "FRIEDMAN.EACH": `${x},${labels},${SHEET}!F1:F12`,
   "RANKS.ADJUST": `${SHEET}!E1:E12`,
 };
 const BY_FIRST_PARAMETER = { x: `${x},${y}`, table, values: `${table},${labels}` };
@@ -41,6 +42,7 @@ beforeAll(async () => {
   await sandbox.page.getByText("For testing").click();
   await sandbox.addSheet("Bob's data");
   await sandbox.write("A1", DATA);
+  await sandbox.write("F1", [["id"], [1], [1], [2], [2], [3], [null], [3], [4]]);
 });
 
 test("every formula that takes a range gives the same answer whether blanks arrive as null or as 0", async () => {

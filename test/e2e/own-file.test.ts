@@ -45,7 +45,7 @@ test("a workbook opens with its sheets, formats and merges, and its text stays t
 test("it is analyzed, and the downloaded report has the p-value, the labels and the figure", async () => {
   await downloadButton().click();
   await told("There is no report yet");
-  await pane.select("A4");
+  await pane.select("A2:B10");
   await pane.sees("Selected: Mice!");
   await pane.goTo("Result");
   const name = await pane.write("Insert", "Live formulas");

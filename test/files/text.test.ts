@@ -3,6 +3,9 @@ import { readWorkbook } from "../../src/files";
 const read = async (content) => (await readWorkbook(Buffer.from(content), "data.csv"))[0];
 const cellsOf = async (content) => (await read(content)).cells;
 
+const speak = (locale) => jest.spyOn(Intl.NumberFormat.prototype, "resolvedOptions").mockReturnValue({ locale });
+beforeEach(() => speak("en-GB"));
+
 const TABLE = [
   ["Größe", "€"],
   [1.5, -2],
@@ -60,6 +63,18 @@ test.each([
 ])("%s becomes %j, as %s", async (field, value, format) => {
   const { cells, formatAt, formulas } = await read(`a,b\n${field},1`);
   expect([cells[1][0], formatAt(1, 0), formulas]).toEqual([value, format, []]);
+});
+
+// The bytes are from Python's codecs.
+test.each([
+  ["ru-RU", "c2e5f1", "Вес", "Cyrillic"],
+  ["pl", "50b365e6", "Płeć", "Central European"],
+  ["ja-JP", "91cc8f64", "体重", "Japanese"],
+  ["zh-TW", "c5e9adab", "體重", "Traditional Chinese"],
+])("on a computer in %s, the bytes %s are %s", async (locale, hex, word, name) => {
+  speak(locale);
+  const { cells, assumptions } = await read(Buffer.from(hex, "hex"));
+  expect([cells, assumptions[0].message]).toEqual([[[word]], expect.stringContaining(`was read as ${name}.`)]);
 });
 
 test("what the file does not say is told, and nothing else", async () => {

@@ -1,4 +1,5 @@
 import type { Assumption } from "../file-sheet";
+import { localCodePage } from "./code-pages";
 
 const SAMPLE_BYTES = 2000;
 
@@ -16,9 +17,10 @@ export function decode(bytes: Uint8Array, fileName: string): { text: string; ass
   try {
     return { text: new TextDecoder(utf16Of(bytes) ?? "utf-8", { fatal: true }).decode(bytes), assumptions: [] };
   } catch {
-    const message = `${fileName} does not say how its letters are encoded, and was read as Western European. If names look wrong, save it as "CSV UTF-8".`;
-    // Without `stream`, some versions of Node take this code page for Latin-1, and lose the euro sign and the dashes.
-    const text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    const { encoding, name } = localCodePage();
+    const message = `${fileName} does not say how its letters are encoded, and was read as ${name}. If names look wrong, save it as "CSV UTF-8".`;
+    // Without `stream`, some versions of Node take the Western code page for Latin-1, and lose the euro sign and the dashes.
+    const text = new TextDecoder(encoding).decode(bytes, { stream: true });
     return { text, assumptions: [{ kind: "encoding", message }] };
   }
 }
