@@ -14,14 +14,26 @@ const DATA = [
   [1, 8, "b", 1, null],
   [null, 11, "a", null, null],
 ];
-const [x, y, labels] = ["A", "B", "C"].map((column) => `${SHEET}!${column}1:${column}12`);
+/** Columns G to J: values, two factors, and a subject for each pair of rows. */
+const TWO_FACTORS = [0, 4, 2, 7, null, 5, 1, 3, 0, 9, 6].map((value, i) => [
+  value,
+  "ab"[i % 2],
+  i < 6 ? "c" : "d",
+  `s${i >> 1}`,
+]);
+const [x, y, labels, values, first, second, ids] = ["A", "B", "C", "G", "H", "I", "J"].map(
+  (column) => `${SHEET}!${column}1:${column}12`,
+);
 const table = `${SHEET}!A1:B12`;
 const OWN_ARGUMENTS = {
   "MWU.GROUP": `${x},${labels},"a"`,
   "RANKS.RECODE": `${x},3,30`,
   "RANKS.REPEAT": `${x},${SHEET}!D1:D12`,
   "RANKS.PIVOT": `${x},${labels}`,
-  "FRIEDMAN.EACH": `${x},${labels},${SHEET}!F1:F12`,
+  "FRIEDMAN.EACH": `${values},${first},${ids}`,
+  "STRATIFIED.TEST": `${values},${first},${second}`,
+  "STRATIFIED.REPORT": `${values},${first},${second}`,
+  "TWOWAY.EFFECTS": `${values},${first},${second}`,
   "RANKS.ADJUST": `${SHEET}!E1:E12`,
 };
 const BY_FIRST_PARAMETER = { x: `${x},${y}`, table, values: `${table},${labels}` };
@@ -42,7 +54,7 @@ beforeAll(async () => {
   await sandbox.page.getByText("For testing").click();
   await sandbox.addSheet("Bob's data");
   await sandbox.write("A1", DATA);
-  await sandbox.write("F1", [["id"], [1], [1], [2], [2], [3], [null], [3], [4]]);
+  await sandbox.write("G1", TWO_FACTORS);
 });
 
 test("every formula that takes a range gives the same answer whether blanks arrive as null or as 0", async () => {

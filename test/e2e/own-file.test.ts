@@ -13,7 +13,7 @@ const MICE = workbookBytes({
     Mice: `${sheetData(
       text("Weights", 1),
       text("Group", 1) + text("Weight", 1),
-      ...[1, 2, 3, 4, 5, 6, 7, 8].map((weight) => text(LABELS[Number(weight > 4)]) + number(weight, 5)),
+      ...[2.5, 1.2, 3.1, 1.9, 6.4, 5.2, 7.7, 4.8].map((weight) => text(LABELS[Number(weight > 4)]) + number(weight, 5)),
     )}<mergeCells><mergeCell ref="A1:B1"/></mergeCells>`,
   },
 });
@@ -35,7 +35,7 @@ test("a workbook opens with its sheets, formats and merges, and its text stays t
   expect(await sandbox.sheetNames()).toEqual(["Hidden notes", "Mice"]);
   expect(await sandbox.read("'Hidden notes'!A1:D1")).toEqual([["007", 40729, 0.5, 2]]);
   expect(await sandbox.read("'Hidden notes'!C1:D1", "Formulas")).toEqual([["=RAND()", "=1+1"]]);
-  expect(await sandbox.read("A3:B3")).toEqual([["=1+1", 1]]);
+  expect(await sandbox.read("A3:B3")).toEqual([["=1+1", 2.5]]);
   expect(await sandbox.read("A3:B3", "NumberFormat")).toEqual([["General", '0.0" mg"']]);
   expect(
     await sandbox.page.evaluate("sandbox.workbook.getActiveSheet().getMergedRanges().map((at) => at.getA1Notation())"),
@@ -45,7 +45,7 @@ test("a workbook opens with its sheets, formats and merges, and its text stays t
 test("it is analyzed, and the downloaded report has the p-value, the labels and the figure", async () => {
   await downloadButton().click();
   await told("There is no report yet");
-  await pane.select("A2:B10");
+  await pane.select("A4");
   await pane.sees("Selected: Mice!");
   await pane.goTo("Result");
   const name = await pane.write("Insert", "Live formulas");
