@@ -30,7 +30,7 @@ test("two groups get Fisher's exact test, with counts, percentages and a differe
   const found: any = await analysisOf(dataset); // eslint-disable-line @typescript-eslint/no-explicit-any
   // Twice the one-sided p of R's fisher.test.
   expectNear(found.p, 0.007911693673651);
-  expect(ask(dataset).tests[0].label).toBe("Fisher's exact test (the Mann–Whitney test of two answers)");
+  expect(ask(dataset).tests[0].label).toBe("Fisher exact test (the Mann–Whitney test of two answers)");
   expect(textOf(found)).toContain(
     "Relapse was “Yes” in 12 of 20 (60%) for Placebo and 3 of 20 (15%) for Drug. Fisher's exact test gave evidence that the " +
       "proportion with Relapse = Yes is lower for Drug than for Placebo, exact p = .008. The proportion was 45.0 percentage " +
@@ -44,7 +44,7 @@ test("two groups get Fisher's exact test, with counts, percentages and a differe
     ["Drug", "20", "3 (15%)"],
   ]);
   expect(found.figure).toMatchObject({ isYesOrNo: true, samples: [{ counts: [8, 12] }, { counts: [17, 3] }] });
-  expect(found.checks.map(({ title }) => title)).toEqual(["Independence", "Sample size"]);
+  expect(found.checks.map(({ title }) => title)).toEqual(["Independence", "Sample size", "Two answers"]);
   expect(textOf(await analysisOf(dataset, { entries: { alternative: "two-sided-distance" } }))).toContain(
     "as far from the null mean",
   );

@@ -70,6 +70,17 @@ export const GROUP_WORKLOADS = [
     "The same, 250 subjects in 4 conditions, simulated to the work limit",
     drawn("FRIEDMAN.TEST", equal(4, 250), (u, condition) => Math.ceil(5 * u + condition / 2)),
   ),
+  {
+    title: "KRUSKAL.PAIRS by closed testing, six groups of 8 in steps",
+    sorts: 60,
+    isFirstOnly: true,
+    calls: (round) =>
+      drawn(
+        "KRUSKAL.PAIRS",
+        equal(6, 8),
+        (u, group) => u + group / 5,
+      )(round).map((call) => [...call, null, null, "closed"]),
+  },
   { title: "KRUSKAL.TEST, 5 groups of 100,000", sorts: 20, calls: drawn("KRUSKAL.TEST", equal(5, 1e5), (u) => u) },
   {
     title: "FRIEDMAN.TEST, 100,000 subjects in 5 conditions",

@@ -153,14 +153,30 @@ test("three groups: the pairs are in the pane, and live in the sheet", async () 
   );
   await pane.useData([["Colour", "Mass (g)"], ...rows]);
   await pane.goTo("Result");
-  // Each pair is apart, which 2 of the 70 orders are, and Holm's method triples that.
-  expect(await pane.panel.getByRole("row", { name: "Red − Green" }).innerText()).toMatch(/\.03\s+\.09\s+−1\.00\s+−10/);
+  // Each pair is apart, which 2 of the 70 orders are, and closed testing adds nothing to that.
+  expect(await pane.panel.getByRole("row", { name: "Red − Green" }).innerText()).toMatch(/\.03\s+\.03\s+−1\.00\s+−10/);
   await pane.write("Insert");
   const cells = await sandbox.read("A1:D80");
-  expect(cells).toContainEqual(["Red", "Blue", near(2 / 70), near(6 / 70)]);
+  expect(cells).toContainEqual(["Red", "Blue", near(2 / 70), near(2 / 70)]);
   // 3! of the 12!/4!³ orders keep all three apart.
   expect(cells).toContainEqual(["p-value", near(6 / 34650), "", ""]);
   expect(await warnings()).toBe("");
+});
+
+test("repeated yes-or-no answers are counted, and repeated measures can be drawn by their mean ranks", async () => {
+  const heading = ["Subject", "Week 0", "Week 4", "Week 8"];
+  const rowsOf = (cell) => BEFORE.map((_, row) => [`S${row + 1}`, ...[0, 1, 2].map((visit) => cell(row, visit))]);
+  await pane.useData([heading, ...rowsOf((row, visit) => (row < 1 + 3 * visit ? "Yes" : "No"))]);
+  await pane.goTo("Result");
+  expect(await pane.panel.getByRole("table", { name: "Table of counts" }).innerText()).toMatch(
+    /Week 8\s+9\s+7 \(78%\)/,
+  );
+
+  await pane.useData([heading, ...rowsOf((row, visit) => BEFORE[row] - visit * (4.5 + row))]);
+  await pane.goTo("Result");
+  await pane.button("Critical-difference diagram").click();
+  await pane.panel.getByText("Week 8 (1.00)").waitFor();
+  await pane.sees("Every pair differs significantly");
 });
 
 test("many outcomes: a table that sorts, and a sheet that notices a change", async () => {

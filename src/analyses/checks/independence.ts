@@ -7,7 +7,7 @@ import type { Data } from "../rank-test";
 import { checkMaker } from "./check";
 
 /** Strict, since every other check adds its own chance of a false alarm. */
-const ORDER_ALPHA = 0.02;
+const ORDER_ALPHA = 0.01;
 const MOST_ORDERS_LISTED = 4;
 
 export const EACH_VALUE =

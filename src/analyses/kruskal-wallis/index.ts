@@ -93,7 +93,7 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
       summary:
         "Which groups differ? Two-sided tests of each pair, or of each group against a control, with adjusted p-values.",
       details:
-        '"exact" is MWU.TEST on each pair, and "dunn" is corrected for ties. "steel-dwass" refers each pair\'s own z to the studentized range, as jamovi and JMP do.',
+        '"exact" is MWU.TEST on each pair, and "dunn" is corrected for ties. "steel-dwass" refers each pair\'s own z to the studentized range, as jamovi does.',
       example: {
         about: "Each dose against none, by Dunn's test.",
         args: [DOSES, null, "dunn", null, "None"],

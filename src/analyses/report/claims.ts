@@ -116,7 +116,7 @@ export const SMALLEST_IN_HEADLINE = 1e-7;
 /** "p = 0.0000406", with no exponent, which many readers misread. */
 export function pInHeadline(logP: number, alpha: number): string {
   const text = pText(logP, alpha);
-  if (Number(text) < SMALLEST_IN_HEADLINE) return alpha < 0.0001 ? `p = ${text}` : "p < 0.0001";
+  if (Number(text) < SMALLEST_IN_HEADLINE) return alpha < 0.0001 && logP > -Infinity ? `p = ${text}` : "p < 0.0001";
   return `p = ${text.replace(/^(\d)\.?(\d*)e-(\d)$/, (_, first, rest, places) => `0.${"0".repeat(places - 1)}${first}${rest}`)}`;
 }
 

@@ -44,6 +44,10 @@ function simulationSentence(style: Style, analysis: Analysis): Rich {
   return rich`The simulation used ${means}${bands} and a fixed seed, and its standard error was ${errorPercent(relativeError)} of ${p}.`;
 }
 
+/** The estimates may be turned round, but a statistic is given as the formula has it. */
+const orderSentence = ({ isSecondFirst, statistics, groups: [first, second] }: SingleAnalysis): string =>
+  isSecondFirst && statistics.length > 0 ? `The test statistic is for ${first.name} against ${second.name}.` : "";
+
 function followUpSentences(style: Style, analysis: SingleAnalysis): Rich {
   const { followUp, groups, event } = analysis;
   if (!followUp) return [];
@@ -69,7 +73,7 @@ export function methodsParagraph(style: Style, analysis: Analysis, more: Rich = 
   const purpose = designById(design).purpose + (analysis.kind === "many" ? each : "");
   const particulars =
     analysis.kind === "single"
-      ? [followUpSentences(style, analysis)]
+      ? [orderSentence(analysis), followUpSentences(style, analysis)]
       : [
           analysis.adjustment
             ? `The results were adjusted for the number of ${levelsOf ? "levels" : "outcomes"} by ${analysis.adjustment}.`

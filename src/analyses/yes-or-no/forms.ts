@@ -6,9 +6,9 @@ import { TWO_SIDED_RULES } from "../report";
 // On an outcome with two values, each rank test is a classical test of proportions, and goes by that test's name.
 
 export interface Form {
-  /** In brief, and in full where that says more. */
+  /** In brief, as for a sheet's name, and in full. */
   name: string;
-  title?: string;
+  title: string;
   /** The name of the same test by a large-sample curve, which is then no longer exact. */
   approximate: string;
   /** The name of its test of a pair. */
@@ -20,7 +20,8 @@ export interface Form {
 }
 
 const FISHER: Form = {
-  name: "Fisher's exact test",
+  name: "Fisher exact test",
+  title: "Fisher's exact test",
   approximate: "chi-square test (the large-sample form of Fisher's test)",
 };
 
@@ -39,11 +40,12 @@ const FORMS: Partial<Record<string, Form>> = {
   KRUSKAL: {
     ...FISHER,
     title: "Fisher's exact test for several groups",
-    ofPairs: "Fisher's exact test",
-    rule: "a table counted as at least as extreme where its Pearson's chi-square was at least as large",
+    ofPairs: FISHER.title,
+    rule: "tables were ordered by Pearson's chi-square",
   },
   FRIEDMAN: {
-    name: "Cochran's Q test",
+    name: "Cochran Q test",
+    title: "Cochran's Q test",
     approximate: "Cochran's Q test",
     ofPairs: MCNEMAR.title,
     basis: "only subjects whose answers varied counted",
@@ -85,8 +87,7 @@ export function yesOrNoName(testId: string, name: string, design: Design, outcom
   return form ? `${form.name} (the ${name} of two answers)` : name;
 }
 
-export const titleOf = ({ name, title = name, approximate }: Form, isByCurve: boolean): string =>
-  isByCurve ? approximate : title;
+export const titleOf = ({ title, approximate }: Form, isByCurve: boolean): string => (isByCurve ? approximate : title);
 
 /** For the Methods. They say which two-sided rule was used, since programs differ in that. */
 export function rulesOf({ basis, rule }: Form, isByCurve: boolean, alternative?: Alternative): string[] {

@@ -1,6 +1,7 @@
 import { sum } from "../../engine/math/sums";
 import { proportionDifference } from "../../engine/procedures/proportions";
 import type { FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
+import { checkMaker } from "../checks/check";
 import { namesOf, type Claims, type Result } from "../rank-test";
 import { isByCurve } from "../report/method-names";
 import { amongText, leadingFirst, type Wording } from "../report/claims";
@@ -93,6 +94,13 @@ export function asYesOrNo(
       ),
     ],
     followUp: followUp && pairsOf(followUp),
+    checks: [
+      ...analysis.checks,
+      checkMaker("Two answers")(
+        "Fine",
+        `On an outcome with two answers, the ${analysis.testName} is the ${form.name}. The full report goes by the first name, and has the same p.`,
+      ),
+    ],
     ranks: undefined,
   };
 }

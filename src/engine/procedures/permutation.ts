@@ -54,8 +54,8 @@ export async function permutationSignificance(
     (table && (await simulateByTables(table, context))) ?? test.simulate();
   if (method === "simulation") return simulate();
 
-  const ofTables = table && countByTables(table, context);
-  const count = ofTables && !test.isExactPromised && ofTables.exactWork < test.exactWork ? ofTables : test;
+  const ofTables = table && !test.isExactPromised && countByTables(table, context);
+  const count = ofTables && ofTables.exactWork < test.exactWork ? ofTables : test;
   const exact = async (): Promise<Significance> => ({ logP: Math.min(0, await count.logExactP()), method: "exact" });
   if (method === "exact") {
     if (test.isExactPromised || count.exactWork <= LONGEST_COUNT) return exact();

@@ -18,7 +18,14 @@ const useStyles = makeStyles({
   },
 });
 
-export function ChartView({ chart, isGrey = false }: { chart: Chart; isGrey?: boolean }): ReactElement {
+interface Props {
+  chart: Chart;
+  isGrey?: boolean;
+  /** Its title already stands above it. */
+  isUntitled?: boolean;
+}
+
+export function ChartView({ chart, isGrey = false, isUntitled }: Props): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const holder = useRef<HTMLDivElement>(null);
@@ -43,7 +50,7 @@ export function ChartView({ chart, isGrey = false }: { chart: Chart; isGrey?: bo
 
   return (
     <figure className={layout.stack}>
-      <figcaption className={layout.subheading}>{chart.title}</figcaption>
+      {!isUntitled && <figcaption className={layout.subheading}>{chart.title}</figcaption>}
       <div ref={holder} className={styles.plot} role="img" aria-label={chart.title} />
       <Hint>{chart.description}</Hint>
     </figure>

@@ -39,7 +39,7 @@ test.each([
     "Independence",
     two(NARROW, WIDE),
     {},
-    /^Yours to judge: .*at the 0\.01 level finds no pattern along the rows \(A, p = .*; B, p = /,
+    /^Yours to judge: .*at the 0\.005 level finds no pattern along the rows \(A, p = .*; B, p = /,
   ],
   ["Order of the rows", datasetOf("sequence", { A: WIDE }), {}, /^Yours to judge: The rows must be in the order/],
   [

@@ -25,6 +25,7 @@ test("a fall from baseline reads as a fall, though the formula's report keeps fi
     /BP tended to be lower for Week 8 than for Baseline.* BP was typically 8 mmHg lower at Week 8 than at Baseline \(pseudomedian −8, 96\.1% CI \[−10, −6\]\)\. .* r = −1\.00\.$/,
   );
   expect(found["grid"]).toContainEqual(["Pseudomedian", 8]);
+  expect(methodsOf(found)).toContain("The test statistic is for Baseline against Week 8.");
 });
 
 test("the treated group is given against the control, whichever comes first, with a ratio for skewed data", async () => {

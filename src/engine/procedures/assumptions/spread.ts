@@ -15,9 +15,10 @@ const FEWEST_VALUES = 5;
 /** The ratio of placement variances that matters. Normal data have it where the SDs differ by half. */
 const WIDE_RATIO = 2.5;
 /** The share of samples from one population that may be called clearly unequal. */
-const FALSE_ALARMS = 0.04;
+const FALSE_ALARMS = 0.05;
 /** Of more groups, only the widest and the narrowest are compared. */
 const MOST_COMPARED = 6;
+const MOST_FOR_SHIFT = 50;
 
 function placementVariances({ x, y, sizes, xCounts }: Ranking): [ofX: number, ofY: number] {
   const [n, m] = [x.length, y.length];
@@ -44,9 +45,19 @@ function excessZ(x: Float64Array, y: Float64Array): number {
   return (ofX - ofY - Math.max(0, byLevel)) / error;
 }
 
-function centred(sorted: Float64Array): Float64Array {
-  const median = medianOf(sorted);
-  return sorted.map((value) => value - median);
+/** About the Hodges–Lehmann shift, from a few evenly spaced values of each sample. */
+function roughShift(x: Float64Array, y: Float64Array): number {
+  const [xs, ys] = [x, y].map((sorted) => {
+    const length = Math.min(MOST_FOR_SHIFT, sorted.length);
+    return Array.from({ length }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / length)]);
+  });
+  return medianOf(Float64Array.from(xs.flatMap((own) => ys.map((other) => own - other))).sort());
+}
+
+/** With the first moved so that neither tends to be higher. */
+function aligned(x: Float64Array, y: Float64Array): [Float64Array, Float64Array] {
+  const shift = roughShift(x, y);
+  return [x.map((value) => value - shift), y];
 }
 
 export function interquartileRange(sorted: Float64Array): number {
@@ -72,14 +83,11 @@ export function findUnequalSpread(samples: Float64Array[]): UnequalSpread | unde
   let found: { wide: number; narrow: number; z: number } | undefined;
   places.forEach((one, i) => {
     for (const other of places.slice(i + 1)) {
-      const [ofOne, ofOther] = placementVariances(rank(centred(samples[one]), centred(samples[other])));
+      const [ofOne, ofOther] = placementVariances(rank(...aligned(samples[one], samples[other])));
       if (Math.max(ofOne, ofOther) <= WIDE_RATIO * Math.min(ofOne, ofOther)) continue;
       const [wide, narrow] = ofOne > ofOther ? [one, other] : [other, one];
-      // A mere shift of skewed data changes the placements too, so the samples must also differ once centred.
-      const z = Math.min(
-        excessZ(samples[wide], samples[narrow]),
-        excessZ(centred(samples[wide]), centred(samples[narrow])),
-      );
+      // A mere shift of skewed data changes the placements too, so the samples must also differ once aligned.
+      const z = Math.min(excessZ(samples[wide], samples[narrow]), excessZ(...aligned(samples[wide], samples[narrow])));
       if (!found || z > found.z) found = { wide, narrow, z };
     }
   });

@@ -23,8 +23,14 @@ function download(name: string, file: Blob): string {
   return `Look for ${name} among your downloads. If this Excel saved nothing, ${FALLBACK}`;
 }
 
+interface Props {
+  data: ChartData;
+  presentation: PresentationState;
+  isUntitled?: boolean;
+}
+
 /** The figure for a paper, with the ways to take it there. */
-export function FigureView({ data, presentation }: { data: ChartData; presentation: PresentationState }): ReactElement {
+export function FigureView({ data, presentation, isUntitled }: Props): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const [{ style, isLog, isGrey }, change] = presentation;
@@ -45,7 +51,7 @@ export function FigureView({ data, presentation }: { data: ChartData; presentati
 
   return (
     <section className={layout.stack} aria-label="Figure">
-      <ChartView chart={chart} isGrey={isGrey} />
+      <ChartView chart={chart} isGrey={isGrey} isUntitled={isUntitled} />
       <div className={styles.switches}>
         {chart.isLog !== undefined && (
           <Checkbox

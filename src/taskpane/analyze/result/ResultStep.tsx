@@ -114,7 +114,7 @@ export function ResultStep({
           <RichText spans={[{ text: analysis.conclusion }]} />
         </p>
         <Hint>
-          {capitalized(testLine(analysis))}.{pInFull(analysis)}
+          <RichText spans={[{ text: `${capitalized(testLine(analysis))}.${pInFull(analysis)}` }]} />
         </Hint>
       </section>
       {cautions.length > 0 && (
@@ -142,7 +142,7 @@ export function ResultStep({
       <div>
         {analysis.otherFigures?.map((data, i) => (
           <Fold key={i} title={chartOf(data, { style }).title}>
-            <FigureView data={data} presentation={presentation} />
+            <FigureView data={data} presentation={presentation} isUntitled />
           </Fold>
         ))}
         {analysis.kind === "single" && <Reports analysis={analysis} />}

@@ -43,19 +43,20 @@ const BRACKETS = [
   ["", "]"],
 ];
 
-/** Three cells that read as "12.3 [10.1, 14.0]", and are still numbers. */
-const withLimits = (values: number[], notation: Notation, measure: Measure = {}): Entry[] =>
-  BRACKETS.map(([before, after], i) => {
+/** Three cells that read as "12.3 [10.1, 14.0]", then any `letters`, and are still numbers. */
+const withLimits = (values: number[], notation: Notation, measure: Measure = {}, letters = ""): Entry[] =>
+  BRACKETS.map(([before, bracket], i) => {
+    const after = i === 2 && letters ? `${bracket} ${letters}` : bracket;
     const standIn = standInText(measure, values[i]);
     if (standIn !== undefined) return text(before + standIn + after);
     return i < values.length ? [values[i], formatOf(notation, values[i], before, after)] : text("");
   });
 
-/** The median and its quartiles or, for a yes-or-no outcome, "12 (40%)" and an empty cell. */
-function summaryEntries(group: GroupSummary | undefined, notation: Notation, measure: Measure): Entry[] {
+/** The median and its quartiles or, for a yes-or-no outcome, "12 (40%)". */
+function summaryEntries(group: GroupSummary | undefined, notation: Notation, measure: Measure, letters = ""): Entry[] {
   if (group?.events === undefined)
-    return withLimits(group ? [group.median, group.q1, group.q3] : [], notation, measure);
-  return [[group.events, "#,##0"], [group.events / group.n, `"("0${group.n < 100 ? "" : ".0"}%")"`], text("")];
+    return withLimits(group ? [group.median, group.q1, group.q3] : [], notation, measure, letters);
+  return [[group.events, "#,##0"], [group.events / group.n, `"("0${group.n < 100 ? "" : ".0"}%")"`], text(letters)];
 }
 
 /** Excel shows ### for a number that does not fit. Of very many outcomes, the largest and the smallest are tried. */
@@ -70,7 +71,9 @@ export function numberWidth(analysis: Analysis): number {
     const tried = [...bySize.slice(0, MOST_TRIED), ...bySize.slice(-MOST_TRIED)];
     return tried.flatMap(({ measure, values }) => values.map(notationOf(measure, values).show));
   }
-  return shown().reduce((width, { length }) => Math.max(width, (length + 3) * CHARACTER_WIDTH), NUMBER_WIDTH);
+  const letters = (analysis.kind === "single" && lettersOf(analysis)?.letters) || [];
+  const beside = 3 + Math.max(0, ...letters.map(({ length }) => length + 1));
+  return shown().reduce((width, { length }) => Math.max(width, (length + beside) * CHARACTER_WIDTH), NUMBER_WIDTH);
 }
 
 export function groupsTable(analysis: SingleAnalysis): SheetTable {
@@ -82,17 +85,9 @@ export function groupsTable(analysis: SingleAnalysis): SheetTable {
   const rows = groups.map((group, i): Entry[] => [
     text(labelWithUnit(group.name, isShared ? undefined : notations[i].unit)),
     [group.n, "#,##0"],
-    ...summaryEntries(group, notations[i], isShared ? measure : (columnMeasures?.[i] ?? measure)),
-    ...(letters ? [text(letters[i])] : []),
+    ...summaryEntries(group, notations[i], isShared ? measure : (columnMeasures?.[i] ?? measure), letters?.[i]),
   ]);
-  const headings = [
-    groupNoun(analysis),
-    "n",
-    event ? countHeading(event) : `Median [IQR]${unit}`,
-    "",
-    "",
-    ...(letters ? ["Letters"] : []),
-  ];
+  const headings = [groupNoun(analysis), "n", event ? countHeading(event) : `Median [IQR]${unit}`, "", ""];
   return { title: measure.name ?? "The data in brief", headings, rows, note };
 }
 
