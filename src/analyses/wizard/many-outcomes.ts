@@ -1,5 +1,5 @@
 import type { Dataset } from "../../data/dataset";
-import { isSignificant, pStated } from "../../data/p-value";
+import { isSignificant } from "../../data/p-value";
 import { capitalized, counted, firstFew, whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
@@ -14,7 +14,8 @@ import { eachOptionsOf } from "../formulas-of-test";
 import { adjust, ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "../multiplicity/each";
 import type { Findings, RankTest } from "../rank-test";
-import { sidesOf } from "../report/claims";
+import { pInHeadline, sidesOf } from "../report/claims";
+import { isByCurve } from "../report/method-names";
 import { liveFormula } from "./live-formula";
 
 const MOST_NAMED = 3;
@@ -30,7 +31,7 @@ function conclusion(tested: OutcomeRow[], alpha: number, isAdjusted: boolean, fi
   const byP = [...tested].sort((a, b) => a.result!.logP - b.result!.logP);
   const found = byP.filter(({ result }) => isSignificant(result!.adjustedP, alpha));
   const { adjustedP } = byP[0].result!;
-  const figure = `smallest ${isAdjusted ? "adjusted " : ""}p ${pStated(adjustedP, alpha)}`;
+  const figure = `smallest ${isAdjusted ? "adjusted " : ""}${pInHeadline(Math.log(adjustedP), alpha)}`;
   const all = counted(tested.length, "outcome");
   return found.length > 0
     ? `There is evidence of ${finding} in ${whole(found.length)} of ${all}: ${someOf(found)} (${figure}).`
@@ -65,9 +66,10 @@ function multiplicity(
   return check("Caution", `${adjusted} With groups this small, none could then reach ${alpha}. ${remedy}`);
 }
 
-function outcomeChecks(rows: OutcomeRow[], noun: string): Check[] {
+/** `auto` takes a curve only where it is close. */
+function outcomeChecks(rows: OutcomeRow[], noun: string, isAuto: boolean): Check[] {
   const untested = rows.filter(({ result }) => !result);
-  const curved = rows.filter(({ result }) => result && result.method !== "exact" && result.method !== "simulation");
+  const curved = rows.filter(({ result }) => result && isByCurve(result.method));
   const see = "The table's notes say why.";
   return [
     ...(untested.length > 0
@@ -76,7 +78,7 @@ function outcomeChecks(rows: OutcomeRow[], noun: string): Check[] {
     ...(curved.length > 0
       ? [
           checkMaker("Approximate p-value")(
-            "Caution",
+            isAuto ? "Fine" : "Caution",
             `p is from a large-sample curve for ${someOf(curved)}. Say so when you report it.`,
           ),
         ]
@@ -149,7 +151,7 @@ export async function analyzeMany(
       ...whatWasRead(dataset, handling),
       await independence(design.independence, null, context),
       multiplicity(tested.length, options.adjust, smallestP, alpha, outcomeNoun),
-      ...outcomeChecks(outcomes, outcomeNoun),
+      ...outcomeChecks(outcomes, outcomeNoun, options.method === "auto"),
     ],
     factor,
     names,

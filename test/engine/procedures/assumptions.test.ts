@@ -30,7 +30,7 @@ test("ratings whose median falls between two levels are still symmetric", () => 
 
 test("unequal spread is graded by its size and by the sizes of the samples", () => {
   expect(findUnequalSpread([normal(50, 0, 3), normal(50)])).toEqual({ wide: 0, narrow: 1, departure: "clear" });
-  expect(findUnequalSpread([normal(10), normal(10, 0, 2)])).toEqual({ wide: 1, narrow: 0, departure: "possible" });
+  expect(findUnequalSpread([normal(8), normal(8, 0, 1.8)])).toEqual({ wide: 1, narrow: 0, departure: "possible" });
   expect(findUnequalSpread([normal(9000, 5, 1.2), normal(9000)])).toBeUndefined();
   expect(findUnequalSpread([normal(4, 0, 9), normal(50)])).toBeUndefined();
   expect(findUnequalSpread([normal(12), new Float64Array(12)])).toMatchObject({ departure: "clear" });
