@@ -2,7 +2,8 @@ import { headingText, isMissing, isNumeric, roughNumber, type Content } from "./
 import { headedAt, textOf } from "./labels";
 import { extremesOf } from "./headings";
 import { contentAt, findAcross, findCell, type Line } from "./line";
-import { unitOf } from "./numbers";
+import { isMissingCode } from "./missing-codes";
+import { startOfValues, unitOf } from "./numbers";
 import { isControl, nameKind } from "../vocabulary";
 import { headsIds, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
@@ -84,7 +85,7 @@ export function headingIn(line: Line, start: number): string | undefined {
 }
 
 function holdsNames(line: Line, start: number, isUnderSubjects: boolean): boolean {
-  if (findCell(line, isNumeric) < line.length) return false;
+  if (findCell(line, (content) => isNumeric(content) && !isMissingCode(content)) < line.length) return false;
   const body: Line = { ...line, cellAt: (index) => (index < start ? null : line.cellAt(index)) };
   const isName = (content: Content): boolean => content.kind === "boolean" || !!headingText(content);
   return findCell(body, isName) < line.length && (isUnderSubjects || unitOf(line) === undefined);
@@ -97,7 +98,7 @@ function holdsNames(line: Line, start: number, isUnderSubjects: boolean): boolea
  */
 export function kindOfFirstColumn([first, ...others]: readonly Line[]):
   "names" | "ids" | "subjects" | "doubt" | undefined {
-  const start = findAcross(others, isNumeric);
+  const start = startOfValues(others);
   if (others.length === 0 || start === first.length) return undefined;
   const heading = headingIn(first, start);
   if (holdsNames(first, start, heading !== undefined && isSubjectHeading(heading))) return "names";

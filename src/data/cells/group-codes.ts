@@ -4,6 +4,7 @@ import { headingText, isMissing, isNumeric, keyOf, roughNumber, shownAs, type Co
 import { holdsIds } from "./first-column";
 import { headsIds, isTimeHeading, mayBeGroupHeading } from "./heading-words";
 import { badCell, contentAt, wholeOf, type Line } from "./line";
+import { isMissingCode } from "./missing-codes";
 import type { CellRange } from "./range";
 
 const MOST_CODES = 6;
@@ -57,7 +58,7 @@ function codesIn({ line, texts }: Headed, other: Headed, all: readonly Headed[])
   if (codes.length < 2 || codes.length > Math.max(2, Math.min(MOST_CODES, count / 2))) return undefined;
   // "Condition" over "Treated" is a title over a heading.
   if (codes.some(isNumeric) && codes.some(headingText)) return undefined;
-  const numbers = codes.filter(isNumeric).map(roughNumber);
+  const numbers = codes.filter((code) => isNumeric(code) && !isMissingCode(code)).map(roughNumber);
   if (sure >= 0) return numbers.every(Number.isInteger) ? codes : undefined;
   if (all.some((own) => own.texts.some(isControl))) return undefined;
   // "Dose" or "Day" beside "Value" is no sample, whatever its codes.

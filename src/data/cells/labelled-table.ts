@@ -1,11 +1,10 @@
 import { badInput, type FormulaError } from "../errors";
 import { counted } from "../wording";
-import { isMissing, isNumeric, shownAs, type Content } from "./content";
+import { isMissing, shownAs } from "./content";
 import { checkNumericHeadings } from "./headings";
 import { countUnlabelled, groupingOf, NO_LABEL, readGroupLabels, type Grouping } from "./labels";
-import { columnsOf, contentAt, findAcross, findCell, rowsOf, wholeOf, widthOf, type Line } from "./line";
-import { scanLine, unitOf, type NumberLine } from "./numbers";
-import { quantityOf } from "./quantity";
+import { columnsOf, contentAt, findCell, rowsOf, wholeOf, widthOf, type Line } from "./line";
+import { isValue, scanLine, startOfValues, unitOf, type NumberLine } from "./numbers";
 import { isBlock, type CellRange } from "./range";
 import { dropSummaryRows } from "./summary-rows";
 
@@ -18,8 +17,6 @@ export interface LabelledTable {
   across(): Line[];
   notes: string[];
 }
-
-const isValue = (content: Content): boolean => isNumeric(content) || quantityOf(content) !== undefined;
 
 function labelsRows(table: CellRange, groups: CellRange): boolean {
   const [height, width] = [table.rows.length, widthOf(table)];
@@ -41,10 +38,7 @@ export function readLabelledTable(table: CellRange, groups: CellRange): Labelled
   const isByRows = labelsRows(table, groups);
   const alongside = isByRows ? columnsOf(table) : rowsOf(table);
   const labels = readGroupLabels(wholeOf(groups), alongside);
-  // A dose such as "10 mg" is a value only where there is no plain number.
-  const firstNumber = findAcross(alongside, isNumeric);
-  const firstValue = firstNumber < groups.size ? firstNumber : findAcross(alongside, isValue);
-  const grouping = groupingOf(labels, firstValue);
+  const grouping = groupingOf(labels, startOfValues(alongside));
   const hasValue = (index: number): boolean =>
     index >= grouping.start &&
     (labels.marks[index] !== NO_LABEL || alongside.some((line) => isValue(contentAt(line, index))));

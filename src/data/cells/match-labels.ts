@@ -1,7 +1,7 @@
 import type { InputCell } from "../cell";
 import { isControl, isNonAnswer } from "../vocabulary";
 import { contentOf, labelKeyOf, roughNumber, type Content } from "./content";
-import { MISSING_CODES } from "./missing-codes";
+import { isMissingCode } from "./missing-codes";
 
 export const NO_LABEL = -1;
 
@@ -25,13 +25,12 @@ const allelesIn = (content: Content): string =>
 export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {
   const hasText = (pattern: RegExp): boolean => contents.some((own) => own.kind === "text" && pattern.test(own.key));
   const [hasPlus, hasElement] = [hasText(/^(?:\++|\+\/-|±|[1-4]\+)$/), hasText(ELEMENTS)];
-  const isCode = (content: Content): boolean => MISSING_CODES.includes(roughNumber(content));
-  const others = contents.filter((own) => own.kind !== "blank" && own.kind !== "missing" && !isCode(own));
+  const others = contents.filter((own) => own.kind !== "blank" && own.kind !== "missing" && !isMissingCode(own));
   const areSmall = others.length >= 2 && others.every((own) => !(Math.abs(roughNumber(own)) > SMALL_CODE));
   return (content) => {
     if (content.kind === "missing")
       return !(content.key === "null" || (content.key === "-" && hasPlus) || (content.text === "Na" && hasElement));
-    return content.kind === "text" ? isNonAnswer(content.text) : areSmall && isCode(content);
+    return content.kind === "text" ? isNonAnswer(content.text) : areSmall && isMissingCode(content);
   };
 }
 
@@ -44,6 +43,7 @@ function identitiesOf(contents: readonly Content[], counts: readonly number[]): 
     (own, i) => own.kind !== "text" || alleles[i] || counts[i] === 1 || isControl(own.text),
   );
   return contents.map((content, i) => {
+    if (content.kind === "missing" && content.text === "Na") return "Na";
     const isGenotype = hasHeterozygote || (areAllAlleles && counts[i] > 1);
     const keepsCase = isGenotype && alleles[i] !== alleles[i].toUpperCase();
     return keepsCase ? `${labelKeyOf(content)} ${alleles[i]}` : labelKeyOf(content);

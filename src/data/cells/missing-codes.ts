@@ -1,6 +1,9 @@
 import { counted } from "../wording";
+import { roughNumber, type Content } from "./content";
 
-export const MISSING_CODES = [99, 999, 9999, -99, -999, -9999];
+const MISSING_CODES = [99, 999, 9999, -99, -999, -9999];
+
+export const isMissingCode = (content: Content): boolean => MISSING_CODES.includes(roughNumber(content));
 
 /** A note on each code for a missing value, such as 999, that lies further from the other values than they span. */
 export function missingCodeNotes(columns: readonly Float64Array[]): string[] {

@@ -1,7 +1,7 @@
 import type { FormulaError } from "../errors";
 import { headingText, isMissing, isNumeric, type Content } from "./content";
 import { valueOf } from "./decimal-mark";
-import { badCell, contentAt, findCell, type Line } from "./line";
+import { badCell, contentAt, findAcross, findCell, type Line } from "./line";
 import { notANumber } from "./not-a-number";
 import { quantityOf, unitKeyOf } from "./quantity";
 
@@ -39,6 +39,14 @@ export const isValueIn =
   (unit: string | undefined) =>
   (content: Content): boolean =>
     unit === undefined ? isNumeric(content) : unitKeyOf(quantityOf(content)?.unit ?? "") === unitKeyOf(unit);
+
+export const isValue = (content: Content): boolean => isNumeric(content) || quantityOf(content) !== undefined;
+
+/** Where the values of lines start. A dose such as "10 mg" is a value only where there is no plain number. */
+export function startOfValues(lines: readonly Line[]): number {
+  const firstNumber = findAcross(lines, isNumeric);
+  return firstNumber < lines[0]?.length ? firstNumber : findAcross(lines, isValue);
+}
 
 export interface Heading {
   text: string;

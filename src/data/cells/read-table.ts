@@ -2,14 +2,14 @@ import { badInput } from "../errors";
 import { checkGroupCount } from "../limits";
 import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
 import { listed, quoted } from "../wording";
-import { isNumeric } from "./content";
 import { kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
 import { checkNoCodesAmong } from "./group-codes";
 import { isEmpty, tooFewGroups } from "./labelled-table";
 import { readLabels, summaryNotes } from "./labels";
 import { checkNoSummaryColumn } from "./last-column";
-import { badCell, columnsOf, findAcross, type Line } from "./line";
+import { badCell, columnsOf, type Line } from "./line";
 import { missingCodeNotes } from "./missing-codes";
+import { startOfValues } from "./numbers";
 import type { CellRange } from "./range";
 import { readLabelled } from "./read-labelled";
 import { checkNotWords, reviewLines, scanTogether, toColumn } from "./read-lines";
@@ -48,7 +48,7 @@ function readWide(table: CellRange): Read {
     kind === "names"
       ? "in a column of text that could name groups or subjects. If groups, give it as groups and the numbers as table; if subjects, leave it out."
       : "in a column that numbers the rows. Leave it out of the range.";
-  throw badCell(lines[0], findAcross(lines.slice(1), isNumeric), reason);
+  throw badCell(lines[0], startOfValues(lines.slice(1)), reason);
 }
 
 /** Leaves out the columns that have no number, and says so. */
@@ -88,7 +88,7 @@ export function readSubjectTable(table: CellRange): Matched {
   if (kind === "doubt") {
     const reason =
       "in a column that could number the subjects or hold values. If IDs, leave it out; if values, leave out the headings.";
-    throw badCell(lines[0], findAcross(lines, isNumeric), reason);
+    throw badCell(lines[0], startOfValues(lines), reason);
   }
   const conditions = all
     .map((line) => lines[filled.indexOf(line)] ?? line)

@@ -1,10 +1,10 @@
 import { MOST_GROUPS } from "../limits";
 import { nameKind } from "../vocabulary";
-import { isNumeric } from "./content";
 import { headingIn } from "./first-column";
 import { isSubjectHeading, isTimeHeading } from "./heading-words";
 import { NO_LABEL, readLabels, textOf, type Label, type Labels } from "./labels";
-import { badCell, findAcross, type Line } from "./line";
+import { badCell, type Line } from "./line";
+import { startOfValues } from "./numbers";
 
 // Guards for a table that must have a row for each subject.
 
@@ -31,7 +31,7 @@ function areCrossed(lines: readonly Line[], start: number): boolean {
 
 /** Refuses a long table, and one whose rows are the conditions. `names` are the first column's, if it holds no values. */
 export function checkRowsAreSubjects(lines: readonly Line[], names: Labels | undefined): void {
-  const start = findAcross(lines.slice(1), isNumeric);
+  const start = startOfValues(lines.slice(1));
   if (lines.length < 2 || start === lines[0].length) return;
   const heading = headingIn(lines[0], start) ?? "";
   const labels = names?.labels.filter(({ firstIndex, isNone }) => firstIndex >= start && !isNone) ?? [];

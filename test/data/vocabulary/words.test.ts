@@ -29,7 +29,7 @@ test("headings", () => {
 test("names", () => {
   const table = {
     occasion:
-      "Before, gripPost, VASpre, Follow-up, Vortest, Nachbefragung, Left, Visit 2, Pós, ÖNCE, Sebelum, До лечения, 治疗后, 介入前",
+      "Before, gripPost, VASpre, Follow-up, Vortest, Nachbefragung, Left, Visit 2, Pós, ÖNCE, öntest, ONTEST, Sontest, İzleme, Sebelum, До лечения, 治疗后, 介入前",
     time: "Day 3, 24 h, T1, week8, 2019, March, 3. gün, Hari ke-7, 第3天, 6 meses",
     separate: "WT, KO, +/+, Trp53-/-, Female, Healthy controls, Group A, Kontrollgruppe, 对照组, Самцы",
     control: "Control, Vehicle, DMSO, Con, Témoin, Sem tratamento, Контроль",

@@ -54,8 +54,8 @@ export const english: Language = {
   cohort: "group grp cohort arm",
   control: `control ctrl ctl ctr placebo pbo vehicle veh sham untreated saline dmso pbs mock scramble scrambled
     naive usual_care no_treatment`,
-  reference: "wt wild_type healthy",
-  bareControl: "con cont ck standard reference",
+  reference: "wt wild_type healthy parental",
+  bareControl: "con cont parent ck standard reference",
   nothing: "none nil zero",
   treatment: "treated treatment drug intervention experimental",
   dose: "dose dosage conc concentration",

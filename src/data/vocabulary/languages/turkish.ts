@@ -20,7 +20,7 @@ export const turkish: Language = {
   tag: "numarası kodu adı",
   before: "=önce öncesi ön_test başlangıç",
   after: "sonra sonrası son_test",
-  followUp: "izlem takip kalıcılık",
+  followUp: "izlem izleme takip kalıcılık",
   side: "=sağ",
   visit: "seans",
   separate: "erkek kadın dişi kız genç yaşlı hastalar",
