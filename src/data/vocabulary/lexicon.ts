@@ -13,6 +13,8 @@ export interface Term extends Word {
 const LONGEST = 80;
 /** A compound with so long an ending is one, whatever its first part. */
 const TELLING_ENDING = 6;
+/** These lists take data out, so their phrases never match as one word: "Nose" is not "no sé". */
+const AS_SPACED = ["nonAnswer", "failure", "tooLow", "tooHigh", "beyond", "total", "summary", "average"];
 const REMEMBERED = 1000;
 const NONE: readonly Meaning[] = [];
 
@@ -47,7 +49,8 @@ const lexicon = fromLanguages(languages, (all) => {
       for (const entry of entriesOf(list)) {
         const keys = entry[0] === "=" ? [entry] : wordsOf(entry).map(({ key }) => key);
         add(keys.join(" "), name as Meaning);
-        if (keys.length > 1 && keys.every((key) => key.length > 1)) add(keys.join(""), name as Meaning);
+        if (keys.length > 1 && keys.every((key) => key.length > 1) && !AS_SPACED.includes(name))
+          add(keys.join(""), name as Meaning);
         for (let count = 1; count < keys.length; count++) openings.add(keys.slice(0, count).join(" "));
       }
     }

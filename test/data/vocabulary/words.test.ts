@@ -105,7 +105,7 @@ test("text in the place of a number", () => {
     high: "≥ 100, TNTC, OVRFLW, over 300",
     none: "k.A., k. A., s/d, Unknown, Don’t know, Não sei, 不明",
     datum: "5.6*, Undetermined, ca. 5",
-    word: "KA, S.D., NN, <none>, Ca2, Overweight",
+    word: "Nose, NSP, KA, S.D., NN, <none>, Ca2, Overweight",
   };
   expect(misread(read, table)).toEqual([]);
 });

@@ -46,7 +46,7 @@ export const chinese: Language = {
   summary: "平均 平均值 平均数 均值 中位数 中位數 标准差 標準差 标准误 標準誤",
   shortSummary: "最大值 最小值 方差",
   derived: "差值 变化 變化 比值",
-  nonAnswer: "未知 不详 不詳 不知道 缺失 无数据 不适用 不適用",
+  nonAnswer: "未知 不详 不詳 不知道 无数据 不适用 不適用",
   tooLow: "未检出 未檢出",
   neutral: "一般 中立 普通 不确定",
   strength: "低 中 高",

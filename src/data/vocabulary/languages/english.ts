@@ -74,9 +74,9 @@ export const english: Language = {
   year: "y yr yrs year",
   months: `january|jan february|feb march|mar april|apr may june|jun july|jul august|aug september|sep|sept
     october|oct november|nov december|dec`,
-  total: "total grand_total sub_total sum",
-  summary: `mean geo_mean geometric_mean overall_mean grand_mean median avg ave aver st_dev std_dev stdev
-    standard_deviation std_deviation std_err st_err std_error standard_error p_value t_test ttest 95%_ci`,
+  total: "total grand_total sub_total subtotal sum",
+  summary: `mean geo_mean geomean geometric_mean overall_mean grand_mean median avg ave aver st_dev std_dev stddev stderr stdev
+    standard_deviation std_deviation std_err st_err std_error standard_error p_value pvalue t_test ttest 95%_ci`,
   lastSummary: "sem s.e.m.",
   average: "average overall_average variance count",
   shortSummary: "sd s.d. std se s.e. var n min minimum max maximum range iqr cv %cv cv% all overall",
@@ -85,15 +85,15 @@ export const english: Language = {
     no_result no_value no_sample no_reading unknown missing not_applicable not_answered not_available not_measured
     not_recorded not_reported not_stated not_specified unspecified not_known not_done not_tested prefer_not_to_say
     prefer_not_to_answer prefer_not_to_disclose prefer_not_to_respond refused declined skipped`,
-  failure: `over under tbc tbd pending unsure not_sure invalid excluded outlier no_growth qns dnf time_out no_call
+  failure: `over under tbc tbd pending unsure not_sure invalid excluded outlier no_growth qns dnf time_out timeout no_call
     hemolyzed hemolysed haemolysed haemolyzed clotted lipemic lipaemic insufficient insufficient_sample
     insufficient_volume inconclusive equivocal unreadable rejected void omitted`,
   result: `none nil zero neg negative pos positive absent low high x xx xxx err error fail failed failure lost dead
     died censored contaminated broken dropped dropped_out drop_out withdrawn withdrew nm nr ns n.m. n.r. n.s.`,
   tooLow: `nd n.d. lod loq llod lloq lql mdl bdl bld blq bql blod bloq b.d.l. b.l.d. b.l.q. trace tftc not_detected
-    not_detectable non_detect non_detected non_detectable undetected undetectable no_signal no_peak too_low too_few
-    too_few_to_count under_range under_flow not_found`,
-  tooHigh: `uloq ulod uql alq tntc tmtc ovrflw overflw over_flow over_range over_load #sat saturated too_high
+    not_detectable non_detect nondetect nondetectable non_detected non_detectable undetected undetectable no_signal no_peak too_low too_few
+    too_few_to_count under_range underrange underflow not_found`,
+  tooHigh: `uloq ulod uql alq tntc tmtc ovrflw overflw overflow overrange over_range overload #sat saturated too_high
     too_many too_numerous too_many_to_count too_numerous_to_count`,
   beyond: `dl ql rl rdl nq undet undetermined not_determined not_quantified not_quantifiable non_quantifiable no_ct
     no_cq no_amp no_amplification out_of_range oor off_scale unmeasurable indeterminate`,

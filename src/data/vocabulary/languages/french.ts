@@ -41,7 +41,7 @@ export const french: Language = {
   summary: "médiane écart_type erreur_type",
   average: "moyenne",
   shortSummary: "moy",
-  nonAnswer: "ne_sait_pas je_ne_sais_pas nsp sans_réponse non_renseigné inconnu manquant sans_objet",
+  nonAnswer: "ne_sait_pas je_ne_sais_pas sans_réponse non_renseigné inconnu manquant sans_objet",
   tooLow: "non_détecté",
   below: "moins_de",
   above: "plus_de",
