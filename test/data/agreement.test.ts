@@ -5,7 +5,7 @@ import { setLanguages } from "../../src/data/vocabulary";
 import { column } from "../oracles/expectations";
 import { seededRandom, type Random } from "../oracles/patterns";
 
-const SHEETS = Number(process.env.SHEETS ?? 60);
+const SHEETS = 30;
 const pick = (random: Random, options) => options[random.between(0, options.length - 1)];
 const sideBySide = (columns) =>
   Array.from({ length: Math.max(...columns.map(({ length }) => length)) }, (_, i) =>

@@ -60,7 +60,10 @@ function natureOfWords(column: SheetColumn, frame: Frame): Nature {
   const isFirst = column === frame.columns[0] && frame.columns.length > 1;
   const standsBeforeNumbers =
     column.place < (frame.columns.find(({ isNumeric }) => isNumeric)?.place ?? -1) && (isFirst || !column.heading);
-  if (!isLabel && share(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word") > 0.8)
+  // "Diet" or "Follow-up" over 14.5 cm, 12.8 cm … heads values, where the column before it holds the like.
+  const before = frame.columns[frame.columns.indexOf(column) - 1] as SheetColumn | undefined;
+  const isLikeBefore = words.length > 0.8 * cells.length && !!before?.cells.slice(0, CELLS_SEEN).some(isQuantity);
+  if ((!isLabel || isLikeBefore) && share(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word") > 0.8)
     return standsBeforeNumbers || isLaidOut(cells) || isHeld(column, frame) ? "label" : "measure";
   const isListed = isFirst && words.length === cells.length && words.length > 2;
   if (
