@@ -10,7 +10,6 @@ import { pairOptions, type PairOptions } from "./multiplicity/pair-options";
 import { comparePairs } from "./multiplicity/pairs";
 import { pairsGrid } from "./multiplicity/pairs-grid";
 import { namesOf, type Each, type Options, type RankTest, type Result } from "./rank-test";
-import { gridOf, layOutReport } from "./report";
 
 const PAIRS_DETAILS =
   "It spills a row for each pair. The statistic, the effect and the shift are for first − second, and the intervals are not " +
@@ -57,6 +56,7 @@ export function formulasOfTest(test: RankTest): Formula[] {
       parameters: { ...input.parameters, ...test.options },
       async run(values, context) {
         const result = await run(values, context);
+        const { gridOf, layOutReport } = await import(/* webpackChunkName: "report" */ "./report");
         return gridOf(layOutReport(test, result, await test.findings(result, context)));
       },
     }),

@@ -116,13 +116,13 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
   /** The smallest p that these sizes and ties allow. It may be null where that is below alpha. */
   smallestP(result: R, alpha: number, context: EngineContext): Promise<number | null>;
   /** Its own assumptions. Those of every test are in checks/sampling.ts. */
-  checks(result: R, dataset: Dataset): Check[];
+  checks(result: R, dataset: Dataset): Check[] | Promise<Check[]>;
   /** Those on the order of the groups, which hold whatever kind of values they have. */
-  orderChecks?(result: R, dataset: Dataset): Check[];
+  orderChecks?(result: R, dataset: Dataset): Promise<Check[]>;
   charts?(result: R, context: EngineContext): Promise<ChartData[]>;
   /** Figures for a paper, besides the design's own, that show the follow-up. */
   followUpFigures?(result: R, followUp: FollowUp, alpha: number): ChartData[];
-  ranks?(result: R): SingleAnalysis["ranks"];
+  ranks?(result: R): SingleAnalysis["ranks"] | Promise<SingleAnalysis["ranks"]>;
   /** The estimate of first − second in the data's units. */
   shift?(result: R, context: EngineContext): Promise<NamedEstimate>;
   pairwise?: Pairwise<D>;

@@ -9,10 +9,12 @@ import { CONTROL, TREATED } from "../arguments/example-data";
 import type { ValuesOf } from "../arguments/formula";
 import { twoGroups } from "../arguments/inputs";
 import { alternative, confidence, permutationMethod } from "../arguments/shared";
+import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
 import { tendencyClaims } from "../report/claims";
 import { ranksTable } from "../report/ranks";
-import { checks, findings } from "./findings";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = { alternative, method: permutationMethod, confidence };
 
@@ -48,10 +50,10 @@ export const brunnerMunzel: RankTest<Groups, typeof options, BrunnerMunzelTest> 
     };
   },
   claims: (names, _chosen, _result, wording) => tendencyClaims(names, wording),
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestBrunnerMunzelP(result.brunnerMunzel, result.options.alternative, alpha, context),
-  checks,
+  checks: onFirstUse(report, "checks"),
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

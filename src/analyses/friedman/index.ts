@@ -12,10 +12,12 @@ import type { ValuesOf } from "../arguments/formula";
 import { subjectTable } from "../arguments/inputs";
 import { permutationMethod } from "../arguments/shared";
 import { meanRanksFigure } from "../charts/mean-ranks";
+import { onFirstUse } from "../on-first-use";
 import { namesOf, type RankTest, type Result } from "../rank-test";
 import { amongText, tendText } from "../report/claims";
 import { signedRank } from "../signed-rank";
-import { checks, findings } from "./findings";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = { method: permutationMethod };
 
@@ -57,9 +59,9 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
   claims: (names, _chosen, _result, wording = {}) => ({
     differs: `${tendText(wording)} to differ among ${amongText(names, "conditions")}, subject by subject`,
   }),
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) => smallestFriedmanP(result.friedman, alpha, context),
-  checks,
+  checks: onFirstUse(report, "checks"),
   followUpFigures: ({ data, friedman: { meanRanks, subjects } }, followUp, alpha) =>
     meanRanksFigure({ names: namesOf(data), meanRanks, subjects, alpha }, followUp),
   help: {

@@ -3,19 +3,9 @@ import { tiesOf } from "../../engine/procedures/ranking";
 import type { Check } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { sharedRanks } from "../checks/ties";
-import { namesOf, type Claims, type Findings } from "../rank-test";
-import { tendText, type Wording } from "../report/claims";
+import { namesOf, type Findings } from "../rank-test";
 import { byGroup, tableReadingRows, tieFindings, tieRows } from "../report/rows";
 import type { JonckheereTest } from ".";
-
-export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
-  const along = `from ${names[0]} to ${names[names.length - 1]}`;
-  return {
-    less: `${tendText(wording)} to fall ${along}`,
-    greater: `${tendText(wording)} to rise ${along}`,
-    differs: `${tendText(wording)} to rise or fall ${along}`,
-  };
-}
 
 const meanRanksOf = ({ jonckheere: { ranking } }: JonckheereTest): number[] =>
   ranking.rankSums.map((rankSum, place) => rankSum / ranking.sizes[place]);

@@ -9,9 +9,12 @@ import { DOSES } from "../arguments/example-data";
 import type { ValuesOf } from "../arguments/formula";
 import { groupTable } from "../arguments/inputs";
 import { alternativeWhere, permutationMethod } from "../arguments/shared";
+import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { checks, claims, findings, orderChecks } from "./findings";
+import { claims } from "./claims";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = { alternative: alternativeWhere("values tend to fall or rise"), method: permutationMethod };
 
@@ -43,11 +46,11 @@ export const jonckheere: RankTest<Groups, typeof options, JonckheereTest> = {
     };
   },
   claims,
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestJonckheereP(result.jonckheere, result.options.alternative, alpha, context),
-  checks,
-  orderChecks,
+  checks: onFirstUse(report, "checks"),
+  orderChecks: onFirstUse(report, "orderChecks"),
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

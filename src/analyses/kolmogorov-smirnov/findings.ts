@@ -3,20 +3,9 @@ import { tiesOf } from "../../engine/procedures/ranking";
 import type { Check } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { tiesCheck } from "../checks/ties";
-import type { Claims, Findings } from "../rank-test";
-import { leadingFirst, type Wording } from "../report/claims";
+import type { Findings } from "../rank-test";
 import { nameRows, readingRows, sizeRows, sizesText, tieFindings, tieRows } from "../report/rows";
 import type { KolmogorovSmirnovTest } from ".";
-
-export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
-  const of = wording.measured ? ` of ${wording.measured}` : "";
-  const sentence = (direction: string, own: string, other: string): string =>
-    `values${of} for ${own} are ${direction} than for ${other} over some of their range`;
-  return {
-    ...leadingFirst(names, wording.isSecondFirst, sentence),
-    differs: `${names.join(" and ")} differ in ${of && "the "}level, spread or shape${of}`,
-  };
-}
 
 export function findings({ data, statistic, kolmogorovSmirnov }: KolmogorovSmirnovTest): Findings {
   const { d, at, dLess, dGreater, ranking } = kolmogorovSmirnov;

@@ -9,8 +9,11 @@ import { CONTROL, TREATED } from "../arguments/example-data";
 import type { ValuesOf } from "../arguments/formula";
 import { twoGroups } from "../arguments/inputs";
 import { alternativeWhere, ONE_TWO_SIDED_RULE, permutationMethod } from "../arguments/shared";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest, Result } from "../rank-test";
-import { checks, claims, findings } from "./findings";
+import { claims } from "./claims";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = {
   alternative: alternativeWhere("x tends to be less or greater", ONE_TWO_SIDED_RULE),
@@ -48,10 +51,10 @@ export const kolmogorovSmirnov: RankTest<Groups, typeof options, KolmogorovSmirn
     };
   },
   claims,
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestKolmogorovSmirnovP(result.kolmogorovSmirnov, result.options.alternative, alpha, context),
-  checks,
+  checks: onFirstUse(report, "checks"),
   help: {
     test: {
       summary:

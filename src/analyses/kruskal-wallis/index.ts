@@ -11,10 +11,12 @@ import type { ValuesOf } from "../arguments/formula";
 import { groupTable } from "../arguments/inputs";
 import { permutationMethod } from "../arguments/shared";
 import { mannWhitney } from "../mann-whitney";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest, Result } from "../rank-test";
 import { amongText, tendText } from "../report/claims";
 import { ranksTable } from "../report/ranks";
-import { checks, findings, orderChecks } from "./findings";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = { method: permutationMethod };
 
@@ -54,10 +56,10 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
   claims: (names, _chosen, _result, wording = {}) => ({
     differs: `${tendText(wording)} to differ among ${amongText(names, "groups")}`,
   }),
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) => smallestKruskalWallisP(result.kruskalWallis, alpha, context),
-  checks,
-  orderChecks,
+  checks: onFirstUse(report, "checks"),
+  orderChecks: onFirstUse(report, "orderChecks"),
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

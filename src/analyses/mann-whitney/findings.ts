@@ -4,12 +4,14 @@ import { medianOf } from "../../engine/procedures/describe";
 import { effectEstimate } from "../../engine/procedures/mann-whitney";
 import { bothRankSums, tiesOf } from "../../engine/procedures/ranking";
 import { isTwoSided } from "../../engine/procedures/significance";
-import type { NamedEstimate } from "../analysis";
-import { spreadNotes } from "../checks/shape";
+import type { Check, NamedEstimate } from "../analysis";
+import { noCrossing, similarShape, spreadNotes } from "../checks/shape";
+import { sharedRanks } from "../checks/ties";
 import { nullLawRows } from "../lattice";
 import type { Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
 import { offsetText } from "../report/claims";
+import { sizeOf } from "../report/ranks";
 import {
   estimateRows,
   estimateText,
@@ -103,3 +105,9 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
     reference: options.shift,
   };
 }
+
+export const checks = ({ data, ranking }: MannWhitney): Check[] => [
+  sharedRanks(tiesOf(ranking), sizeOf(data)),
+  similarShape(data, { id: "BRUNNER", name: "Brunner–Munzel test" }),
+  noCrossing(ranking.x, ranking.y, { id: "KS", name: "Kolmogorov–Smirnov test" }),
+];

@@ -1,17 +1,16 @@
 import type { Groups } from "../../data/samples";
-import { tiesOf } from "../../engine/procedures/ranking";
 import { CONTROL, MARKERS, ARMS, TREATED } from "../arguments/example-data";
 import { twoGroups } from "../arguments/inputs";
-import { noCrossing, similarShape } from "../checks/shape";
-import { sharedRanks } from "../checks/ties";
 import { nullChart, smallestLatticeP } from "../lattice";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
 import { tendencyClaims } from "../report/claims";
-import { ranksTable, sizeOf } from "../report/ranks";
-import { findings } from "./findings";
+import { ranksTable } from "../report/ranks";
 import { dataFormulas, family } from "./formulas";
 import { lawFormulas } from "./law-formulas";
 import { options, run, shift, type MannWhitney } from "./statistic";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 /**
  * U counts the pairs of an x and a y in which x is the greater, a tie as one half.
@@ -26,15 +25,11 @@ export const mannWhitney: RankTest<Groups, typeof options, MannWhitney> = {
   input: twoGroups,
   options,
   run,
-  findings,
+  findings: onFirstUse(report, "findings"),
   shift,
   claims: (names, chosen, _result, wording) => tendencyClaims(names, wording, chosen.shift),
   smallestP: smallestLatticeP,
-  checks: ({ data, ranking }) => [
-    sharedRanks(tiesOf(ranking), sizeOf(data)),
-    similarShape(data, { id: "BRUNNER", name: "Brunner–Munzel test" }),
-    noCrossing(ranking.x, ranking.y, { id: "KS", name: "Kolmogorov–Smirnov test" }),
-  ],
+  checks: onFirstUse(report, "checks"),
   charts: nullChart("U"),
   ranks: (result) =>
     ranksTable(

@@ -5,27 +5,12 @@ import { chiSquare, type MedianRule } from "../../engine/procedures/median";
 import type { Check } from "../analysis";
 import { areMany, tiesCheck } from "../checks/ties";
 import { nullLawRows } from "../lattice";
-import type { Claims, Findings } from "../rank-test";
-import { claimsThat, type Wording } from "../report/claims";
+import type { Findings } from "../rank-test";
 import { sizeOf } from "../report/ranks";
 import { nameRows, noteIf, readingRows, sizesText } from "../report/rows";
 import type { MedianTest } from "./statistic";
 
 const treatmentOf = (rule: MedianRule): string => (rule === "drop" ? "dropped" : `counted ${rule} it`);
-
-/** With several values at the median, the shares can differ although the two medians are the same. */
-export function claims(
-  [x, y]: string[],
-  { at_median }: MedianTest["options"],
-  result?: MedianTest,
-  { measured }: Wording = {},
-): Claims {
-  const side = at_median === "above" ? "at or above" : "above";
-  const median = measured ? `median ${measured}` : "median";
-  const subject =
-    result && result.split.atMedian > 1 ? `the share of ${x} ${side} the pooled ${median}` : `the ${median} of ${x}`;
-  return claimsThat((relation) => `${subject} is ${relation} that of ${y}`);
-}
 
 export async function findings(result: MedianTest, context: EngineContext): Promise<Findings> {
   const { data, split } = result;

@@ -2,10 +2,13 @@ import type { Groups } from "../../data/samples";
 import { CONTROL, TREATED } from "../arguments/example-data";
 import { twoGroups } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { checks, claims, findings } from "./findings";
+import { claims } from "./claims";
 import { options, run, type MedianTest } from "./statistic";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 /** V, the number of x's below the pooled median, is hypergeometric. This is Mood's median test, made exact. */
 export const medianTest: RankTest<Groups, typeof options, MedianTest> = {
@@ -20,9 +23,9 @@ export const medianTest: RankTest<Groups, typeof options, MedianTest> = {
   options,
   run,
   claims,
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,
-  checks,
+  checks: onFirstUse(report, "checks"),
   charts: nullChart("V"),
   ranks: ({ data }) => ranksTable(data),
   help: {

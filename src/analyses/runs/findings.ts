@@ -3,24 +3,9 @@ import type { EngineContext } from "../../engine/context";
 import type { Check } from "../analysis";
 import { areMany, tiesCheck } from "../checks/ties";
 import { nullLawRows } from "../lattice";
-import type { Claims, Findings } from "../rank-test";
+import type { Findings } from "../rank-test";
 import { nameRows, noteIf, readingRows, sizesText } from "../report/rows";
 import { isPooled, type RunsTest } from "./statistic";
-
-export function claims([x, y]: string[]): Claims {
-  if (y === undefined) {
-    return {
-      less: `values of ${x} cluster or drift more than a random order would`,
-      greater: `values of ${x} alternate more than a random order would`,
-      differs: `the order of ${x} follows a pattern`,
-    };
-  }
-  return {
-    less: `${x} and ${y} differ in level, spread or shape`,
-    greater: `${x} and ${y} interleave more evenly than chance would have them`,
-    differs: `${x} and ${y} give fewer or more runs than chance would`,
-  };
-}
 
 const cutName = ({ options: { cut } }: RunsTest): string => (typeof cut === "number" ? "cut" : cut);
 

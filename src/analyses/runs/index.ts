@@ -1,10 +1,13 @@
 import { TOSSES } from "../arguments/example-data";
 import { nullChart, smallestLatticeP } from "../lattice";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { checks, claims, findings } from "./findings";
+import { claims } from "./claims";
 import { family, formulas } from "./formulas";
 import { input, isPooled, options, run, type RunsData, type RunsTest } from "./statistic";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 /**
  * The number of stretches of like symbols: in a sequence of two kinds, or in the pooled order of two samples. The
@@ -25,9 +28,9 @@ export const runsTest: RankTest<RunsData, typeof options, RunsTest> = {
   run,
   claims,
   fixedAlternative: "less",
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,
-  checks,
+  checks: onFirstUse(report, "checks"),
   charts: nullChart("the number of runs"),
   ranks: ({ data }) => (isPooled(data) ? ranksTable(data) : undefined),
   formulas,

@@ -5,31 +5,11 @@ import { quantileEstimate } from "../../engine/procedures/sign";
 import type { Check } from "../analysis";
 import { zeroDifferences } from "../checks/ties";
 import { nullLawRows } from "../lattice";
-import { namesOf, type Claims, type Findings } from "../rank-test";
+import { namesOf, type Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
-import { claimsThat, type Wording } from "../report/claims";
 import { droppedText, estimateRows, estimateText, levelNotes, named, nameRows, noteIf, pairRows } from "../report/rows";
 import { differenceName, differencesOf, type SignTest } from "./statistic";
-
-const quantileName = (quantile: number): string => (quantile === 0.5 ? "median" : `${quantile} quantile`);
-
-/** With zeros dropped the test no longer speaks of the median, which may well be the value itself. */
-export function claims(
-  names: string[],
-  { value, quantile }: SignTest["options"],
-  result?: SignTest,
-  { measured }: Wording = {},
-): Claims {
-  const name = measured && names.length > 1 ? `${measured} (${differenceName(names)})` : differenceName(names);
-  if (quantile !== 0.5 || !result?.signs.zeros) {
-    return claimsThat((relation) => `the ${quantileName(quantile)} of ${name} is ${relation} ${value}`);
-  }
-  return {
-    less: `values of ${name} are more often below ${value} than above`,
-    greater: `values of ${name} are more often above ${value} than below`,
-    differs: `values of ${name} fall more often on one side of ${value} than on the other`,
-  };
-}
+import { quantileName } from "./claims";
 
 export async function findings(result: SignTest, context: EngineContext): Promise<Findings> {
   const { data, signs } = result;

@@ -2,10 +2,13 @@ import type { Matched } from "../../data/samples";
 import { AFTER, BEFORE } from "../arguments/example-data";
 import { pairsOrOneSample } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
-import { checks, claims, findings } from "./findings";
+import { claims } from "./claims";
 import { family, formulas } from "./formulas";
 import { options, run, type SignTest } from "./statistic";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const WHY = "Counts only the signs. Less sensitive, but it suits lopsided differences, and results beyond a limit.";
 
@@ -20,9 +23,9 @@ export const signTest: RankTest<Matched, typeof options, SignTest> = {
   options,
   run,
   claims,
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,
-  checks,
+  checks: onFirstUse(report, "checks"),
   charts: nullChart("the number of positives"),
   formulas,
   help: {

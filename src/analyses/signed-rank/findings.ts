@@ -5,9 +5,8 @@ import { tiesOf } from "../../engine/procedures/ranking";
 import type { SingleAnalysis } from "../analysis";
 import { nullLawRows } from "../lattice";
 import { rankBiserial } from "../mann-whitney/findings";
-import type { Claims, Findings } from "../rank-test";
+import type { Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
-import { claimsThat, tendencyClaims, type Wording } from "../report/claims";
 import { MOST_RANKS_LISTED } from "../report/ranks";
 import {
   droppedText,
@@ -26,16 +25,6 @@ const ZERO_RULES = {
   drop: "were dropped before ranking (Wilcoxon's rule)",
   pratt: "were ranked, and their ranks then left out (Pratt's rule)",
 };
-
-export const claims = (
-  names: string[],
-  { value }: SignedRank["options"],
-  _result?: SignedRank,
-  wording?: Wording,
-): Claims =>
-  names.length === 2
-    ? tendencyClaims(names, wording, value, ", pair by pair")
-    : claimsThat((relation) => `values of ${names[0]} tend to be ${relation} ${value}`);
 
 export async function findings(result: SignedRank, context: EngineContext): Promise<Findings> {
   const { data, options, signs } = result;

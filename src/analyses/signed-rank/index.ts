@@ -2,11 +2,13 @@ import type { Matched } from "../../data/samples";
 import { AFTER, BEFORE } from "../arguments/example-data";
 import { pairsOrOneSample } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
+import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
-import { checks } from "./checks";
-import { claims, findings, ranks } from "./findings";
+import { claims } from "./claims";
 import { family, formulas } from "./formulas";
 import { options, run, shift, type SignedRank } from "./statistic";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const WHY = "It uses the size of each difference as well as its sign, so it is the more sensitive.";
 
@@ -24,12 +26,12 @@ export const signedRank: RankTest<Matched, typeof options, SignedRank> = {
   options,
   run,
   claims,
-  findings,
+  findings: onFirstUse(report, "findings"),
   shift,
   smallestP: smallestLatticeP,
-  checks,
+  checks: onFirstUse(() => import(/* webpackChunkName: "report" */ "./checks"), "checks"),
   charts: nullChart("T+"),
-  ranks,
+  ranks: onFirstUse(report, "ranks"),
   formulas,
   help: {
     test: {

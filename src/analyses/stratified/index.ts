@@ -15,9 +15,11 @@ import type { ValuesOf } from "../arguments/formula";
 import type { Input } from "../arguments/inputs";
 import { range, withField } from "../arguments/kinds";
 import { alternative, confidence, permutationMethod, TWO_SIDED_RULES } from "../arguments/shared";
+import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
 import { amongText, tendencyClaims, tendText } from "../report/claims";
-import { checks, findings } from "./findings";
+
+const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
 const options = {
   alternative: withField(alternative, ({ names }) => (names.length === 2 ? TWO_SIDED_RULES : undefined)),
@@ -101,9 +103,9 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
     return { ...common, ...directed(chosen, found.deviation), statistic: found.mean + found.deviation, effect };
   },
   claims: claimsEnding(" within strata"),
-  findings,
+  findings: onFirstUse(report, "findings"),
   smallestP: async (result, alpha) => smallestStratifiedP(result.stratified, result.options.alternative, alpha),
-  checks,
+  checks: onFirstUse(report, "checks"),
   help: {
     test: {
       summary: "The p-value of van Elteren's test, which compares groups within sites, batches or subjects.",

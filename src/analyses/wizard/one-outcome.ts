@@ -156,15 +156,15 @@ export async function analyzeOne(
       enoughData(smallestP, alpha),
       ...approximation(result, alpha),
       // Ties, spread and symmetry mean nothing for two answers.
-      ...(answers ? [] : test.checks(result, dataset)),
-      ...(test.orderChecks?.(result, dataset) ?? []),
+      ...(answers ? [] : await test.checks(result, dataset)),
+      ...((await test.orderChecks?.(result, dataset)) ?? []),
       ...followUpChecks,
     ],
     followUp,
     formula: liveFormula(`${test.id}.REPORT`, test.input.takes, test.input, test.options, settings),
     grid: gridOf(rows),
     rowKinds: rows.map(([, , kind]) => kind),
-    ranks: test.ranks?.(result),
+    ranks: await test.ranks?.(result),
     figure: design.figure(figure),
     otherFigures: followUp && !answers ? test.followUpFigures?.(result, followUp, alpha) : undefined,
     diagnostics: answers

@@ -1,65 +1,15 @@
 import type { EngineContext } from "../context";
-import { OutOfReach, TooSmallToSimulate } from "../errors";
 import type { Significance } from "../procedures/method";
-import { Draws, FEWEST_DRAWS } from "./draws";
-import type { Sampler, Tail } from "./sampler";
+import type { sampleTail as sampleLoaded } from "./sample-tail";
+import type { Tail } from "./sampler";
 import { labelSampler, type Shuffle } from "./shuffle";
-import { split, splittingWork, type Failure } from "./splitting";
-import { isWithinReach, Trial, WORK_LIMIT, type SimulatedTail } from "./trial";
 
 export type { Tail } from "./sampler";
 export type { Shuffle } from "./shuffle";
 
-const SEED = 1952;
-
-/** The first look at the size of p, which decides how to go on. */
-const FIRST_DRAWS = 5000;
-const FIRST_WORK = WORK_LIMIT / 10;
-/** With fewer hits, the draws say too little of how many more it would take. */
-const FEWEST_HITS = 5;
-
-function estimateTail(trial: Trial): SimulatedTail | Failure {
-  const draws = new Draws(trial);
-  const firstWork = Math.min(FIRST_WORK, FIRST_DRAWS * trial.sampler.drawWork);
-  trial.plan(firstWork);
-  draws.continueTo(firstWork);
-  const bySplitting = (): number => splittingWork(trial, draws.estimate.logP);
-  // Where draws are cheap beside moves, a longer look costs little.
-  if (draws.hits < FEWEST_HITS)
-    draws.continueTo(isWithinReach(bySplitting()) ? Math.min(FIRST_WORK, bySplitting() / 20) : WORK_LIMIT / 4);
-  if (draws.hits < FEWEST_HITS || (bySplitting() < draws.workLeft && isWithinReach(bySplitting()))) return split(trial);
-  trial.plan(Math.min(WORK_LIMIT, draws.workLeft));
-  draws.continueTo(WORK_LIMIT);
-  return draws.estimate;
-}
-
-const TOO_LONG = `A simulation would take too long for this much data, or for a p-value this small. Use method "auto" or "asymptotic".`;
-
-/** How the cache holds each failure in the place of log p. */
-const STORED: Record<Failure, number> = { "very small": -Infinity, unknown: NaN };
-
-/**
- * The chance that a random arrangement is at least as extreme as `observed`, by plain draws or, where it is less work,
- * by splitting. Throws OutOfReach where neither gives an answer in about two seconds. Only tests set the seed.
- */
-export async function sampleTail(
-  sampler: Sampler,
-  observed: number,
-  tail: Tail,
-  context: EngineContext,
-  seed = SEED,
-): Promise<Significance> {
-  if (FEWEST_DRAWS * sampler.drawWork > WORK_LIMIT) throw new OutOfReach(TOO_LONG);
-  const key = `${sampler.key} sampled ${seed} ${context.roughError ?? 0} ${tail} ${observed}`;
-  const [logP, relativeError, draws] = await context.remember(key, () => {
-    const found = estimateTail(new Trial(sampler, observed, tail, seed, context));
-    return Float64Array.from(
-      typeof found === "string" ? [STORED[found]] : [found.logP, found.relativeError, found.draws ?? 0],
-    );
-  });
-  if (!Number.isFinite(logP)) throw new (logP === STORED["very small"] ? TooSmallToSimulate : OutOfReach)(TOO_LONG);
-  return { logP, method: "simulation", relativeError, ...(draws > 0 && { draws }) };
-}
+/** Most p-values are counted, so the code that samples loads when one first is not. */
+export const sampleTail: typeof sampleLoaded = async (...args) =>
+  (await import(/* webpackChunkName: "simulation" */ "./sample-tail")).sampleTail(...args);
 
 /** The same, over the orders of labels. */
 export const simulateTail = (

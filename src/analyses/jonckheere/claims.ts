@@ -1,0 +1,11 @@
+import type { Claims } from "../rank-test";
+import { tendText, type Wording } from "../report/claims";
+
+export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
+  const along = `from ${names[0]} to ${names[names.length - 1]}`;
+  return {
+    less: `${tendText(wording)} to fall ${along}`,
+    greater: `${tendText(wording)} to rise ${along}`,
+    differs: `${tendText(wording)} to rise or fall ${along}`,
+  };
+}

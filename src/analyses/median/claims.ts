@@ -1,0 +1,17 @@
+import type { Claims } from "../rank-test";
+import { claimsThat, type Wording } from "../report/claims";
+import type { MedianTest } from "./statistic";
+
+/** With several values at the median, the shares can differ although the two medians are the same. */
+export function claims(
+  [x, y]: string[],
+  { at_median }: MedianTest["options"],
+  result?: MedianTest,
+  { measured }: Wording = {},
+): Claims {
+  const side = at_median === "above" ? "at or above" : "above";
+  const median = measured ? `median ${measured}` : "median";
+  const subject =
+    result && result.split.atMedian > 1 ? `the share of ${x} ${side} the pooled ${median}` : `the ${median} of ${x}`;
+  return claimsThat((relation) => `${subject} is ${relation} that of ${y}`);
+}
