@@ -72,3 +72,41 @@ test("many outcomes: which side is which, and which p fills a dot", () => {
     "To the right of 0, the median for Drug is higher than for Placebo. Outcomes with one median of 0 (3 in all) stand at the edges.",
   );
 });
+
+test("a diagram of mean ranks says what its bars join, and gives a critical difference only where there is one", () => {
+  const describe = (adjusted, criticalDifference?) =>
+    chartOf(
+      {
+        kind: "mean ranks",
+        names: ["A", "B", "C"],
+        meanRanks: [1.2, 2, 2.8],
+        subjects: 9,
+        pairs: [
+          [0, 1],
+          [0, 2],
+          [1, 2],
+        ].map(([first, second], i) => ({ first, second, adjustedP: adjusted[i] })),
+        source: "Nemenyi tests",
+        alpha: 0.05,
+        criticalDifference,
+      },
+      { style: "APA" },
+    ).description;
+  expect(describe([0.2, 0.01, 0.2], 1.105)).toBe(
+    "Each line marks a mean rank over 9 subjects; rank 1 is the lowest value. The dots on one bar do not differ significantly " +
+      "at 0.05 (Nemenyi tests). The critical difference (CD) is 1.10.",
+  );
+  expect(describe([0.02, 0.01, 0.02])).toMatch(/Every pair differs significantly at 0\.05 \(Nemenyi tests\)\.$/);
+});
+
+test("bars of items say what they show, and whether p is adjusted", () => {
+  const describe = (levels, isAdjusted) =>
+    chartOf(
+      { kind: "items", levels, isYesOrNo: levels.length === 2, names: [], items: [], alpha: 0.05, isAdjusted },
+      { style: "AMA" },
+    ).description;
+  expect(describe(["No", "Yes"], true)).toBe(
+    "Each bar shows the percentages of “Yes” and of “No”. Each P is adjusted.",
+  );
+  expect(describe(["Low", "Mid", "High"], false)).toBe("Each bar shows the percentage at each level, lined up on Mid.");
+});
