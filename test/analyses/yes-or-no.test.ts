@@ -69,7 +69,7 @@ test("more groups get Pearson's chi-square or Cochran's Q, and their pairs a dif
   const groups = await analysisOf(datasetOf("groups", columns));
   // R's chisq.test.
   expect(textOf(groups)).toMatch(
-    /Fisher's exact test for several groups gave .* χ²\(2\) = 11\.70, .* In Fisher's exact tests/,
+    /Fisher's exact test in Kruskal–Wallis form gave .* χ²\(2\) = 11\.70, .* In Fisher's exact tests/,
   );
   expect(pairsTable("APA", groups, groups["followUp"]).filter((_, i) => i % 2 === 0)).toEqual([
     ["Pair", "p", "Adjusted p", "Difference [95% CI], percentage points"],

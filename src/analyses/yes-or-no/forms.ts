@@ -39,7 +39,9 @@ const FORMS: Partial<Record<string, Form>> = {
   SIGN: MCNEMAR,
   KRUSKAL: {
     ...FISHER,
-    title: "Fisher's exact test for several groups",
+    // Freeman and Halton's form orders the tables by their chance, and so gives another p.
+    title: "Fisher's exact test in Kruskal–Wallis form",
+    approximate: "Kruskal–Wallis chi-square test (the large-sample form of Fisher's test)",
     ofPairs: FISHER.title,
     rule: "tables were ordered by Pearson's chi-square",
   },
