@@ -22,7 +22,7 @@ function parseTime(text: string): Formatted | undefined {
   return { value, numberFormat: `${hourFormat}:mm${secondFormat}${half ? " AM/PM" : ""}` };
 }
 
-/** A date with its year first, a time, or both, as Excel's serial number. No other order of a date is safe to guess. */
+/** A date with its year first, a time, or both, as Excel's serial number. */
 export function parseIsoDate(text: string): Formatted | undefined {
   const match = DATE.exec(text);
   if (!match) return parseTime(text);

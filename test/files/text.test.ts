@@ -65,6 +65,22 @@ test.each([
   expect([cells[1][0], formatAt(1, 0), formulas]).toEqual([value, format, []]);
 });
 
+test.each([
+  ["02/01/2008", "13/01/2008", 39449],
+  ["02/01/2008 12:00", "01/13/2008", 39479.5],
+  ["02.01.2008", "03.01.2008", 39449],
+  ["02/01/2008", "03/01/2008", "02/01/2008"],
+  ["13/01/2008", "01/13/2008", "13/01/2008"],
+])("%s above %s is %j", async (first, second, value) => {
+  expect((await cellsOf(`Day\n${first}\n${second}`))[1]).toEqual([value]);
+});
+
+test("one damaged byte does not spoil the other letters of UTF-8, and is told", async () => {
+  const { cells, assumptions } = await read(Buffer.concat([Buffer.from("Größe,Höhe,Länge,a"), Buffer.of(0xff)]));
+  expect(cells).toEqual([["Größe", "Höhe", "Länge", "a\ufffd"]]);
+  expect(assumptions[0].message).toContain("Some letters in data.csv are damaged");
+});
+
 // The bytes are from Python's codecs.
 test.each([
   ["ru-RU", "c2e5f1", "Вес", "Cyrillic"],
@@ -90,6 +106,6 @@ test.each([
   ['a,b\n1,2\n"3,4\n5,6', "Row 3 of data.csv has a quotation mark that does not close"],
   [" \n,\n", "has no cells"],
   ["<html><table>", "a web page"],
-  [Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "neither a workbook nor a table"],
+  [Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), "is not plain text: line 3 has a control character"],
   [`${"1,".repeat(4000)}${"\n".repeat(2000)}1`, "may span 4,000,000 cells"],
 ])("bad file %# is refused in words", (content, words) => expect(read(content)).rejects.toThrow(words));

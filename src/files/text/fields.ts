@@ -50,7 +50,7 @@ function findDelimiter(text: string): string {
 }
 
 export function splitFields(content: string, fileName: string, sheet: string): { rows: string[][]; delimiter: string } {
-  const whole = content.replace(/\r*\n|\r/g, "\n");
+  const whole = content.replace(/\r{0,2}\n|\r/g, "\n");
   const declared = DECLARATION.exec(whole);
   const text = whole.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? findDelimiter(text);

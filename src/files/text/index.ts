@@ -1,28 +1,40 @@
 import { cellName } from "../../data/sheet/rect";
 import { FileError, otherFormat } from "../file-error";
 import { PLAIN, SheetCells, type FileSheet } from "../file-sheet";
-import { parseIsoDate } from "../iso-date";
+import { dateReader } from "./dates";
 import { decode } from "./decode";
 import { splitFields } from "./fields";
 import { decimalMarks, parseNumber } from "./numbers";
 
 const MARKUP = /^\s*<(\?xml|!doctype|html|table)/i;
 // eslint-disable-next-line no-control-regex
-const BINARY = /^%PDF|[\x00-\x08]/;
+const CONTROL_CHARACTER = /[\x00-\x08]/;
+
+function checkIsText(text: string, fileName: string): void {
+  if (MARKUP.test(text)) throw otherFormat(fileName, "a web page or an XML file");
+  if (text.startsWith("%PDF")) throw otherFormat(fileName, "a PDF file");
+  const at = text.search(CONTROL_CHARACTER);
+  if (at < 0) return;
+  const line = text.slice(0, at).split("\n").length;
+  throw new FileError(
+    "format",
+    `${fileName} is not plain text: line ${line} has a control character. If it is a table, save it again as .xlsx or .csv.`,
+  );
+}
 
 /** A text file of delimited cells, as one sheet that has the file's name. */
 export function readText(bytes: Uint8Array, fileName: string): FileSheet {
   const { text, assumptions } = decode(bytes, fileName);
-  if (MARKUP.test(text)) throw otherFormat(fileName, "a web page or an XML file");
-  if (BINARY.test(text)) throw otherFormat(fileName, "neither a workbook nor a table in plain text");
+  checkIsText(text, fileName);
   const name = fileName.replace(/(.)\.[^.]*$/, "$1");
   const { rows, delimiter } = splitFields(text, fileName, name);
   const markOf = decimalMarks(rows, delimiter);
+  const readDate = dateReader(rows);
   const cells = new SheetCells();
   let doubted: string | undefined;
 
   function add(field: string, row: number, column: number): void {
-    let read = parseNumber(field, markOf(column)) ?? parseIsoDate(field);
+    let read = parseNumber(field, markOf(column)) ?? readDate(field, column);
     if (read === "either") {
       // `1,234` stays text, which an analysis refuses. `1.234` is taken as it looks, as it is in a cell.
       const isPoint = field.includes(".");
