@@ -1,6 +1,7 @@
 import { contentOf } from "../../data/cells/content";
 import { quantityOf, unitKeyOf } from "../../data/cells/quantity";
 import type { Measure } from "../../data/dataset";
+import { daysTo1900 } from "../../data/date-system";
 import { numberIn } from "../arguments/kinds";
 import { cellFormatOf, type TimeFormat } from "../write-up/cell-format";
 import { SECONDS_A_DAY } from "../write-up/notation";
@@ -27,10 +28,10 @@ function timeIn(text: string, { hasHours }: TimeFormat): number | undefined {
 }
 
 /** Only year first, since 03/04 is two dates. */
-function dateIn(text: string): number | undefined {
+function dateIn(text: string, pattern: string): number | undefined {
   const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
   const isReal = !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
-  return isReal ? time / (1000 * SECONDS_A_DAY) + UNIX_EPOCH : undefined;
+  return isReal ? time / (1000 * SECONDS_A_DAY) + UNIX_EPOCH - daysTo1900(pattern) : undefined;
 }
 
 /** `isDifference` where the value is a difference of two cells, and not one of theirs. */
@@ -50,7 +51,7 @@ export function typedValue(typed: string, measure: Measure, isDifference: boolea
   }
   if (cell.kind === "date") {
     if (isDifference) return { value: number, allowed: "a number of days" };
-    return { value: dateIn(text), allowed: "a date with the year first, such as 2024-03-31" };
+    return { value: dateIn(text, cell.pattern), allowed: "a date with the year first, such as 2024-03-31" };
   }
   if (cell.isPercent) return { value: text.endsWith("%") ? number : zero, allowed: "a percentage, such as 50%" };
   const quantity = quantityOf(content);

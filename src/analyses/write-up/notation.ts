@@ -1,5 +1,6 @@
 import { format } from "numfmt";
 import type { Measure } from "../../data/dataset";
+import { formatValue } from "../../data/date-system";
 import { cellFormatOf, type NumberFormat, type TimeFormat } from "./cell-format";
 
 /** How a set of values that stand together, such as a median and its quartiles, is written. */
@@ -91,7 +92,7 @@ export function notationOf(measure: Measure, values: number[]): Notation {
     if (cell.kind === "number")
       return numberNotation(cell, measured, cell.isPercent ? "%" : (measure.unit ?? (cell.suffix || undefined)));
     if (cell.kind === "time" && !cell.isClock) return durationNotation(cell, measured);
-    return { show: (value) => format(cell.pattern, value), numberFormat: () => cell.pattern };
+    return { show: (value) => formatValue(cell.pattern, value), numberFormat: () => cell.pattern };
   }
   const notation = ofNumbers();
   return { ...notation, show: (value) => standInText(measure, value) ?? notation.show(value) };

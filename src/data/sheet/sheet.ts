@@ -1,7 +1,7 @@
-import { format } from "numfmt";
 import type { InputCell } from "../cell";
 import { contentOf, isMissing, isNumeric } from "../cells/content";
 import { quantityOf } from "../cells/quantity";
+import { formatValue } from "../date-system";
 import { isNonAnswer, looksLikeDatum } from "../vocabulary";
 import { boundsOf, holds, overlapOf, type Rect } from "./rect";
 import type { ReadArea } from "./selected";
@@ -53,7 +53,7 @@ export function textOf(cell: InputCell, pattern = ""): string {
   if (typeof cell === "object") return textOf(cell.basicValue, pattern);
   if (typeof cell !== "number") return typeof cell === "string" ? cell.trim() : String(cell).toUpperCase();
   const isShown = /[dyhs%]|mmm/i.test(bareFormat(pattern));
-  return isShown ? format(pattern, cell, { throws: false }) : String(Number(cell.toPrecision(12)));
+  return isShown ? formatValue(pattern, cell) : String(Number(cell.toPrecision(12)));
 }
 
 interface Marks {

@@ -1,4 +1,5 @@
 import type { Cell } from "../../data/cell";
+import { withoutDateSystem } from "../../data/date-system";
 import { ACTION_BYTES, BatchMeter } from "./batch-meter";
 import type { Block, Format, Picture, PlannedCell, SheetPlan } from "./sheet-plan";
 
@@ -34,7 +35,7 @@ function writeRows(
 
 async function applyFormat(sheet: Excel.Worksheet, meter: BatchMeter, format: Format): Promise<void> {
   if (format.numberFormat) {
-    const row = Array<string>(format.columnCount).fill(format.numberFormat);
+    const row = Array<string>(format.columnCount).fill(withoutDateSystem(format.numberFormat));
     await writeRows(sheet, meter, format, "numberFormat", Array<string[]>(format.rowCount).fill(row));
   }
   await meter.makeRoom(ACTION_BYTES * Object.keys(format).length);
@@ -54,7 +55,8 @@ async function applyFormat(sheet: Excel.Worksheet, meter: BatchMeter, format: Fo
 async function writeBlock(sheet: Excel.Worksheet, meter: BatchMeter, block: Block): Promise<void> {
   const entries = block.cells.map((line) => line.map(toEntry));
   await writeRows(sheet, meter, block, "formulas", entries);
-  if (block.numberFormats) await writeRows(sheet, meter, block, "numberFormat", block.numberFormats);
+  const formats = block.numberFormats?.map((line) => line.map(withoutDateSystem));
+  if (formats) await writeRows(sheet, meter, block, "numberFormat", formats);
 }
 
 function addPicture(sheet: Excel.Worksheet, { png, description, ...position }: Picture): void {

@@ -3,6 +3,7 @@ import type { ReadArea } from "../../data/sheet/selected";
 import { giveWay } from "../../runtime/give-way";
 import type { Area } from "../functions/area";
 import { rowChunks } from "./chunks";
+import { withDateSystem } from "./date-formats";
 import { hiddenIn, requestMarks } from "./read-marks";
 
 export interface ReadOptions {
@@ -43,7 +44,9 @@ export async function readArea(
     for (const place of await hiddenIn(range, "rows", rowHidden)) hiddenRows.push(first + place);
     onProgress?.((first + count) / rowCount);
   }
-  return { sheet: sheet.name, row, column, rowCount, columnCount, ...marks(), hiddenRows, hiddenColumns, cells };
+  const found = marks();
+  const formats = await withDateSystem(sheet.context, found.formats);
+  return { sheet: sheet.name, row, column, rowCount, columnCount, ...found, formats, hiddenRows, hiddenColumns, cells };
 }
 
 const sameCell = (a: InputCell, b: InputCell): boolean =>

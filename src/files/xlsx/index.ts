@@ -1,4 +1,4 @@
-import { shiftFrom1904 } from "../../data/date-system";
+import { DAYS_FROM_1900_TO_1904, showsDate } from "../../data/date-system";
 import { damaged, FileError, otherFormat } from "../file-error";
 import type { FileSheet } from "../file-sheet";
 import { Archive } from "./archive";
@@ -66,7 +66,7 @@ async function readSheets(archive: Archive, fileName: string): Promise<FileSheet
     archive,
     strings: stringsPath ? await readStrings(archive, stringsPath) : [],
     styles,
-    dateShifts: is1904 ? styles.map(({ numberFormat }) => shiftFrom1904(numberFormat)) : [],
+    dateShifts: is1904 ? styles.map(({ numberFormat }) => (showsDate(numberFormat) ? DAYS_FROM_1900_TO_1904 : 0)) : [],
     cellsSoFar: 0,
   };
 

@@ -17,6 +17,8 @@ export const createConditions = () => ({
   cannotUndoPictures: false,
   /** Only what Excel reports: the grid goes on using points and commas. */
   decimalSeparator: ".",
+  /** Only what DATE tells the add-in: the grid goes on showing dates from 1900. */
+  countsFrom1904: false,
   /** Members, by their names on the wire, that fail as they do when Excel has an internal error. */
   failing: [],
 });

@@ -46,6 +46,13 @@ export function createWorkbookModel(grid, workbook, raise) {
         return conditions.decimalSeparator === "." ? "," : ".";
       },
     },
+    Functions: {
+      _type: "Functions",
+      Date(year, month, day) {
+        const dayZero = conditions.countsFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+        return { _type: "FunctionResult", Value: (Date.UTC(year, month - 1, day) - dayZero) / 86_400_000 };
+      },
+    },
     Protection: {
       _type: "WorkbookProtection",
       get Protected() {

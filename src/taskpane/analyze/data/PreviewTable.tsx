@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
-import { format } from "numfmt";
 import { Fragment, type ReactElement, type ReactNode } from "react";
 import { columnLetters } from "../../../data/cells/columns";
 import type { CellUse, Preview, PreviewCell } from "../../../data/sheet/7-describe/preview";
+import { formatValue } from "../../../data/date-system";
 import { formatCell } from "../../common/format";
 import { useLayout } from "../../common/layout";
 
@@ -58,7 +58,7 @@ const USES: Partial<Record<CellUse, string>> = {
 
 function shown({ value, format: pattern }: PreviewCell): string {
   const isFormatted = typeof value === "number" && pattern && !/^(?:general|@)$/i.test(pattern);
-  return isFormatted ? format(pattern, value, { throws: false }) : formatCell(value);
+  return isFormatted ? formatValue(pattern, value) : formatCell(value);
 }
 
 /** Draws each of the places, and `gap` wherever some are passed over. */
