@@ -12,11 +12,12 @@ import { repeated } from "./repeated";
 export const plainDesign = ({ isMatched, names }: Dataset): Design =>
   names.length === 2 ? (isMatched ? pairs : twoGroups) : isMatched ? repeated : groups;
 
-/** Fit for a sentence, where the sheet has no name for them. */
-export const factorNames = ({ factor, isMatched, second }: Dataset): [string, string] => [
-  factor ?? (isMatched ? "Condition" : "Group"),
-  second!.name ?? (second!.use === "strata" ? "Stratum" : second!.isWithin && second!.isOrdered ? "Time" : "Factor 2"),
-];
+/** Of the compared and the second variable. They are different, also where the sheet names neither. */
+export function factorNames({ factor, isMatched, second }: Dataset): [string, string] {
+  const { name, use, isWithin, isOrdered } = second!;
+  const own = name ?? (use === "strata" ? "Stratum" : isWithin && isOrdered ? "Time" : "Category");
+  return [[factor, isMatched ? "Condition" : "Group", "Treatment"].find((other) => other && other !== own)!, own];
+}
 
 export function longForm(dataset: Dataset): LongData {
   const { names, second, outcomes } = dataset;

@@ -86,6 +86,14 @@ function outcomeChecks(rows: OutcomeRow[], noun: string, isAuto: boolean): Check
   ];
 }
 
+/** Of the tests that take many outcomes, the one that ranks differences is the one that estimates a shift of matched values. */
+function standInChecks({ input, shift }: RankTest, { outcomes }: Dataset): Check[] {
+  if (!input.areMatched || !shift || !outcomes.some(({ measure }) => measure.standIns)) return [];
+  const text =
+    "This test uses the size of differences, so p may depend on the numbers that stand in for results beyond a limit.";
+  return [checkMaker("Results beyond a limit")("Caution", text)];
+}
+
 /** The interval of a chance, as one of the rank-biserial correlation, or else that of a correlation. */
 function effectLimits(
   estimates: NamedEstimate[],
@@ -151,6 +159,7 @@ export async function analyzeMany(
       ...whatWasRead(dataset, handling),
       await independence(design.independence, null, context),
       multiplicity(tested.length, options.adjust, smallestP, alpha, outcomeNoun),
+      ...standInChecks(test, dataset),
       ...outcomeChecks(outcomes, outcomeNoun, options.method === "auto"),
     ],
     factor,

@@ -1,8 +1,10 @@
+import fc from "fast-check";
 import { twoWayEffects } from "../../../src";
 import { longForm } from "../../../src/analyses/designs/second-variable";
 import { resultsOf } from "../../../src/analyses/results";
 import { outcomeEntries, outcomeHeadings } from "../../../src/analyses/write-up/tables";
 import { worded } from "../../../src/analyses/write-up/worded";
+import { NoAnswer } from "../../../src/engine/errors";
 import { inLongForm } from "../../../src/taskpane/analyze/result/sheet/block-layouts";
 import { wideTables } from "../../../src/taskpane/analyze/result/sheet/paper-tables";
 import { placesOf } from "../../../src/taskpane/plots/charts/course";
@@ -44,7 +46,7 @@ describe("genotype by diet", () => {
     expect(effects.map(({ name }) => name)).toEqual(["Genotype", "Diet", "Genotype × Diet"]);
     expect(effects[2].p).toBe(interaction.p);
     expect(analysis.conclusion).toMatch(
-      /^There is evidence of an effect of Genotype \(.*\), an effect of Diet .* and an interaction .*\. Level by level, WT and KO differ at Fat \(smallest adjusted p = 0.00433\)\.$/,
+      /^There is evidence of an effect of Genotype \(p [<=] [\d.]{3,8}\), an effect of Diet .* and an interaction .*\. Level by level, WT and KO differ at Fat \(smallest adjusted p = 0.00433\)\.$/,
     );
     expect(checkIn(analysis, "Table of effects")).toMatch(/^Yours to judge: No exact test of an interaction exists/);
     expect(checkIn(analysis, "Many tests")).toContain("adjusted for 2 levels by Holm's method");
@@ -135,6 +137,45 @@ test("matched conditions are matched by subject at each level", async () => {
     { test: "Wilcoxon signed-rank test", p: near(2 / 128), sizes: [7, 7] },
     { p: near(2 / 64), sizes: [6, 6] },
   ]);
+});
+
+test("small cells, and stand-ins among differences, are pointed out", async () => {
+  const measure = { standIns: { low: { text: "<1", value: 0 } } };
+  const groups = { Before: rowsOf(4, 2, (i, diet) => i + diet), After: rowsOf(4, 2, (i, diet) => 9 - i * diet) };
+  const analysis = await analysisOf(crossedDataset(groups, DIETS, { isMatched: true, measure }));
+  expect(analysis.conclusion).toMatch(
+    /The data are too few to show a difference at any single level of Diet \(smallest adjusted p = 0.25\)\.$/,
+  );
+  expect(checkIn(analysis, "Results beyond a limit")).toMatch(/^Caution: This test uses the size of differences/);
+  expect(checkIn(analysis, "Table of effects")).toMatch(/^Caution: .* With as few as 4 in a combination/);
+  expect(textsOf(analysis).results[0]).toContain("these tests are only a rough guide.");
+  expect(tablesOf(analysis).differences[0]).toEqual(["Diet", "Rank-biserial r"]);
+});
+
+test("any small table of two factors gives a whole report, or a refusal in words", () => {
+  const cell = fc.oneof({ weight: 5, arbitrary: fc.integer({ min: 0, max: 4 }) }, fc.constant(NaN));
+  const rows = fc
+    .array(fc.tuple(cell, cell, cell), { maxLength: 3 })
+    .map((own) => [[1, NaN, 2], [NaN, 3, NaN], ...own]);
+  const flags = fc.tuple(fc.boolean(), fc.boolean(), fc.boolean(), fc.constantFrom("factor", "strata"));
+  return fc.assert(
+    fc.asyncProperty(
+      fc.array(rows, { minLength: 2, maxLength: 3 }),
+      flags,
+      async (groups, [isMatched, isWithin, isRating, use]) => {
+        const named = Object.fromEntries(groups.map((own, i) => ["ABC"[i], own]));
+        const dataset = crossedDataset(named, { ...days(3), use, isWithin }, { isMatched, measure: { isRating } });
+        const analysis = await analysisOf(dataset).catch((error) =>
+          error.code || error instanceof NoAnswer ? undefined : Promise.reject(error),
+        );
+        if (!analysis) return;
+        const legends = [analysis.figure, ...(analysis.otherFigures ?? [])].map(legendOf);
+        const texts = [analysis.conclusion, textsOf(analysis), analysis.checks, legends, wideTables("APA", analysis)];
+        expect(JSON.stringify(texts)).not.toMatch(/NaN|undefined|null(?! distribution)|Infinity/);
+      },
+    ),
+    { seed: 24, numRuns: Number(process.env.FUZZ_RUNS ?? 40) },
+  );
 });
 
 describe("group by time", () => {

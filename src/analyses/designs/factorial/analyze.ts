@@ -2,7 +2,7 @@ import type { Dataset } from "../../../data/dataset";
 import { FormulaError } from "../../../data/errors";
 import type { LongData } from "../../../data/factors";
 import { isSignificant } from "../../../data/p-value";
-import { firstFew, listed, whole } from "../../../data/wording";
+import { whole } from "../../../data/wording";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { NoAnswer } from "../../../engine/errors";
 import { testById } from "../..";
@@ -10,12 +10,12 @@ import type { AnalysisRequest, Check, ManyAnalyses, SingleAnalysis } from "../..
 import type { ChartData } from "../../charts/chart-data";
 import { course, groupedDots, MOST_DOT_CELLS } from "../../charts/two-factors";
 import { checkMaker } from "../../checks/check";
-import { amongText, pInHeadline } from "../../report/claims";
-import { effectsGrid, effectsOf, type Effects } from "../../two-way/effects";
+import { effectsGrid, effectsOf } from "../../two-way/effects";
 import { analyzeOne } from "../../wizard/one-outcome";
 import type { Design } from "../design";
 import { averaged, byLevel, factorNames, longForm, plainDesign } from "../second-variable";
 import { comparisonsOf, MOST_LEVELS_APART } from "./comparisons";
+import { conclusionOf } from "./conclusion";
 import type { FactorialAnalysis, FactorialSummary } from "./summary";
 
 /** With fewer in a cell, the F distribution is a rough guide. */
@@ -25,21 +25,16 @@ function effectsAndCheck(
   data: LongData,
   { outcomes }: ManyAnalyses,
   context: EngineContext,
-): { effects?: Effects; check: Check } {
+): Pick<FactorialSummary, "effects" | "fewest"> & { check: Check } {
   const check = checkMaker("Table of effects");
-  const approximate = "No exact test of an interaction exists, so these three p-values are approximate.";
-  const scale =
+  const least = outcomes.flatMap(({ groups }) => groups).reduce((size, { n }) => Math.min(size, n), Infinity);
+  const fewest = least < FEWEST_IN_CELL ? least : undefined;
+  const text =
+    "No exact test of an interaction exists, so these three p-values are approximate. " +
+    (fewest ? `With as few as ${fewest} in a combination of the factors, they are only a rough guide. ` : "") +
     "They are about ranks: an interaction means that the chance of a higher value changes from level to level.";
   try {
-    const least = Math.min(...outcomes.flatMap(({ groups }) => groups.map(({ n }) => n)));
-    const few =
-      least < FEWEST_IN_CELL
-        ? ` With as few as ${least} in a combination of the factors, they are only a rough guide.`
-        : "";
-    return {
-      effects: effectsOf(data, context),
-      check: check(few ? "Caution" : "Yours to judge", `${approximate}${few} ${scale}`),
-    };
+    return { effects: effectsOf(data, context), fewest, check: check(fewest ? "Caution" : "Yours to judge", text) };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     return { check: check("Caution", `The effects and their interaction were not tested. ${error.message}`) };
@@ -56,40 +51,6 @@ function missedVisits({ second, outcomes }: Dataset, name: string): Check[] {
   if (visits.length === 0) return [];
   const text = `Subjects who lack a level of ${name} (${whole(new Set(visits).size)}) were kept. Check that values are not missing because of their size, as when the sickest drop out.`;
   return [checkMaker("Missing values")("Caution", text)];
-}
-
-function conclusionOf(
-  { names, outcomes, alpha, adjustment }: ManyAnalyses,
-  { factors, effects, average }: FactorialSummary,
-): string {
-  if (average) return `On each subject's average over ${factors[1]}: ${average.conclusion.replace(/^T/, "t")}`;
-  const tested = (effects?.effects ?? []).flatMap(({ name, test }, i) =>
-    test
-      ? [
-          {
-            isFound: isSignificant(test.p, alpha),
-            text: `${i < 2 ? `an effect of ${name}` : "an interaction"} (${pInHeadline(test.logP, alpha)})`,
-          },
-        ]
-      : [],
-  );
-  const [found, rest] = [true, false].map((isFound) =>
-    tested.filter((own) => own.isFound === isFound).map(({ text }) => text),
-  );
-  const levels = outcomes.flatMap(({ measure, result }) => (result ? [{ name: measure.name!, ...result }] : []));
-  const differing = levels.filter(({ adjustedP }) => isSignificant(adjustedP, alpha)).map(({ name }) => name);
-  const least = `smallest ${adjustment ? "adjusted " : ""}${pInHeadline(Math.log(Math.min(1, ...levels.map(({ adjustedP }) => adjustedP))), alpha)}`;
-  return [
-    found.length > 0 && `There is evidence of ${listed(found, "and")}.`,
-    rest.length > 0 && `There is not enough evidence of ${listed(rest)}.`,
-    levels.length === 0
-      ? `No level of ${factors[1]} could be tested alone.`
-      : differing.length > 0
-        ? `Level by level, ${amongText(names, "groups")} differ at ${firstFew(differing, 3)} (${least}).`
-        : `No single level of ${factors[1]} shows a difference (${least}).`,
-  ]
-    .filter(Boolean)
-    .join(" ");
 }
 
 /** The first is the one for a paper. Bars of ratings stay first, and the forest plot of the levels comes last. */
@@ -135,7 +96,7 @@ export async function analyzeFactorial(
     { dataset: atLevels, question },
     stepOf(context, 0, 3),
   )) as ManyAnalyses;
-  const { effects, check } = effectsAndCheck(data, levels, context);
+  const { effects, fewest, check } = effectsAndCheck(data, levels, context);
 
   const isLong = second!.isWithin && second!.isOrdered && second!.names.length > MOST_LEVELS_APART;
   const means = isLong ? averaged({ ...dataset, handling: [], cautions: [] }) : undefined;
@@ -149,11 +110,11 @@ export async function analyzeFactorial(
     factors,
     plain: { design: levels.design, title: levels.title },
     effects,
+    fewest,
     average,
     ...(await comparisonsOf(test, atLevels, levels, question, stepOf(context, 2, 3))),
   };
   const [figure, ...otherFigures] = figuresOf(dataset, data, levels, factorial);
-  const grid = effects ? effectsGrid(effects) : [];
   return {
     ...levels,
     design: design.id,
@@ -172,7 +133,7 @@ export async function analyzeFactorial(
     levelsOf: factors[1],
     factorial,
     formula: { ...levels.formula, takes: "long" },
-    grid: grid.length > 0 ? grid : levels.grid,
+    grid: effects ? effectsGrid(effects) : levels.grid,
     figure,
     otherFigures,
   };

@@ -61,9 +61,15 @@ export async function comparisonsOf(
       });
     } else if (rows.length <= MOST_LEVELS_APART && isSignificant(result.adjustedP, question.alpha)) {
       const adjust = !adjustment ? "none" : names.length <= MOST_CLOSED_GROUPS ? "closed" : "holm";
-      const { followUp } = await followUpOf(test, data, { ...question, settings: { adjust } }, step);
+      const { followUp } = await followUpOf(
+        test,
+        data,
+        { ...question, alpha: question.alpha / multiplier, settings: { adjust } },
+        step,
+      );
       if (!followUp) continue;
-      found.pairs = { tests: followUp.tests, adjustment: followUp.adjustment, multiplier };
+      const isOutOfReach = followUp.isOutOfReach && found.pairs?.isOutOfReach !== false;
+      found.pairs = { tests: followUp.tests, adjustment: followUp.adjustment, isOutOfReach, multiplier };
       for (const pair of followUp.comparisons)
         keep(level, {
           ...pair,

@@ -9,10 +9,12 @@ export interface FactorialSummary {
   plain: Pick<ManyAnalyses, "design" | "title">;
   /** Absent where the data allow no such table; a check then says why. */
   effects?: Effects;
+  /** The size of the smallest cell, where that is so small that the effects' p-values are rough. */
+  fewest?: number;
   /** Of two groups, their comparison at each level. Of more, the pairs at the levels where they differ. */
   comparisons: (Comparison & { level: number })[];
   /** How the pairs of three or more groups were tested, and by how much their p was multiplied for the levels. */
-  pairs?: Pick<FollowUp, "tests" | "adjustment"> & { multiplier: number };
+  pairs?: Pick<FollowUp, "tests" | "adjustment" | "isOutOfReach"> & { multiplier: number };
   /** Past about ten times, the test of each subject's average leads. */
   average?: SingleAnalysis;
 }

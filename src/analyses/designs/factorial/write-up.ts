@@ -13,7 +13,10 @@ import { labelWithUnit } from "../../write-up/tables";
 import { worded } from "../../write-up/worded";
 import { asFactorial, type FactorialAnalysis, type FactorialSummary } from "./summary";
 
-function effectsParagraph(style: Style, { alpha, measure, factorial: { effects, factors } }: FactorialAnalysis): Rich {
+function effectsParagraph(
+  style: Style,
+  { alpha, measure, factorial: { effects, factors, fewest } }: FactorialAnalysis,
+): Rich {
   if (!effects) return [];
   const clauses = effects.effects.flatMap(({ name, test }, i) => {
     if (!test) return [];
@@ -39,6 +42,7 @@ function effectsParagraph(style: Style, { alpha, measure, factorial: { effects, 
       interaction && isSignificant(interaction.p, alpha)
         ? `The interaction means that the effect of ${factors[0]} depended on ${factors[1]}, so each factor's own effect is only an average over the other.`
         : "",
+      fewest ? `With as few as ${fewest} in a combination of the factors, these tests are only a rough guide.` : "",
     ],
     " ",
   );
@@ -94,6 +98,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
       rich`${capitalized(basis)}, ${compared} differed significantly at ${share}${named}.`,
       isOutOfReach && found.length === 0 ? OUT_OF_REACH : "",
       pairs ? rich`At ${found.length === 1 ? "that level" : "those levels"}, ${ofPairs}.` : "",
+      pairs?.isOutOfReach ? OUT_OF_REACH : "",
       isUneven
         ? `A significant difference at some levels and not at others is no evidence that the effect of ${factors[0]} depends on ${factors[1]}.`
         : "",

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { CourseData } from "../../../analyses/charts/two-factors";
-import { whole } from "../../../data/wording";
+import { capitalized, whole } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { textAt, uprightAxis } from "../layout/frame";
 import { legend, lineLook } from "../layout/legend";
@@ -8,7 +8,7 @@ import { fitted, LINE_HEIGHT, widest } from "../layout/text";
 import { chooseLog } from "../layout/value-axis";
 import { seriesColor } from "../palette";
 import { type Drawing, sentences } from "./common";
-import { filledCells, levelText, sizesText, symbolOf } from "./crossed";
+import { filledCells, levelText, measureTitle, sizesText, symbolOf } from "./crossed";
 
 const HEIGHT = 200;
 const INSET = 14;
@@ -42,7 +42,7 @@ export function courseChart(data: CourseData, { style, isLog: wanted }: Drawing)
   const { places, labels, unit } = placesOf(along.names);
   const title = unit && !along.name.toLowerCase().includes(unit.toLowerCase()) ? `${along.name} (${unit})` : along.name;
   return {
-    title: `${series.name} over ${along.name}`,
+    title: `${measureTitle(data)} over ${along.name}`,
     description: sentences(
       `Thick lines join the medians, and ${hasBars ? "bars" : "bands"} show the interquartile range, with ${sizesText(data)}.`,
       subjectCount > 0 &&
@@ -111,7 +111,7 @@ export function courseChart(data: CourseData, { style, isLog: wanted }: Drawing)
           inset: INSET,
           ticks: ticks.map((i) => places[i]),
           tickFormat: (_: number, i: number) => shown[ticks[i]],
-          label: fitted(title, length),
+          label: fitted(capitalized(title), length),
         },
         y: { ...y.scale, labelOffset: y.margin - 3 },
         marks: [

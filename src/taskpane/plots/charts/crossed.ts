@@ -1,7 +1,7 @@
 import type * as Plot from "@observablehq/plot";
 import type { CourseData, GroupedDotsData } from "../../../analyses/charts/two-factors";
 import { pSymbol, type Style, withoutZero } from "../../../analyses/write-up/style";
-import { whole } from "../../../data/wording";
+import { capitalized, whole } from "../../../data/wording";
 
 // What the two figures of two factors share.
 
@@ -14,6 +14,8 @@ export const symbolOf = (series: number): Plot.SymbolType => SYMBOLS[series % SY
 
 export const filledCells = ({ cells }: Crossed): NonNullable<Crossed["cells"][number][number]>[] =>
   cells.flat().filter((cell) => cell !== undefined);
+
+export const measureTitle = ({ measure }: Crossed): string => capitalized(measure.name || "Values");
 
 /** Such as "n = 6" or "n = 4 to 7". */
 export function sizesText(data: Crossed): string {

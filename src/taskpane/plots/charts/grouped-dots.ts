@@ -3,6 +3,7 @@ import type { GroupedDotsData } from "../../../analyses/charts/two-factors";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, type Style } from "../../../analyses/write-up/style";
 import { isSignificant } from "../../../data/p-value";
+import { capitalized } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { INSET, uprightAxis } from "../layout/frame";
 import { groupLabels, SLANT } from "../layout/group-labels";
@@ -14,7 +15,7 @@ import { fitted, LINE_HEIGHT } from "../layout/text";
 import { chooseLog } from "../layout/value-axis";
 import { seriesColor } from "../palette";
 import { type Drawing, sentences } from "./common";
-import { filledCells, levelText, pName, sizesText, symbolOf } from "./crossed";
+import { filledCells, levelText, measureTitle, pName, sizesText, symbolOf } from "./crossed";
 import { describeStandIns, quartileBars } from "./dots";
 
 const HEIGHT = 200;
@@ -61,7 +62,7 @@ export function groupedDotsChart(data: GroupedDotsData, { style, isLog: wanted }
   const standIns = Object.values(measure.standIns ?? {}).map(({ value }) => value);
   const shift = (place: number): number => (place - (count - 1) / 2) / (count + GAP);
   return {
-    title: `${series.name} by ${along.name}`,
+    title: `${measureTitle(data)} by ${series.name} and ${along.name}`,
     description: sentences(
       filled.some((cell) => cell.count > most)
         ? `Up to ${most} dots stand for each sample, extremes included.`
@@ -130,7 +131,7 @@ export function groupedDotsChart(data: GroupedDotsData, { style, isLog: wanted }
           ticks: [...along.names.keys()],
           tickFormat: (i: number) => under.labels[i],
           tickRotate: under.isSlanted ? -SLANT : 0,
-          label: fitted(along.name, width - left - RIGHT),
+          label: fitted(capitalized(along.name), width - left - RIGHT),
         },
         y: { ...y.scale, labelOffset: y.margin - 3 },
         marks: [marks, significance, key.marks],
