@@ -1,5 +1,7 @@
 import { evaluate } from "../../src";
+import { stacked, valuesOf } from "../../src/taskpane/analyze/result/sheet/block-layouts";
 import { column, expectNear, expectRefusal } from "../oracles/expectations";
+import { analysisOf, datasetOf, outcomeOf } from "./wizard/datasets";
 
 // Every p here is a count of the most extreme arrangements over all of them.
 
@@ -52,6 +54,31 @@ describe("FRIEDMAN.EACH", () => {
       ["Mood", 1 / 6, 1 / 6],
     ]);
     expect(grid[2][6]).toBe("Dropped: 1 row with a value missing, which leaves 2.");
+  });
+
+  test("gives the pane's table from the block that a report lays out", async () => {
+    const outcomes = [
+      [
+        [1, 2, NaN, 1],
+        [2, 3, 5, 4],
+        [4, 9, 6, 7],
+      ],
+      [
+        [3, 2, 1, 1],
+        [2, 5, 5, 0],
+        [1, 1, 7, 7],
+      ],
+    ].map((own, i) => outcomeOf(own, { name: ["Pain", "Mood"][i] }));
+    const dataset = datasetOf("repeated", { Start: [], Middle: [], End: [] }, { outcomes }) as never;
+    const { headings, runs, ranges, rowCount } = stacked(
+      dataset,
+      (outcome, group) => valuesOf(dataset, outcome, group),
+      6,
+    );
+    const sheet = [headings, ...Array.from({ length: rowCount - 1 }, () => headings.map(() => null))];
+    for (const { row, column, cells } of runs) cells.forEach((cell, i) => (sheet[row + i][column] = cell));
+    const args = ranges.map(({ column, columnCount }) => sheet.map((row) => row.slice(column, column + columnCount)));
+    expect(await evaluate("FRIEDMAN.EACH", ...args)).toEqual((await analysisOf(dataset)).grid);
   });
 
   test.each([
