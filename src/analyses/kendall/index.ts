@@ -80,8 +80,7 @@ export const kendall: RankTest<Matched, typeof options, KendallTest> = {
     },
     report: {
       summary: "The whole Kendall test: p-value, tau-b with its interval, S, and a sentence for a paper.",
-      details:
-        "Two columns, label and value. The interval is Fieller, Hartley and Pearson's, widened for ties, and needs 5 pairs.",
+      details: "Two columns, label and value. The interval is by the jackknife, allows for ties, and needs 4 pairs.",
       example: {
         about: "After with before, in full.",
         args: [AFTER, BEFORE],

@@ -73,7 +73,7 @@ export const spearman: RankTest<Matched, typeof options, SpearmanTest> = {
     },
     report: {
       summary: "The whole Spearman test: p-value, rho with its interval, and a sentence for a paper.",
-      details: "Two columns, label and value. The interval is Bonett and Wright's, and needs 4 pairs.",
+      details: "Two columns, label and value. The interval is by the jackknife, allows for ties, and needs 4 pairs.",
       example: {
         about: "After with before, in full.",
         args: [AFTER, BEFORE],

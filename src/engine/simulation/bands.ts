@@ -36,11 +36,11 @@ export interface Banding {
 export function banded({ rows, columns }: Margins, areRowsOrdered: boolean, fineness: number): Banding {
   const [inRows, inColumns] = [rows, columns].map(outsideLargest);
   // The variable with more values outside its largest tie gets more bands, and a sparse one needs few.
-  const wanted = (outside: number, cells: number, fewest: number): number =>
-    Math.max(fewest, Math.min(cells, (MOST_BANDS * outside) / sum(rows)));
-  const rowShare = Math.max(Math.sqrt(CELLS * Math.sqrt(inRows / inColumns)), CELLS / columns.length);
-  const rowBands = areRowsOrdered ? wanted(inRows, rowShare, FEWEST_BANDS) : Infinity;
-  const columnBands = wanted(inColumns, CELLS / Math.min(rows.length, rowBands), FEWEST_BANDS);
+  const wanted = (outside: number, most: number): number =>
+    Math.max(FEWEST_BANDS, Math.min(most, (MOST_BANDS * outside) / sum(rows)));
+  const mostRowBands = Math.max(Math.sqrt(CELLS * Math.sqrt(inRows / inColumns)), CELLS / columns.length);
+  const rowBands = areRowsOrdered ? wanted(inRows, mostRowBands) : Infinity;
+  const columnBands = wanted(inColumns, CELLS / Math.min(rows.length, rowBands));
   const [ofRows, ofColumns] = [pooled(rows, fineness * rowBands), pooled(columns, fineness * columnBands)];
   return {
     margins: { rows: ofRows.sizes, columns: ofColumns.sizes },
