@@ -50,11 +50,7 @@ export function readSheet(selection: Selection, choices: Choices): Reading {
 
   const roles = decideRoles(tableOf(located, frames), choices);
   const card = cardOf(roles, choices);
-  const inUse = new Set(
-    roles.unpivoted.records.lines.column.map((line) => frames.indexOf(roles.unpivoted.records.columns[line].frame)),
-  );
-  const doubts = frames.flatMap(({ questions }, i) => (inUse.has(i) ? questions : [])).slice(0, 1);
-  const open = [...openRoles(roles, card, choices), ...doubts];
+  const open = openRoles(roles, card, choices);
   const plan = open.length === 0 ? planOf(roles, choices) : undefined;
   const assembled = plan && assemble(plan);
   const reading = {

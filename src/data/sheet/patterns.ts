@@ -4,7 +4,7 @@ export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
 export const share = <T>(items: readonly T[], test: (item: T, i: number) => unknown): number =>
   items.length === 0 ? 0 : items.filter(test).length / items.length;
 
-export const rises = (numbers: readonly number[]): boolean => numbers.every((own, i) => !(own <= numbers[i - 1]));
+const rises = (numbers: readonly number[]): boolean => numbers.every((own, i) => !(own <= numbers[i - 1]));
 export const isMonotone = (numbers: readonly number[]): boolean => rises(numbers) || rises(numbers.map((own) => -own));
 
 /** 1, 2, 3 … from any whole number. */

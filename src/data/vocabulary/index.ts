@@ -1,7 +1,7 @@
 // What the words in a sheet mean, to the pane and to formulas. An unknown word is no evidence.
 
 export { isGroupHeading, plainHeadingKind, saysId, type HeadingKind } from "./headings";
-export { headingKind, mentionsCount, subjectNoun, withoutCountWord } from "./long-headings";
+export { headingKind, mentionsCount, namesPeople, subjectNoun, withoutCountWord } from "./long-headings";
 export { setLanguages } from "./lexicon";
 export { isControl, nameKind, splitOccasion, type NameKind } from "./names";
 export { naturalOrder } from "./order";

@@ -17,7 +17,7 @@ import {
 import type { Selection } from "../selected";
 import { Sheet } from "../sheet";
 import { belongsBelow, tableOf } from "./neighbours";
-import { islandAt, type Piece, pieceAt, pieceOf } from "./piece";
+import { islandAt, type Piece, pieceAt, pieceOf, sectionsAround } from "./piece";
 import { sectionsOf } from "./sections";
 
 /** A table, or one of several that are stacked, side by side, selected apart or on separate sheets. */
@@ -56,12 +56,12 @@ function firstPiece(sheet: Sheet): Piece | undefined {
   return passed.find(({ dataRowCount }) => dataRowCount > 0) ?? passed[0];
 }
 
-/** A range that starts at its numbers takes the headings right above them. */
-function withHeadings(sheet: Sheet, at: Rect): Rect {
-  const kindsIn = (row: number): string[] => columnsIn(at).map((column) => sheet.kindAt(row, column));
-  const [above, top] = [kindsIn(at.row - 1), kindsIn(at.row)];
-  const isHeaded = !above.includes("number") && top.some((kind, i) => kind === "number" && above[i] === "word");
-  return isHeaded ? { ...at, row: at.row - 1, rowCount: at.rowCount + 1 } : at;
+/** A range that starts at its numbers takes the headings of the table that it is in. */
+function headingsAbove(sheet: Sheet, at: Rect): Rect[] {
+  const columns = columnsIn(at);
+  if (!columns.some((column) => sheet.kindAt(at.row, column) === "number")) return [];
+  const { head = [] } = sectionsAround(sheet, at.row, columns).find(({ last }) => last >= at.row) ?? {};
+  return head.filter(({ row }) => row < at.row).map(({ row }) => ({ ...at, row, rowCount: 1 }));
 }
 
 /** Ranges that share rows are one table, and so are headings that were selected apart and the data below them. */
@@ -80,7 +80,7 @@ function sideBySide(sheet: Sheet, ranges: Rect[]): Rect[][] {
 
 function blocksSelected(whole: Sheet, ranges: Rect[], strays: Rect[]): Block[] {
   return sideBySide(whole, ranges).flatMap((rects) => {
-    const sheet = whole.within(rects.map((at) => withHeadings(whole, at)));
+    const sheet = whole.within([...rects, ...rects.flatMap((at) => headingsAbove(whole, at))]);
     const { column } = sheet.bounds;
     const pieces = sectionsOf(sheet, sheet.bounds).map((section) =>
       pieceOf(sheet, section, between(section.first, column, section.last, lastColumn(sheet.bounds))),

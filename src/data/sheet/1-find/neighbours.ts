@@ -13,13 +13,14 @@ const hasLabels = ({ worded, columns }: Piece): boolean => columns.some((column)
 
 /** Is `other`, beyond a spacer, a part of the table that `main` is in? */
 function belongsBeside(sheet: Sheet, main: Piece, other: Piece): boolean {
-  const isAtLeft = other.at.column < main.at.column;
   if (main.firstDatum === undefined) return other.firstDatum === undefined && other.first === main.first;
   if (other.firstDatum === undefined) return false;
   if (other.headingRow !== main.headingRow || holdsSummaries(sheet, other)) return false;
-  if (repeatsHeadings(main, other)) return true;
+  const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
+  // One that starts with labels of another kind is another table.
+  if (repeatsHeadings(main, other))
+    return left.headings.includes(right.headings[0]) || (!hasLabels(right) && left.headings[1] !== right.headings[1]);
   const endAlike = main.last === other.last;
-  const [left, right] = isAtLeft ? [other, main] : [main, other];
   if (main.headings.length <= 1 && other.headings.length <= 1) return endAlike || !hasLabels(right);
   return endAlike && !hasLabels(right) && (hasLabels(left) || !hasTitle(left) || !hasTitle(right));
 }

@@ -52,7 +52,11 @@ export function pieceOf(sheet: Sheet, section: Section, at: Rect, columns = colu
     words.some((column) => numeric.has(column) && !isAside(sheet.textAt(row, column))),
   );
   const line = headed[headed.length - 1] as Section["head"][number] | undefined;
-  const headings = distinct(line?.words.map((column) => sheet.textAt(line.row, column).toLowerCase()) ?? []);
+  const headings = distinct(
+    line?.words
+      .filter((column) => columns.includes(column))
+      .map((column) => sheet.textAt(line.row, column).toLowerCase()) ?? [],
+  );
   return { ...section, at, columns, headingRow: line?.row, headings };
 }
 

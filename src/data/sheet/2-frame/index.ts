@@ -28,7 +28,8 @@ export interface SheetColumn {
 
 /** A block whose rows are known as titles, headings, data or summaries. */
 export interface Frame extends Block {
-  titles: { row: number; text: string }[];
+  /** With any text that stands in the margin beside the headings. */
+  titles: { row: number; column: number; text: string }[];
   /** Top first, and then any rows of labels that stand lower. */
   headingRows: number[];
   dataRows: number[];
@@ -36,6 +37,7 @@ export interface Frame extends Block {
   /** By the sheet's row: what it holds in the place of data. */
   leftOut: Map<number, string>;
   keepsFooter: boolean;
+  /** One that is about a cell matters only if its column is used. */
   questions: OpenRole[];
 }
 
@@ -125,9 +127,18 @@ export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
   const own = numeric.length === 1 ? named.filter((row) => sheet.isFilledAt(row, numeric[0].place)).pop() : undefined;
   const lowest = named.filter((row) => !isLone(row)).pop();
   const headingRows = named.filter((row) => !isLone(row) || (row === own && lowest === undefined));
-  const titles = named
-    .filter((row) => !headingRows.includes(row))
-    .map((row) => ({ row, text: textsIn(row).join(" ") }));
+  const titles = named.flatMap((row) => {
+    const column = places.find((place) => sheet.isFilledAt(row, place))!;
+    const isInMargin =
+      column < columns[0]?.place &&
+      row === headingRows[headingRows.length - 1] &&
+      sheet.isFilledAt(row, columns[0].place);
+    return headingRows.includes(row)
+      ? isInMargin
+        ? { row, column, text: sheet.textAt(row, column) }
+        : []
+      : { row, column, text: textsIn(row).join(" ") };
+  });
 
   const inherits =
     headingRows.length === 0 && above?.sheet.name === sheet.name && columns.length > 1 && above.at.row < at.row;
@@ -143,6 +154,6 @@ export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
     columns,
     leftOut: summaries?.leftOut ?? new Map(),
     keepsFooter: summaries?.keepsFooter ?? false,
-    questions: [head.question ?? [], summaries?.question ?? []].flat(),
+    questions: [...(head.question ? [head.question] : []), ...(summaries?.questions ?? [])],
   };
 }

@@ -1,5 +1,5 @@
 import { headingKind, isControl, mayBeResult, nameKind, saysId } from "../../vocabulary";
-import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, isRound, rises, share } from "../patterns";
+import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, isRound, share } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 
 /** A row near the top that has numbers in it. */
@@ -43,6 +43,10 @@ export function areHeadings({ sheet, row, below, columns, numeric, isNamed }: To
       tops.every(Number.isInteger) && (saysId(corner) || (tops.length > 5 && distinct(tops).length <= 3));
     if (!namesGroup && (areCodes || (arePatterned && (!isNamed || tops.length > 3)))) return true;
   }
+  const firstLabels = below.map((own) => sheet.kindAt(own, columns[0]));
+  const lacksLabel =
+    columns[0] < places[0] && !sheet.isFilledAt(row, columns[0]) && share(firstLabels, (kind) => kind === "word") > 0.9;
+  if (lacksLabel && tops.length > 3 && isMonotone(tops)) return true;
   if (isNamed) return false;
 
   const isShownAs = (test: (format: string) => boolean): boolean =>
@@ -62,7 +66,7 @@ export function areHeadings({ sheet, row, below, columns, numeric, isNamed }: To
   if (lookApart || (tops.every(Number.isInteger) && tops.every(isYear))) return true;
   if (startsAgain(tops) && tops.every(isRound) && (tops.length > 4 || share(rests.flat(), Number.isInteger) < 0.5))
     return true;
-  if (tops.length > 3 && counts(tops)) return true;
+  if (tops.length > 3 && (counts(tops) || (isSeries && share(rests.flat(), isRound) < 0.5))) return true;
 
   const isUnlabelled = corner === "" && labels.length > 1 && labels.length >= below.length / 2;
   const overSubjects =
@@ -72,9 +76,14 @@ export function areHeadings({ sheet, row, below, columns, numeric, isNamed }: To
     .filter((column) => sheet.kindAt(row, column) === "word")
     .map((column) => sheet.textAt(row, column));
   if (words.length > 0 && !words.every(mayBeResult))
-    return (rises(tops) && tops.every(isRound)) || words.length > tops.length || undefined;
+    return (isMonotone(tops) && tops.every(isRound)) || words.length > tops.length || undefined;
   const areOverDecimals = tops.every(Number.isInteger) && share(rests.flat(), Number.isInteger) < 1 / 3;
-  if (arePatterned && (areOverDecimals || (tops.length > 2 && rests[0].length > 2 && tops.every(isApart))))
+  if (
+    arePatterned &&
+    (areOverDecimals ||
+      (tops.length > 2 && rests[0].length > 2 && share(rests.flat(), isRound) < 0.5) ||
+      (tops.length > 2 && rests[0].length > 2 && tops.every(isApart)))
+  )
     return tops.length > 2 && counts(tops) ? true : undefined;
   return false;
 }

@@ -56,7 +56,7 @@ function summaryLabelsIn({ cells }: SheetColumn): number[] {
 export class SummaryFinder {
   /** By the sheet's row: what it holds in the place of data, such as "Mean". */
   readonly leftOut = new Map<number, string>();
-  question?: OpenRole;
+  readonly questions: OpenRole[] = [];
   /** Last rows that look like summaries were kept, since the user said so. */
   keepsFooter = false;
   private readonly numeric: SheetColumn[];
@@ -76,8 +76,12 @@ export class SummaryFinder {
     this.notes();
     this.byOddLabels();
     if (this.isVouchedFor(this.lastPlace())) return;
-    this.byValues();
-    if (!this.question) this.byGap();
+    // Lists that stand apart may each end in their own way.
+    const panels = distinct(this.numeric.map(({ panel }) => panel)).map((panel) =>
+      this.numeric.filter((own) => own.panel === panel),
+    );
+    for (const own of panels.every(({ length }) => length > 1) ? panels : [this.numeric]) this.byValues(own);
+    if (this.questions.length === 0) this.byGap();
   }
 
   private drop(place: number, columns: readonly SheetColumn[], reason: string): void {
@@ -208,7 +212,7 @@ export class SummaryFinder {
     if (this.ruling === "summary") for (const { place, column } of places) this.drop(place, [column], reason);
     if (this.ruling) return;
     const [{ place, column }] = places;
-    this.question = cellQuestion(
+    const asked = cellQuestion(
       `${cellName(this.rows[place], column.place)} holds ${textOf(column.cells[place])}, ${question}`,
       [
         { label: "It is a summary: leave it out", choices: { footer: "summary" } },
@@ -216,11 +220,12 @@ export class SummaryFinder {
       ],
       { cell: { sheet: this.sheet.name, row: this.rows[place], column: column.place } },
     );
+    this.questions.push(asked);
   }
 
-  private byValues(): void {
+  private byValues(columns: SheetColumn[]): void {
     const [top] = this.rows;
-    const lines = this.numeric.map(({ cells }) => {
+    const lines = columns.map(({ cells }) => {
       const line = new Float64Array(this.rows[this.rows.length - 1] - top + 1).fill(NaN);
       cells.forEach((cell, place) => (line[this.rows[place] - top] = numberIn(cell)));
       return line;
@@ -228,13 +233,13 @@ export class SummaryFinder {
     const found = lines.length <= 200 ? findSummaryRows(lines) : undefined;
     if (!found) return;
     const places = found.rows.flatMap(({ line, indexes }) =>
-      indexes.map((index) => ({ place: this.rows.indexOf(top + index), column: this.numeric[line] })),
+      indexes.map((index) => ({ place: this.rows.indexOf(top + index), column: columns[line] })),
     );
     const reason = `the ${listed(found.names, "and")}`;
     if (!found.isSure || this.ruling === "data")
       return this.rule(places, `which may be the ${found.names[0]} of the numbers above it.`, reason);
     for (const { place, column } of places) this.drop(place, [column], reason);
-    this.byValues();
+    this.byValues(columns);
   }
 
   /** A few rows below the only blank row of a table may be anything. */

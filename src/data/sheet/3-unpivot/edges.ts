@@ -128,6 +128,12 @@ function blockNames(frames: Frame[], records: Records): string[] {
   });
 }
 
+/** Do headings come again beyond a spacer? */
+function repeatHeadings({ columns }: Records): boolean {
+  const [first, ...rest] = columns.map(({ column }) => column);
+  return rest.some(({ panel, heading }) => panel !== first.panel && heading !== "" && heading === first.heading);
+}
+
 /** `columns`, `rows` and `blocks`, which every table has. Within one block, the blocks are what its spacers part. */
 export function placeVariables(
   { frames, columns }: Table,
@@ -153,13 +159,18 @@ export function placeVariables(
     const last = records.columns.filter((_, other) => blockKeys[other] === blockKeys[line]).pop()!.column;
     return (
       names?.[frames.indexOf(frame)] ??
-      (column.headings[0] ||
+      ((column.headings.length > 1 && column.headings[0]) ||
         rangeName(between(frame.dataRows[0], column.place, frame.dataRows[frame.dataRows.length - 1], last.place)))
     );
   };
   const titleRows = names
     ? frames.flatMap(({ titles }, i) =>
-        titles.filter(({ text }) => text === names[i]).map(({ row }) => String(row + 1)),
+        titles
+          .filter(({ text }) => text === names[i])
+          .flatMap(({ row, column }) => [
+            String(row + 1),
+            ...(columns.some(({ main }) => main.place === column) ? [] : [columnLetters(column)]),
+          ]),
       )
     : [];
   const common = { title: "", origin: "place" as const };
@@ -175,9 +186,9 @@ export function placeVariables(
     blocks: {
       ...common,
       ...levelsByKey(blockKeys, nameOfBlock),
-      names: ["blocks", ...titleRows],
+      names: distinct(["blocks", ...titleRows]),
       side: "column",
-      origin: names ? "blocks" : "place",
+      origin: names || repeatHeadings(records) ? "blocks" : "place",
       alike: [],
     },
   };

@@ -116,6 +116,7 @@ export function variableNamed({ variables }: Unpivoted, name: string, isSubject 
     variables.find((own) => facesOf(own).some(test));
   return (
     (isSubject ? undefined : withFace((face) => isMainPart(face) && face.part!.of.names.includes(name))) ??
+    withFace(({ names, origin }) => origin !== "blocks" && names.includes(name)) ??
     withFace(({ names }) => names.includes(name)) ??
     withFace(({ title }) => title !== "" && isSameName(title, name))
   );

@@ -3,7 +3,7 @@ import { isControl, nameAndUnit } from "../../vocabulary";
 import { distinct } from "../patterns";
 import type { Unpivoted } from "../3-unpivot";
 import { namesConditions } from "../3-unpivot/names";
-import { facesOf, isBare, type Variable } from "../3-unpivot/variable";
+import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { alignedValues, isRagged, layoutOf } from "./layout";
 import { differInScale } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
@@ -91,6 +91,7 @@ function strongest({ unpivoted, candidates }: CompareContext): Variable | undefi
       /^(?:separate|arms)$/.test(traits[i].family ?? "") ||
       candidates[i].levels.slice(0, 20).some(isControl) ||
       traits[i].kind === "group",
+    (i) => isNamed(unpivoted, candidates[i]) && traits[i].family !== "times",
     (i) => isNamed(unpivoted, candidates[i]),
   ];
   const [found = []] = tests
@@ -115,7 +116,7 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
   "named as groups, doses or occasions": (context) => {
     const { unpivoted, candidates, isPassedOver } = context;
     const found = strongest(context);
-    if (!found) return undefined;
+    if (!found || (hasOrigin(found, "blocks") && candidates.length > 1)) return undefined;
     const others = candidates.filter((own) => own !== found);
     const isSubjects = (own: Variable): boolean => {
       const { isPlace, family, kind } = traitsOf(unpivoted, own);

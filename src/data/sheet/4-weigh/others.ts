@@ -159,7 +159,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
         isSetting ||
         isWorking(context) ||
         (isInRecords && !isFactor) ||
-        (traits.isEither && !traits.isLaidOut)) &&
+        (traits.isEither && !traits.isLaidOut && !isFactor)) &&
       "ignore"
     );
   },

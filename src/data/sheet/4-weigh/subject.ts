@@ -1,6 +1,8 @@
+import { namesPeople } from "../../vocabulary";
 import type { Use } from "../choices";
 import { counts, distinct } from "../patterns";
 import type { Unpivoted } from "../3-unpivot";
+import { titleOf } from "../3-unpivot/naming";
 import { hasOrigin, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { alignedValues, isRagged, type Layout } from "./layout";
 import { agree } from "./numbers";
@@ -59,7 +61,8 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     const id = idBeside(context);
     const traits = id && traitsOf(context.unpivoted, id);
     const mayRestart = traits?.isSerial && traits.isPlace && traits.kind !== "block" && !isWithin(context);
-    return mayRestart && !agree(valuesBy(context, id!)) && DOUBT;
+    const arePeople = id && !context.traits.family && namesPeople(`${titleOf(id)} ${id.levels[0]}`);
+    return mayRestart && !arePeople && !agree(valuesBy(context, id!)) && DOUBT;
   },
   "names of separate groups": ({ traits }) => traits.family === "separate" && NONE,
   "a control and its treatments, with no IDs": (context) =>

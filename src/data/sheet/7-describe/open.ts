@@ -1,5 +1,6 @@
 import { quoted } from "../../wording";
 import type { Choices, OpenRole, Option } from "../choices";
+import { distinct } from "../patterns";
 import { nameOf, namesOf, variableNamed } from "../3-unpivot";
 import { namesOfValues } from "../3-unpivot/table";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
@@ -26,6 +27,17 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
     !areUnlike(unpivoted, only) &&
     !hasCodes
   );
+}
+
+/** The questions about headings and summaries that bear on the values in use. */
+function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
+  const used = distinct(records.lines.column).map((line) => records.columns[line]);
+  return distinct(used.map(({ frame }) => frame)).flatMap((frame) => {
+    const panels = used.flatMap((own) => (own.frame === frame ? own.column.panel : []));
+    return frame.questions.filter(
+      ({ cell }) => !cell || frame.columns.some(({ place, panel }) => place === cell.column && panels.includes(panel)),
+    );
+  });
 }
 
 /** The open roles, the first to ask first. */
@@ -100,7 +112,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     : hasIds
       ? [...what, ...subject, ...rest.map(variable)]
       : [...what, ...rest.map(variable), ...subject];
-  return [...blocks.map(variable), ...ordered, ...strangers];
+  return [...blocks.map(variable), ...ordered, ...strangers, ...frameQuestions(roles).slice(0, 1)];
 }
 
 /** The filled roles, as they could be passed back. */

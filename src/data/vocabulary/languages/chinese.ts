@@ -8,6 +8,7 @@ export const chinese: Language = {
   replicate: "重复 重複",
   block: "区组 區組 组号 組號",
   subject: "患者 病人 受试者 受試者 被试 学生 學生 样本 樣本 样品 樣品 小鼠 大鼠 动物 動物 姓名 学号 住院号",
+  person: "患者 受试者 被试",
   sureGroup: "组别 組別 分组 分組 组 組 性别 性別 基因型 类别 類別",
   group: "处理 處理 品种 品種 剂量 劑量 方法 类型 類型",
   trait: "性别 性別 地区 地點",

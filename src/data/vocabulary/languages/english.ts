@@ -18,6 +18,7 @@ export const english: Language = {
     fish bird dog cat pig piglet pup chick cow calf lamb sheep horse rabbit monkey fly larva embryo plant tree
     seedling leaf sample specimen biopsy unit part piece device board engine car tyre tire store shop household farm
     clone isolate`,
+  person: "subject subj patient pt participant ppt respondent person volunteer donor student pupil child athlete user",
   vessel: "pot plot quadrat transect tank flask dish tube culture experiment exp expt",
   sureGroup: `group grp groep arm cohort condition category class genotype strain species sex gender treatment_group
     treatment_arm study_group study_arm trial_arm age_group dose_group diet_group`,

@@ -5,6 +5,7 @@ export const french: Language = {
   replicate: "répétition réplicat essai",
   block: "bloc portée juge",
   subject: "sujet individu élève échantillon souris plante nom",
+  person: "sujet élève",
   sureGroup: "groupe sexe souche espèce catégorie",
   group: "traitement régime méthode variété modalité",
   trait: "sexe",

@@ -6,6 +6,7 @@ export const german: Language = {
   replicate: "wiederholung replikat messung",
   block: "paar wurf",
   subject: "proband probandin versuchsperson vp vpn teilnehmer schüler tier maus ratte pflanze",
+  person: "proband versuchsperson vp teilnehmer",
   vessel: "versuch parzelle",
   sureGroup: "gruppe geschlecht genotyp stamm bedingung kategorie behandlungsgruppe altersgruppe",
   group: "behandlung therapie variante sorte methode typ",

@@ -5,6 +5,7 @@ export const indonesian: Language = {
   numbering: "nomor no_urut",
   replicate: "ulangan replikasi pengulangan",
   subject: "responden pasien subjek subyek peserta siswa sampel tikus mencit tanaman nama kode",
+  person: "responden pasien subjek",
   sureGroup: "kelompok kelas jenis_kelamin kategori",
   group: "perlakuan metode varietas",
   trait: "jenis_kelamin pendidikan pekerjaan lokasi",

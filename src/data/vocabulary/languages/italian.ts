@@ -7,6 +7,7 @@ export const italian: Language = {
   replicate: "ripetizione",
   block: "blocco",
   subject: "soggetto paziente partecipante studente campione topo ratto pianta codice",
+  person: "soggetto paziente",
   sureGroup: "gruppo sesso ceppo condizione",
   group: "trattamento terapia",
   trait: "sesso",

@@ -7,6 +7,7 @@ export const japanese: Language = {
   numbering: "番号",
   replicate: "反復 試行",
   subject: "被験者 対象者 参加者 症例 個体 検体 試料 サンプル マウス ラット 氏名 名前",
+  person: "被験者 対象者 参加者",
   sureGroup: "群 グループ 条件 遺伝子型 系統",
   group: "処理 処置 用量 種類",
   time: "時点 時期",

@@ -11,6 +11,8 @@ export interface WordLists {
   replicate: string;
   block: string;
   subject: string;
+  /** Subjects whose numbers seldom start again in each group, as those of animals and samples do. */
+  person: string;
   /** A subject that is numbered as a replicate is: Flask 2. */
   vessel: string;
   /** Can head nothing but a column of groups. */

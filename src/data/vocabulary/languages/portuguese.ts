@@ -7,6 +7,7 @@ export const portuguese: Language = {
   replicate: "repetição",
   block: "bloco",
   subject: "sujeito aluno amostra rato camundongo voluntário nome",
+  person: "sujeito aluno",
   sureGroup: "condição linhagem",
   group: "tratamento",
   time: "tempo",

@@ -7,6 +7,7 @@ export const spanish: Language = {
   block: "bloque pareja camada juez",
   subject: `sujeto paciente participante individuo persona alumno estudiante encuestado muestra ratón rata planta
     nombre código`,
+  person: "sujeto paciente participante alumno",
   vessel: "parcela experimento",
   sureGroup: "grupo sexo género genotipo cepa especie condición categoría",
   group: "tratamiento trat dieta dosis tipo método variedad",

@@ -6,6 +6,7 @@ export const turkish: Language = {
   replicate: "tekrar tekerrür",
   block: "blok",
   subject: "hasta denek katılımcı öğrenci olgu örnek numune hayvan sıçan bitki ad_soyad",
+  person: "hasta denek katılımcı",
   sureGroup: "grup gruplar cinsiyet genotip",
   group: "tedavi uygulama yöntem doz çeşit",
   trait: "cinsiyet",
