@@ -81,8 +81,6 @@ export function isGroupHeading(heading: string): boolean {
   return core.length === 1 && means(core[0], "sureGroup");
 }
 
-export const namesPeople = (text: string): boolean => mentions(text, "person");
-
 /** "Patient ID" must number its rows, while "Patient" may head the results of patients. */
 export function saysId(heading: string): boolean {
   const { core, tag } = coreOf(heading);

@@ -27,6 +27,8 @@ export function headingKind(heading: string): HeadingKind | undefined {
   return QUALIFIED.includes(kind) && !(namesOne && (kind === "group" || kind === "subject")) ? kind : undefined;
 }
 
+export const namesPeople = (text: string): boolean => mentions(text, "person");
+
 export const mentionsCount = (heading: string): boolean => termsOf(heading).some((term) => means(term, "count"));
 
 /** "Count Control" and "Control (n)" as "Control". */

@@ -187,7 +187,14 @@ function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
   if (!isFirst && sharesHeading(column, frame)) return isWorkedOut(column, frame) ? "aside" : "measure";
   if (isHeld(column, frame)) return isFirst && areWhole ? "label" : "aside";
   const isBesideControl = frame.columns.length === 2 && frame.columns.some((other) => isControl(other.heading));
-  if (isFirst && areWhole && /^(?:subject|block|trait)$/.test(kind ?? "") && !isBesideControl) return "label";
+  if (
+    isFirst &&
+    frame.columns.indexOf(column) < 3 &&
+    areWhole &&
+    /^(?:subject|block|trait)$/.test(kind ?? "") &&
+    !isBesideControl
+  )
+    return "label";
   if (
     namesSubjects(heading) &&
     ((saysId(heading) && isFirst && heading.length > 2) ||

@@ -1,6 +1,5 @@
 import type { Use } from "../choices";
 import { sourceColumns } from "../2-frame/formulas";
-import { distinct } from "../patterns";
 import { holds } from "../rect";
 import type { Unpivoted } from "../3-unpivot";
 import type { Table } from "../3-unpivot/table";
@@ -10,7 +9,7 @@ import { alignedValues, type Layout } from "./layout";
 import { differInScale } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
-import { mayBeCounted, type Traits } from "./traits";
+import { mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
 
 export interface UseContext {
   table: Table;
@@ -32,8 +31,15 @@ const FEWEST_RECORD_COLUMNS = 5;
 const MOST_FACTOR_LEVELS = 6;
 
 /** It only tells apart the values that a compared level has, so that `subject` says all there is to say of it. */
-function enumerates({ unpivoted: { records }, variable, traits, compared, layout }: UseContext): boolean {
-  if (records.count(variable) === records.size) return true;
+function enumerates({ unpivoted, variable, traits, compared, layout }: UseContext): boolean {
+  const { records } = unpivoted;
+  const lineCount = records.count(unpivoted.places[variable.side]);
+  // Dates of birth, and the like.
+  if (
+    records.count(variable) === records.size ||
+    (!traits.isPlace && records.count(variable) > Math.max(MOST_GROUPS_BY_SIGHT, 0.6 * lineCount))
+  )
+    return true;
   if (!compared || !layout) return false;
   if (variable.side !== compared.side) return layout.isWide && traits.isPlace;
   return (
@@ -63,7 +69,16 @@ function crossesInBlocks({
   if (records.shareAcross(variable, compared) < 0.5) return false;
   const sizes = [...records.sizes(variable, compared)];
   const isComplete = sizes.length >= 0.75 * records.count(variable) * records.count(compared);
-  const isBalanced = isComplete && distinct(sizes).length === 1 && sizes[0] > 1;
+  // Each of its levels has as many values under one compared level as under another.
+  const { codes, count } = records.partition([variable, compared]);
+  const byLevel = new Map<number, Set<number>>();
+  records
+    .codesOf(variable)
+    .forEach((level, i) => byLevel.set(level, (byLevel.get(level) ?? new Set()).add(sizes[codes[i]])));
+  const isBalanced =
+    count === records.count(variable) * records.count(compared) &&
+    [...byLevel.values()].every(({ size }) => size === 1) &&
+    (sizes[0] > 1 || traits.isLaidOut);
   // Records are often sorted by whatever they hold, and workings change in runs.
   const needsBalance =
     table.columns.length >= 2 * FEWEST_RECORD_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
@@ -94,6 +109,21 @@ export const USE_RULES: Rules<UseContext, Use> = {
     (isBare(context.variable) || enumerates(context)) &&
     mayBeCounted(context.unpivoted, context.variable) !== "sure" &&
     "ignore",
+  "unheaded columns, each with several values of one level": ({
+    unpivoted: { records, places },
+    variable,
+    compared,
+    subject,
+  }) =>
+    isBare(variable) &&
+    variable === places.column &&
+    !!compared &&
+    subject?.length === 0 &&
+    records.count(compared, variable) < records.size &&
+    records.count(compared, places.row) < records.size &&
+    isBare(places.row) &&
+    hasOrigin(compared, "blocks") &&
+    DOUBT,
   "IDs and replicate numbers": (context) => {
     const {
       unpivoted: { records },
@@ -109,7 +139,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     // Experiments or litters, each with several values under each level.
     const mayBeStrata =
       compared &&
-      records.shareAcross(variable, compared) >= 0.5 &&
+      records.count(variable, compared) >= 0.75 * records.count(variable) * records.count(compared) &&
       records.count(variable, compared, ...layout!.beside) <
         (records.size / records.count(layout!.isWide ? compared : layout!.across)) *
           (layout!.isWide ? records.count(compared) : 1);

@@ -48,6 +48,27 @@ function idBeside(context: SubjectContext): Variable | undefined {
   return ids.sort((a, b) => records.count(a) - records.count(b))[0] ?? (areNames ? context.across : undefined);
 }
 
+const recurringIds = (context: SubjectContext): Variable[] =>
+  withIdentity(context, "id").filter(
+    (own) => !traitsOf(context.unpivoted, own).isPlace && !context.uses.get(own)?.match(/each|strata|factor/),
+  );
+
+/** Averaging by an ID that recurs must be beyond doubt, since it takes many values for one. */
+const ID_RULES: Rules<SubjectContext, Subject> = {
+  "several IDs, as of patients and of their doctors": (context) =>
+    recurringIds(context).some((id) => withIdentity(context, "id").some((own) => own !== id && own.side === id.side)) &&
+    DOUBT,
+  "an ignored label tells one ID's values apart": (context) => {
+    const { unpivoted, compared, uses } = context;
+    const ignored = [...uses.keys()].filter((own) => uses.get(own) === "ignore" && !traitsOf(unpivoted, own).identity);
+    return (
+      recurringIds(context).some((id) =>
+        ignored.some((own) => own.side === id.side && !unpivoted.records.determine([id, compared], own)),
+      ) && DOUBT
+    );
+  },
+};
+
 /** A line for each compared level. */
 export const WIDE_RULES: Rules<SubjectContext, Subject> = {
   "names of occasions": (context) => context.traits.family === "occasions" && [idBeside(context) ?? context.across],
@@ -55,8 +76,7 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     const id = idBeside(context);
     return id && [id];
   },
-  "several IDs": (context) =>
-    withIdentity(context, "id").filter((own) => !traitsOf(context.unpivoted, own).isPlace).length > 1 && DOUBT,
+  ...ID_RULES,
   "IDs that may only number each group afresh": (context) => {
     const id = idBeside(context);
     const traits = id && traitsOf(context.unpivoted, id);
@@ -153,6 +173,7 @@ const recurring = (context: SubjectContext): Variable[] =>
 
 /** Several lines for each compared level. */
 export const LONG_RULES: Rules<SubjectContext, Subject> = {
+  ...ID_RULES,
   "an ID that recurs": (context) => {
     const [first, ...rest] = recurring(context)
       .map((id) => evidenceOf(context, id))

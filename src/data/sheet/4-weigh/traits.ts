@@ -23,7 +23,8 @@ export interface Traits {
   varies: boolean;
 }
 
-const MOST_GROUPS_BY_SIGHT = 30;
+/** More levels than this are hardly groups. */
+export const MOST_GROUPS_BY_SIGHT = 30;
 const MOST_COUNTED = 15;
 
 export const serialOf = (label: string): number => numberedName(label)?.number ?? Number(label.replace("#", ""));

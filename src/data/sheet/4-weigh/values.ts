@@ -91,7 +91,8 @@ export function valuesContext(table: Table, choices: Choices): ValuesContext {
 }
 
 /** Mice, flasks or replicates, or headings that span or recur: no one column is the measure. */
-function formSeries({ measures, family, table }: ValuesContext): boolean {
+function formSeries({ measures, family, table, clicked }: ValuesContext): boolean {
+  if (clicked && !measures.includes(clicked)) return false;
   const headings = headingsOf(measures);
   if (table.mainFrame.headingRows.length === 0)
     return (
@@ -167,11 +168,10 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     !clicked &&
     groupings.length > 1 &&
     !choices.compare &&
-    groupings.some(
-      ({ nature, main }) =>
-        nature === "either" && (!main.isNumeric || main === table.clickedColumn?.main) && !isLaidOut(main.cells),
-    ) &&
+    groupings.some(({ nature, main }) => nature === "either" && !main.isNumeric && !isLaidOut(main.cells)) &&
     DOUBT,
+  "another column was clicked, and could be measured": ({ table: { clickedColumn }, clicked, groupings }) =>
+    !clicked && !!clickedColumn && groupings.includes(clickedColumn) && groupings.length > 1 && DOUBT,
   "words that nothing points to": ({ measures, table, choices }) =>
     measures[0].nature === "label" && table.columns.length > 1 && !choices.compare && !table.clickedColumn && DOUBT,
   "a series of like columns": (context) =>

@@ -1,7 +1,7 @@
 import { type Choices, COMPARISONS, namedVariables, type Use } from "../choices";
 import { unpivot, type Unpivoted, variableNamed } from "../3-unpivot";
 import { partsOf, type Table, type Values, valuesNamed } from "../3-unpivot/table";
-import type { Variable } from "../3-unpivot/variable";
+import { hasOrigin, type Variable } from "../3-unpivot/variable";
 import { candidatesIn, COMPARE_RULES } from "../4-weigh/compare";
 import { layoutOf } from "../4-weigh/layout";
 import { USE_RULES } from "../4-weigh/others";
@@ -76,7 +76,7 @@ function decideUses(
       records.determine([...design, ...reduced], variable) ||
       reduced.some((own) => records.determine([variable], own) && traits.isPlace);
     if (given.has(variable)) uses.set(variable, given.get(variable));
-    else if (traits.varies && !isAccountedFor())
+    else if (traits.varies && (!isAccountedFor() || (hasOrigin(variable, "blocks") && compared?.side === "row")))
       uses.set(
         variable,
         decide(USE_RULES, {
@@ -95,7 +95,7 @@ function decideUses(
   for (const { part } of [...uses.keys(), ...design]) {
     const whole = variables.find((own) => own === part?.of || own.alike.includes(part?.of as Variable));
     if (whole && !given.has(whole) && traitsOf(unpivoted, whole).isPlace) uses.delete(whole);
-    else if (whole && uses.has(whole))
+    else if (whole && (uses.has(whole) || subject?.includes(whole)))
       for (const own of uses.keys()) if (own.part?.of === part!.of && !given.has(own)) uses.delete(own);
   }
   return uses;
