@@ -10,7 +10,7 @@ const value = `'${REGISTRY_KEY}' /v ${ADD_IN_ID}`;
 const macFile = `~/${MAC_MANIFEST}`;
 
 export const PASTED_LINES: Record<string, string> = {
-  windowsInstall: `${windowsFile}; ${download("curl.exe", "$f")}; if ($?) { reg add ${value} /t REG_SZ /d $f /f }; if ($?) { "Wrote $f and told Excel of it." }`,
+  windowsInstall: `${windowsFile}; ${download("curl.exe", "$f")}; if ($?) { reg add ${value} /t REG_SZ /d $f /f; if ($?) { "Wrote $f and told Excel of it." } }`,
   windowsUninstall: `${windowsFile}; reg delete ${value} /f; Remove-Item -LiteralPath $f; if ($?) { "Removed $f" }`,
   macInstall: `${download("curl", macFile)} && echo Wrote ${macFile}`,
   macUninstall: `rm ${macFile} && echo Removed ${macFile}`,
