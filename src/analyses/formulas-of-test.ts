@@ -5,10 +5,7 @@ import { probabilityOf } from "../engine/procedures/significance";
 import { formulasOf, readSettings, type Formula, type Parameters } from "./arguments/formula";
 import { by, type Ranges } from "./arguments/inputs";
 import { adjust } from "./multiplicity/adjustment";
-import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "./multiplicity/each";
 import { pairOptions, type PairOptions } from "./multiplicity/pair-options";
-import { comparePairs } from "./multiplicity/pairs";
-import { pairsGrid } from "./multiplicity/pairs-grid";
 import { namesOf, type Each, type Options, type RankTest, type Result } from "./rank-test";
 
 const PAIRS_DETAILS =
@@ -70,6 +67,8 @@ export function formulasOfTest(test: RankTest): Formula[] {
         parameters: { ...input.parameters, ...pairOptions } as Parameters,
         async run(values, context) {
           const data = input.read(values as Ranges);
+          const { comparePairs } = await import(/* webpackChunkName: "many" */ "./multiplicity/pairs");
+          const { pairsGrid } = await import(/* webpackChunkName: "many" */ "./multiplicity/pairs-grid");
           return pairsGrid(
             await comparePairs(pairwise, data, values as PairOptions, USUAL_ALPHA, context),
             namesOf(data),
@@ -87,6 +86,9 @@ export function formulasOfTest(test: RankTest): Formula[] {
         parameters: { ...input.outcomes!.parameters, ...eachOptionsOf(test, each), by } as Parameters,
         async run(values, context) {
           const outcomes = input.outcomes!.read(values as Ranges);
+          const { adjustRows, checkOutcomeCount, eachGrid, testEach } = await import(
+            /* webpackChunkName: "many" */ "./multiplicity/each"
+          );
           checkOutcomeCount(outcomes);
           const rows = await testEach(test, outcomes, { ...defaults, ...values }, context);
           return eachGrid(adjustRows(rows, values.adjust as Adjustment), outcomes.names);

@@ -13,13 +13,13 @@ const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs)$/;
 const SMALL_CODE = 20;
 const MOST_SPELLINGS = 10;
 
-const allelesIn = (content: Content): string =>
-  (content.kind === "text" &&
-    content.text
-      .replace(/\d ?mm/gi, "")
-      .match(ALLELES)
-      ?.join()) ||
-  "";
+const isSodium = (content: Content): boolean => content.kind === "missing" && content.text === "Na";
+
+/** The part of a label in which case may matter. The mM of a dose is no genotype. */
+function allelesIn(content: Content): string {
+  if (content.kind !== "text") return isSodium(content) ? "sodium" : "";
+  return (content.text.replace(/\d ?mm/gi, "").match(ALLELES) ?? []).join();
+}
 
 /** Tells the cells that name no group. Na beside K, - beside ++ and the genotype null are names, and 99 beside 50 is a dose. */
 export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {
@@ -29,7 +29,7 @@ export function noneAmong(contents: readonly Content[]): (content: Content) => b
   const areSmall = others.length >= 2 && others.every((own) => !(Math.abs(roughNumber(own)) > SMALL_CODE));
   return (content) => {
     if (content.kind === "missing")
-      return !(content.key === "null" || (content.key === "-" && hasPlus) || (content.text === "Na" && hasElement));
+      return !(content.key === "null" || (content.key === "-" && hasPlus) || (isSodium(content) && hasElement));
     return content.kind === "text" ? isNonAnswer(content.text) : areSmall && isMissingCode(content);
   };
 }
@@ -43,9 +43,8 @@ function identitiesOf(contents: readonly Content[], counts: readonly number[]): 
     (own, i) => own.kind !== "text" || alleles[i] || counts[i] === 1 || isControl(own.text),
   );
   return contents.map((content, i) => {
-    if (content.kind === "missing" && content.text === "Na") return "Na";
     const isGenotype = hasHeterozygote || (areAllAlleles && counts[i] > 1);
-    const keepsCase = isGenotype && alleles[i] !== alleles[i].toUpperCase();
+    const keepsCase = (isGenotype || isSodium(content)) && alleles[i] !== alleles[i].toUpperCase();
     return keepsCase ? `${labelKeyOf(content)} ${alleles[i]}` : labelKeyOf(content);
   });
 }

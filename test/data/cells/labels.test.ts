@@ -67,6 +67,12 @@ describe("labels", () => {
     expect(pairs[1].slice(0, 2)).toEqual(["AA", "Aa"]);
   });
 
+  test("Na is not NA", async () => {
+    const table = long(["K", "Na", "NA"]);
+    expect(await evaluate("MWU.GROUP", ...table, "Na")).toEqual(column(MID));
+    expect((await evaluate("RANKS.PIVOT", ...table))[1]).toEqual([LOW[0], MID[0]]);
+  });
+
   test("a heading may look like a missing mark", async () => {
     const names = (grid) => grid.slice(1).map(([name]) => name);
     expect(names(await evaluate("RANKS.DESCRIBE", wide(["-", "+", "Na"])))).toEqual(["-", "+", "Na"]);
