@@ -163,16 +163,19 @@ test("three groups: the pairs are in the pane, and live in the sheet", async () 
   expect(await warnings()).toBe("");
 });
 
-test("repeated yes-or-no answers are counted, and repeated measures can be drawn by their mean ranks", async () => {
-  const heading = ["Subject", "Week 0", "Week 4", "Week 8"];
-  const rowsOf = (cell) => BEFORE.map((_, row) => [`S${row + 1}`, ...[0, 1, 2].map((visit) => cell(row, visit))]);
-  await pane.useData([heading, ...rowsOf((row, visit) => (row < 1 + 3 * visit ? "Yes" : "No"))]);
+test("yes-or-no answers are counted, and repeated measures can be drawn by their mean ranks", async () => {
+  const answers = BEFORE.flatMap((_, row) => [
+    ["Placebo", row < 7 ? "Yes" : "No"],
+    ["Drug", row < 1 ? "Yes" : "No"],
+  ]);
+  await pane.useData([["Group", "Relapse"], ...answers]);
   await pane.goTo("Result");
-  expect(await pane.panel.getByRole("table", { name: "Table of counts" }).innerText()).toMatch(
-    /Week 8\s+9\s+7 \(78%\)/,
-  );
+  const counts = pane.panel.getByRole("table", { name: "Table of counts" });
+  expect(await counts.innerText()).toMatch(/Placebo\s+9\s+7 \(78%\)/);
 
-  await pane.useData([heading, ...rowsOf((row, visit) => BEFORE[row] - visit * (4.5 + row))]);
+  const visits = BEFORE.map((first, row) => [`S${row + 1}`, ...[0, 1, 2].map((visit) => first - visit * (4.5 + row))]);
+  await pane.useData([["Subject", "Week 0", "Week 4", "Week 8"], ...visits]);
+  await pane.choose(/^Yes: each Subject/);
   await pane.goTo("Result");
   await pane.button("Critical-difference diagram").click();
   await pane.panel.getByText("Week 8 (1.00)").waitFor();
