@@ -2,10 +2,12 @@ import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Area } from "../../../excel/functions/area";
 import { whenEditingEnds } from "../../../excel/workbook/cell-edit";
 import { watchPaneVisibility, watchWorkbook, type WorkbookEvent } from "../../../excel/workbook/events";
+import { readKept } from "../../../excel/workbook/kept-row";
 import { EDITING_CELL, SHEET_GONE, type WorkbookProblem } from "../../../excel/workbook/problem";
 import { readAgain } from "../../../excel/workbook/snapshot";
 import type { Snapshot } from "../../../excel/workbook/snapshot";
 import { readSelection } from "../../../excel/workbook/selection";
+import { cellCount } from "../../../excel/workbook/used-areas";
 import { type Task, type TaskControls, useTask } from "../../common/use-task";
 
 /** A drag or a held key raises many events. */
@@ -42,7 +44,8 @@ async function read({ mode, held, kept }: Request, controls: TaskControls): Prom
     (cell) => held !== undefined && (mode === "resume" || isWithin(cell, held)),
     kept,
   );
-  if (typeof selection === "object") return selection;
+  // A click on a report's sheet is not a choice of data.
+  if (typeof selection === "object" && (cellCount(selection.selected) > 1 || !(await readKept()))) return selection;
   if (!held || (selection === undefined && mode === "follow")) return null;
   return readAgain(held, controls).catch((problem: WorkbookProblem) =>
     problem.code === SHEET_GONE ? null : Promise.reject(problem),

@@ -1,8 +1,9 @@
 import { designOf } from "../../../analyses/designs";
 import type { InputCell } from "../../../data/cell";
-import { firstFew } from "../../../data/wording";
+import { type Choices, isColumnLetter, isRowNumber, namedVariables } from "../../../data/sheet/choices";
+import type { ReadArea } from "../../../data/sheet/selected";
+import { listed } from "../../../data/wording";
 import { digestOf } from "../../../excel/workbook/footprint";
-import { type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import type { ReadData } from "../result/sheet/data-block";
 import { watchedCells } from "../result/sheet/watched";
 
@@ -26,12 +27,10 @@ export interface Identity {
   variables: Texts;
   /** Of the columns that played a part. */
   headings: Texts;
-  /** Each of those columns has a heading of its own, by which it is known wherever it stands. */
-  isHeaded: boolean;
-  /** Where those columns stood. */
-  places: string;
-  /** How many of the rows that were read stood outside the tables, as titles and summaries do. */
-  otherRows: number;
+  /** A digest of where those columns stood, unless neither a choice nor the lack of a heading made that matter. */
+  columnPlaces?: string;
+  /** Likewise of where the tables began, and of what the rows that choices name began with. */
+  rowPlaces?: string;
 }
 
 const MOST_NAMED = 6;
@@ -42,11 +41,36 @@ function textsOf(all: (string | undefined)[]): Texts {
 }
 
 const textOf = (cell: InputCell): string => String((typeof cell === "object" ? cell?.basicValue : cell) ?? "").trim();
-const rowsIn = (rects: readonly { rowCount: number }[]): number => Math.max(0, ...rects.map((own) => own.rowCount));
 
-export function identityOf({ dataset, recipe }: ReadData, groups: string[], snapshot: Snapshot): Identity {
-  const tables = watchedCells(recipe.watched, widestOf(snapshot));
-  const headings = tables.map(({ columns }) => columns.map((own) => own.headings.map(textOf).join(" ").trim()));
+export interface Circumstances {
+  /** The groups' names as the sheet has them. */
+  groups: string[];
+  choices: Choices;
+  areas: readonly ReadArea[];
+  /** The table's columns are its subjects, which may come and go. */
+  isAcross: boolean;
+}
+
+export function identityOf(
+  { dataset, recipe }: ReadData,
+  { groups, choices, areas, isAcross }: Circumstances,
+): Identity {
+  const tables = watchedCells(recipe.watched, areas);
+  const columns = tables.map((table) =>
+    table.columns
+      .slice(0, isAcross ? 1 : undefined)
+      .map(({ column, headings }) => ({ column, heading: headings.map(textOf).join(" ").trim() })),
+  );
+  const headings = columns.map((own) => own.map(({ heading }) => heading));
+  const areDistinct = headings.every((own) => !own.includes("") && new Set(own).size === own.length);
+
+  const { values = [], reversed = [], headings: headingRows = [], others = {} } = choices;
+  const named = [...namedVariables(choices), ...Object.keys(others), ...values, ...reversed, ...headingRows];
+  const rows = named.filter(isRowNumber).map((number) => Number(number) - 1);
+  const rowStarts = tables.map(({ body, columns: [{ cells }] }) => [
+    body.row,
+    ...rows.map((row) => cells[row - body.row]).filter((cell) => typeof cell === "string"),
+  ]);
   return {
     design: designOf(dataset).id,
     groups,
@@ -54,41 +78,32 @@ export function identityOf({ dataset, recipe }: ReadData, groups: string[], snap
     measures: textsOf(dataset.outcomes.map(({ measure }) => measure.name)),
     variables: textsOf([dataset.factor, dataset.second?.name]),
     headings: textsOf(headings.flat()),
-    isHeaded: headings.every((own) => !own.includes("") && new Set(own).size === own.length),
-    places: digestOf(JSON.stringify(tables.map(({ columns }) => columns.map(({ column }) => column)))),
-    otherRows: rowsIn(snapshot.areas) - rowsIn(recipe.watched),
+    columnPlaces: named.some(isColumnLetter) || !areDistinct ? digestOf(JSON.stringify(columns)) : undefined,
+    rowPlaces: rows.length > 0 ? digestOf(JSON.stringify(rowStarts)) : undefined,
   };
 }
 
 function listOf({ first, count }: Texts): string {
-  const shown = first.map((text) => `“${text}”`);
-  if (count > first.length) return `${shown.join(", ")} and ${count - first.length} more`;
-  return count === 0 ? "none" : firstFew(shown, MOST_NAMED);
+  const shown = [
+    ...first.map((text) => `“${text}”`),
+    ...(count > first.length ? [`${count - first.length} more`] : []),
+  ];
+  return count === 0 ? "none" : listed(shown, "and");
 }
 
-/**
- * In a sentence, how a new reading is of something else than the old; undefined where it is not. Where the table runs
- * across, its columns are subjects, which may come and go.
- */
-export function mismatch(
-  was: Identity,
-  now: Identity,
-  { isAcross, hasChoices }: { isAcross: boolean; hasChoices: boolean },
-): string | undefined {
+/** In a sentence, how a new reading is of something else than the old; undefined where it is not. */
+export function mismatch(was: Identity, now: Identity): string | undefined {
   const parts: [what: string, was: Texts, now: Texts][] = [
     ["what was measured", was.measures, now.measures],
     ["the variables", was.variables, now.variables],
     ["the groups", textsOf(was.groups), textsOf(now.groups)],
     ["the levels", textsOf(was.levels), textsOf(now.levels)],
+    ["the headings", was.headings, now.headings],
   ];
-  if (!isAcross) parts.push(["the headings", was.headings, now.headings]);
   const changed = parts.find(([, before, after]) => before.digest !== after.digest);
   if (changed)
     return `For ${changed[0]}, this report has ${listOf(changed[1])}, but the cells now give ${listOf(changed[2])}.`;
   if (was.design !== now.design) return "The cells no longer show the design that this report tested.";
-  if (hasChoices && !isAcross && !was.isHeaded && was.places !== now.places)
-    return "Columns have moved, and their headings do not tell them apart.";
-  if (hasChoices && was.otherRows !== now.otherRows)
-    return "Rows have moved, so that other ones would be left out than before.";
-  return undefined;
+  if (was.columnPlaces !== now.columnPlaces) return "Columns that this report knows by their places have moved.";
+  return was.rowPlaces === now.rowPlaces ? undefined : "Rows that this report knows by their places have moved.";
 }

@@ -2,14 +2,17 @@ import type { Question } from "../../../analyses/analysis";
 import { canOffer, questionnaire } from "../../../analyses/wizard/questions";
 import type { Dataset } from "../../../data/dataset";
 import { firstFew } from "../../../data/wording";
-import { readKept } from "../../../excel/workbook/kept-row";
+import { type Kept, readKept } from "../../../excel/workbook/kept-row";
 import { writeSheet } from "../../../excel/workbook/new-sheet";
 import { addressOf } from "../../../excel/workbook/notation";
 import { type Obstacle, rewriteSheet } from "../../../excel/workbook/rewrite-sheet";
+import { type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import { runtime } from "../../../runtime";
 import type { TaskControls } from "../../common/use-task";
 import { surveyOf } from "../data/use-dataset";
 import { requestAnalysis } from "../request-analysis";
+import type { ReadData } from "../result/sheet/data-block";
+import { watchedCells } from "../result/sheet/watched";
 import { identityOf, mismatch } from "./identity";
 import { inOrderOf } from "./reorder";
 import { reportPlan } from "./report-plan";
@@ -22,10 +25,40 @@ const OBSTACLES: Record<Obstacle, string> = {
 };
 
 /** The wizard puts a default in place of an option that no longer fits, and here nobody would see that. */
-export function sameQuestion(dataset: Dataset, { answers, question: was }: StoredReport): Question {
+function sameQuestion(dataset: Dataset, { answers, question: was }: StoredReport): Question {
   const now = canOffer(dataset, answers.test) ? questionnaire(dataset, answers).question : undefined;
   if (now && Object.entries(was.settings).every(([name, value]) => now.settings[name] === value)) return now;
   throw new Refusal("The test or the options of this report no longer suit its data.");
+}
+
+/** A report's data as they are now, under its names and in its order, and in words where they came from. */
+async function sameData(
+  stored: StoredReport,
+  anchors: Kept["areas"],
+  controls: TaskControls,
+): Promise<{ snapshot: Snapshot; data: ReadData; origin: string }> {
+  const { choices, read, source, names } = stored;
+  const seen = await readSource(source, anchors, controls);
+  const snapshot = withLaterHiddenShown(seen, source);
+  const { found, open } = await surveyOf(
+    snapshot,
+    choices,
+  )(controls).catch((error: Error) => {
+    throw controls.signal.aborted
+      ? error
+      : new Refusal(`The cells can no longer be read as they were. ${error.message}`);
+  });
+  if (!found) throw new Refusal(`The cells now raise a question: “${open[0].question}”`);
+  const now = { groups: found.dataset.names, choices, areas: widestOf(snapshot), isAcross: source.isAcross };
+  const difference = mismatch(read, identityOf(found, now));
+  if (difference) throw new Refusal(difference);
+
+  const { dataset, recipe } = inOrderOf(found, read.groups, read.levels);
+  const hasHidden =
+    !source.heedsHiddenRows &&
+    watchedCells(recipe.watched, widestOf(seen)).some(({ hiddenRows }) => hiddenRows.length > 0);
+  const origin = `${firstFew(recipe.watched.map(addressOf), 3)}${hasHidden ? ", hidden rows included" : ""}`;
+  return { snapshot, data: { dataset: { ...dataset, names }, recipe }, origin };
 }
 
 /** Makes the report on a sheet again from its data as they are now. Resolves with where it is, and what was done. */
@@ -33,35 +66,22 @@ export async function refreshReport(
   sheetId: string,
   controls: TaskControls,
 ): Promise<{ sheet: string; message: string }> {
-  const kept = await readKept(sheetId);
-  const stored = storedReport(kept?.text ?? "");
-  const { choices, read } = stored;
-  const seen = await readSource(stored.source, kept!.areas, controls);
-  const snapshot = withLaterHiddenShown(seen, stored.source);
-  const { found } = await surveyOf(snapshot, choices)(controls);
-  if (!found) throw new Refusal("The cells now raise a question, or hold something that cannot be read.");
-  const difference = mismatch(read, identityOf(found, found.dataset.names, snapshot), {
-    isAcross: stored.source.isAcross,
-    hasChoices: Object.keys(choices).length > 0,
-  });
-  if (difference) throw new Refusal(difference);
-
-  const ordered = inOrderOf(found, read.groups, read.levels);
-  const dataset = { ...ordered.dataset, names: stored.names };
-  const question = sameQuestion(dataset, stored);
-  const analysis = await requestAnalysis(runtime, { dataset, question }, controls);
-  const data = { ...ordered, dataset };
-  const { plan, layout } = await reportPlan({ ...stored, snapshot, data, ownNames: read.groups, question, analysis });
+  const { text = "", areas = [], name = "" } = (await readKept(sheetId)) ?? {};
+  const stored = storedReport(text);
+  const { snapshot, data, origin } = await sameData(stored, areas, controls);
+  const question = sameQuestion(data.dataset, stored);
+  const analysis = await requestAnalysis(runtime, { dataset: data.dataset, question }, controls);
+  const ownNames = stored.read.groups;
+  const { plan, layout } = await reportPlan({ ...stored, snapshot, data, ownNames, question, analysis });
 
   controls.signal.throwIfAborted();
   const obstacle = await rewriteSheet(sheetId, stored.footprint, plan);
-  const areHiddenIn = seen.areas.some(({ hiddenRows }, i) => hiddenRows.length > snapshot.areas[i].hiddenRows.length);
-  const done = `Refreshed from ${firstFew(snapshot.areas.map(addressOf), 3)}${areHiddenIn ? ", hidden rows included" : ""}.`;
+  const done = `Refreshed from ${origin}.`;
   if (obstacle) {
-    const name = await writeSheet({ ...plan, name: kept!.name.replace(/ \(\d+\)$/, "") });
-    const why = `“${kept!.name}” ${OBSTACLES[obstacle]}, so it was left as it is`;
-    return { sheet: name, message: `${done} ${why}, and the report is on the new sheet “${name}”.` };
+    const sheet = await writeSheet({ ...plan, name: name.replace(/ \(\d+\)$/, "") });
+    const why = `“${name}” ${OBSTACLES[obstacle]}, so it was left as it is`;
+    return { sheet, message: `${done} ${why}, and the report is on the new sheet “${sheet}”.` };
   }
   const moved = " Its rows have moved, so check any formula of yours that refers to them.";
-  return { sheet: kept!.name, message: layout === stored.layout ? done : done + moved };
+  return { sheet: name, message: layout === stored.layout ? done : done + moved };
 }

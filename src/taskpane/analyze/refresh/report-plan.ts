@@ -12,7 +12,7 @@ import { KEPT_ROW, UNSEEN } from "../result/sheet/alerts";
 import type { ReadData } from "../result/sheet/data-block";
 import { identityOf } from "./identity";
 import { FORMAT, type Instructions, type StoredReport } from "./stored-report";
-import { whereaboutsOf } from "./whereabouts";
+import { anchorsOf, whereaboutsOf } from "./whereabouts";
 
 /** An analysis, and all that it came from. */
 export interface Made extends Instructions {
@@ -26,13 +26,13 @@ export interface Made extends Instructions {
 /** The sheet of a report, with the row from which Refresh can make it again. */
 export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout: string }> {
   const { snapshot, data, choices, answers, question, presentation, wantsLive } = made;
-  const { areas } = snapshot;
+  const [areas, anchors] = [widestOf(snapshot), anchorsOf(snapshot)];
   const analysis = worded(made.analysis, presentation.heading);
   const figure = await toPicture(chartOf(analysis.figure, presentation), presentation.isGrey);
   const source = await whereaboutsOf(snapshot, data.recipe);
   const plan = reportSheet(
     { analysis, data, style: presentation.style, figure, wantsLive },
-    { areas: widestOf(snapshot), canGrow: source.canGrow, isManual: await isCalculationManual() },
+    { areas, canGrow: source.canGrow, isManual: await isCalculationManual() },
   );
   const headingRows = plan.formats.filter(({ style }) => style === "heading").map(({ row }) => row);
   const layout = digestOf(JSON.stringify([headingRows, data.dataset.outcomes.map(({ measure }) => measure.name)]));
@@ -45,14 +45,14 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
     presentation: { style, isGrey, isLog, heading },
     wantsLive,
     source,
-    read: identityOf(data, made.ownNames, snapshot),
+    read: identityOf(data, { groups: made.ownNames, choices, areas, isAcross: source.isAcross }),
     names: data.dataset.names,
     layout,
   };
   // The footprint takes in the row that holds it, with a cell to spare for its own text.
-  const columnCount = keptCells(JSON.stringify(stored), areas).length + 1;
+  const columnCount = keptCells(JSON.stringify(stored), anchors).length + 1;
   plan.formats.push({ row: KEPT_ROW, column: 0, rowCount: 1, columnCount, numberFormat: UNSEEN });
   const footprint = footprintOf(plan, KEPT_ROW);
-  put(plan, KEPT_ROW, 0, [keptCells(JSON.stringify({ ...stored, footprint }), areas)]);
+  put(plan, KEPT_ROW, 0, [keptCells(JSON.stringify({ ...stored, footprint }), anchors)]);
   return { plan, layout };
 }

@@ -1,57 +1,60 @@
 import type { Recipe } from "../../../data/live/expression";
-import { holds, type Rect } from "../../../data/sheet/rect";
-import { type Area, SHEET_COLUMNS, SHEET_ROWS } from "../../../excel/functions/area";
+import { type Area, lastColumn, lastRow, type Rect, SHEET_COLUMNS, SHEET_ROWS } from "../../../data/sheet/rect";
 import { linesAfter } from "../../../excel/workbook/lines-after";
 import type { ReadOptions } from "../../../excel/workbook/read-areas";
-import type { Snapshot } from "../../../excel/workbook/snapshot";
-import { readSelected } from "../../../excel/workbook/snapshot";
+import { readSelected, type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import { Refusal } from "./stored-report";
 
-/** Where a report's data were. Excel tells where each of the areas is now. */
+/** One part of a selection, and the cells by which it is found again. Excel tells where those are now. */
+interface Anchored {
+  selected: Rect;
+  anchor: Rect;
+}
+
+/** Where a report's data were. */
 export interface Whereabouts {
-  areas: Rect[];
-  /** What was selected, each with the place of the area that it gave. */
-  selected: (Rect & { area: number })[];
+  parts: Anchored[];
   /** Each subject is a column of the sheet. */
   isAcross: boolean;
-  /** Nothing followed the data, so lines that are added there are taken in. */
+  /** Lines that are added after the data are taken in. Not so where the user selected only some of a table's. */
   canGrow: boolean;
-  /** Lines that are hidden later were not hidden from the report. */
-  hadHiddenRows: boolean;
-  hadHiddenColumns: boolean;
+  /** Otherwise, lines that are hidden later stay in the report. */
+  heedsHiddenRows: boolean;
+  heedsHiddenColumns: boolean;
 }
 
 const rectOf = ({ row, column, rowCount, columnCount }: Rect): Rect => ({ row, column, rowCount, columnCount });
+const isClick = ({ rowCount, columnCount }: Rect): boolean => rowCount * columnCount === 1;
 
-const overlap = (a: Area, b: Area): boolean =>
-  a.sheet === b.sheet && [a, b].every((at) => holds(at, Math.max(a.row, b.row), Math.max(a.column, b.column)));
+/** A range is anchored by its data. A click is anchored by its column of them, which outlasts any one row. */
+export const anchorsOf = ({ selected, areas }: Snapshot): Area[] =>
+  areas.map((area, i) => ({
+    sheet: area.sheet,
+    ...rectOf(area),
+    ...(isClick(selected[i]) && { column: selected[i].column, columnCount: 1 }),
+  }));
 
-export async function whereaboutsOf({ selected, areas }: Snapshot, { tails }: Recipe): Promise<Whereabouts> {
+export async function whereaboutsOf(snapshot: Snapshot, { tails, watched }: Recipe): Promise<Whereabouts> {
+  const { selected } = snapshot;
+  const anchors = anchorsOf(snapshot);
   const isAcross = tails.some(({ at, lastDatum }) => at.columnCount > lastDatum.columnCount);
-  const following = await Promise.all(areas.map((area) => linesAfter(area, isAcross, 1)));
+  const ranges = anchors.filter((_, i) => !isClick(selected[i]));
+  const following = await Promise.all(ranges.map((area) => linesAfter(area, isAcross, 1)));
   return {
-    areas: areas.map(rectOf),
-    selected: selected.flatMap((own, i) => {
-      const area = areas[i] && overlap(own, areas[i]) ? i : areas.findIndex((other) => overlap(own, other));
-      return area < 0 ? [] : [{ ...rectOf(own), area }];
-    }),
+    parts: anchors.map((anchor, i) => ({ selected: rectOf(selected[i]), anchor: rectOf(anchor) })),
     isAcross,
     canGrow: !following.some(Boolean),
-    hadHiddenRows: areas.some(({ hiddenRows }) => hiddenRows.length > 0),
-    hadHiddenColumns: areas.some(({ hiddenColumns }) => hiddenColumns.length > 0),
+    heedsHiddenRows: watched.some(({ leavesOutHidden }) => leavesOutHidden),
+    heedsHiddenColumns: widestOf(snapshot).some(({ hiddenColumns }) => hiddenColumns.length > 0),
   };
 }
 
-/** A selection after its area has moved or changed its size, and then gained `more` rows and columns. */
-export function selectionNow(selected: Rect, was: Rect, now: Area, more: [rows: number, columns: number]): Area {
-  if (selected.rowCount * selected.columnCount === 1) {
-    const row = now.row + Math.min(selected.row - was.row, now.rowCount - 1);
-    const column = now.column + Math.min(selected.column - was.column, now.columnCount - 1);
-    return { sheet: now.sheet, row, column, rowCount: 1, columnCount: 1 };
-  }
+/** A selection after its anchor has moved or changed its size, and then gained `more` rows and columns. */
+export function selectionNow({ selected, anchor }: Anchored, now: Area, more: [rows: number, columns: number]): Area {
+  if (isClick(selected))
+    return { ...now, row: now.row + Math.min(selected.row - anchor.row, now.rowCount - 1), rowCount: 1 };
   // Empty cells that were selected past the data, as in whole columns, are still room for more.
-  const below = selected.row + selected.rowCount - was.row - was.rowCount;
-  const beside = selected.column + selected.columnCount - was.column - was.columnCount;
+  const [below, beside] = [lastRow(selected) - lastRow(anchor), lastColumn(selected) - lastColumn(anchor)];
   return {
     ...now,
     rowCount: Math.min(SHEET_ROWS - now.row, now.rowCount + Math.max(below, more[0])),
@@ -59,23 +62,25 @@ export function selectionNow(selected: Rect, was: Rect, now: Area, more: [rows: 
   };
 }
 
-/** Reads a report's data from where they are now. */
+/** Reads a report's data from where its anchors are now. */
 export async function readSource(
-  source: Whereabouts,
-  found: (Area | undefined)[],
+  { parts, isAcross, canGrow }: Whereabouts,
+  anchors: (Area | undefined)[],
   options: ReadOptions,
 ): Promise<Snapshot> {
-  const now = found.filter((area) => area !== undefined);
-  if (now.length !== source.areas.length)
+  const now = anchors.filter((area) => area !== undefined);
+  if (now.length !== parts.length)
     throw new Refusal("The cells that this report was made from have been deleted, or are in another workbook.");
-  const { isAcross, canGrow } = source;
-  const added = await Promise.all(now.map((area) => (canGrow ? linesAfter(area, isAcross) : 0)));
+  const added = await Promise.all(
+    now.map((area, i) => (canGrow && !isClick(parts[i].selected) ? linesAfter(area, isAcross) : 0)),
+  );
   // Columns that were selected apart must stay of one length.
-  const spanOf = ({ sheet, row, column, rowCount, columnCount }: Area): string =>
-    [sheet, isAcross ? [column, columnCount] : [row, rowCount]].join();
-  const selected = source.selected.map(({ area, ...own }) => {
-    const more = Math.max(...added.filter((_, i) => spanOf(now[i]) === spanOf(now[area])));
-    return selectionNow(own, source.areas[area], now[area], isAcross ? [0, more] : [more, 0]);
+  const spans = now.map(({ sheet, row, column, rowCount, columnCount }) =>
+    [sheet, isAcross ? [column, columnCount] : [row, rowCount]].join(),
+  );
+  const selected = parts.map((part, i) => {
+    const more = Math.max(...added.filter((_, j) => spans[j] === spans[i]));
+    return selectionNow(part, now[i], isAcross ? [0, more] : [more, 0]);
   });
   const snapshot = await readSelected(selected, options);
   if (!snapshot) throw new Refusal("The cells that this report was made from are empty.");
@@ -87,8 +92,8 @@ export function withLaterHiddenShown(snapshot: Snapshot, source: Whereabouts): S
   const [areas, around] = [snapshot.areas, snapshot.around].map((own) =>
     own.map((area) => ({
       ...area,
-      hiddenRows: source.hadHiddenRows ? area.hiddenRows : [],
-      hiddenColumns: source.hadHiddenColumns ? area.hiddenColumns : [],
+      hiddenRows: source.heedsHiddenRows ? area.hiddenRows : [],
+      hiddenColumns: source.heedsHiddenColumns ? area.hiddenColumns : [],
     })),
   );
   return { ...snapshot, areas, around };

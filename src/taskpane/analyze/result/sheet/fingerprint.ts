@@ -1,4 +1,5 @@
 import type { InputCell } from "../../../../data/cell";
+import { series } from "../../../../data/sheet/rect";
 import { sum } from "../../../../engine/math/sums";
 import { literal } from "../../../../excel/workbook/notation";
 
@@ -31,8 +32,6 @@ interface Coded {
   values: number[];
 }
 
-const counting = (count: number): number[] => Array.from({ length: count }, (_, i) => i + 1);
-
 /** Versions of Excel disagree on the length of a character such as an emoji, so each gives way to a plain one. */
 function plainLetters(cells: string, texts: string[]): { formula: string; of: (text: string) => string } {
   const wide = [...new Set(texts.flatMap((text) => text.match(/[\u{10000}-\u{10ffff}]/gu) ?? []))];
@@ -47,7 +46,7 @@ function textCode(cells: string, { rows }: Part): { formula: string; of: (text: 
   const plain = plainLetters(cells, texts);
   const isBlock = rows[0].length > 1;
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
-  const places = counting(Math.min(longest, isBlock ? MOST_LETTERS_IN_BLOCK : MOST_LETTERS));
+  const places = series(1, Math.min(longest, isBlock ? MOST_LETTERS_IN_BLOCK : MOST_LETTERS));
   const letterAt = (place: number | string): string => `IFERROR(UNICODE(MID(${plain.formula},${place},1)),0)`;
   // One column can be spread out into its letters. A block has no dimension left for that.
   const letters =

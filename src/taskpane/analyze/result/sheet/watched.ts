@@ -1,6 +1,6 @@
 import type { InputCell } from "../../../../data/cell";
 import type { Watched } from "../../../../data/live/expression";
-import type { Area } from "../../../../excel/functions/area";
+import { type Area, columnsIn, overlapOf } from "../../../../data/sheet/rect";
 import type { ReadArea } from "../../../../data/sheet/selected";
 
 /** One column of a watched table that plays a part. */
@@ -20,27 +20,23 @@ export interface WatchedCells {
   hiddenRows: number[];
 }
 
-const between = (first: number, end: number): number[] =>
-  Array.from({ length: Math.max(0, end - first) }, (_, i) => first + i);
-
 /** Only what was read can be watched, so a table is cut to the areas. Those of one height stay together. */
 export function watchedCells(watched: readonly Watched[], areas: readonly ReadArea[]): WatchedCells[] {
   return watched.flatMap((table) => {
     const unused = new Set(table.unusedColumns);
     const pieces = new Map<string, WatchedCells>();
     for (const area of areas.filter(({ sheet }) => sheet === table.sheet)) {
-      const top = Math.max(table.row, area.row);
+      const part = overlapOf(table, area);
+      const [top, end] = [part.row, part.row + part.rowCount];
       const row = Math.max(top, table.row + table.headingRows);
-      const end = Math.min(table.row + table.rowCount, area.row + area.rowCount);
-      const columns = between(
-        Math.max(table.column, area.column),
-        Math.min(table.column + table.columnCount, area.column + area.columnCount),
-      ).filter((column) => !unused.has(column));
+      const columns = columnsIn(part).filter((column) => !unused.has(column));
       if (row >= end || columns.length === 0) continue;
 
       const key = [top, end].join();
       const body = { sheet: table.sheet, row, rowCount: end - row };
-      const hiddenRows = area.hiddenRows.map((own) => area.row + own - row);
+      const hiddenRows = area.hiddenRows
+        .map((own) => area.row + own - row)
+        .filter((own) => own >= 0 && own < end - row);
       const piece = pieces.get(key) ?? { table, body, columns: [], hiddenRows };
       const [above, below] = [
         area.cells.slice(top - area.row, row - area.row),
