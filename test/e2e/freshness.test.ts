@@ -1,5 +1,6 @@
 // Inserted reports while their data are sorted, filtered and edited, and Refresh. The p-values are counted by hand.
-import { table, times } from "../data/sheet/sheets";
+import { ids, table, times } from "../data/sheet/sheets";
+import KEPT_ROW from "../fixtures/kept-row-1.json";
 import { near } from "../oracles/expectations";
 import { openSandbox, type Sandbox } from "./harness";
 import { Pane } from "./harness/pane";
@@ -12,7 +13,6 @@ beforeAll(async () => {
 });
 afterEach(() => pane.setConditions({ calculationMode: "Automatic", areSheetsProtected: false }));
 
-const NAMES = ["WT1", "WT2", "WT3", "WT4", "KO1", "KO2", "KO3", "KO4"];
 /** One KO outweighs one WT, so U = 1. Of the C(8, 4) = 70 splits, 2 have a U of 1 or less, and 1 a U of 0. */
 const WEIGHTS = [24.5, 27.1, 25.2, 22.9, 20.3, 23.4, 21.8, 19.6];
 const MICE = table(["Genotype", "Weight (g)"], times(4, "WT", "KO"), WEIGHTS);
@@ -77,17 +77,22 @@ test("a live report and one of values stay right under a sort and a filter, and 
 });
 
 test("groups that only the mice's names tell give a report of values, which a sort leaves right", async () => {
-  await pane.useData(table(["Mouse", "Weight (g)"], NAMES, WEIGHTS), "Named");
+  await pane.useData(
+    table(["Mouse", "Weight (g)"], [...ids("WT", 6), ...ids("KO", 6)], [26, 28, ...WEIGHTS, 18, 19]),
+    "Named",
+  );
   const report = await insert("Live formulas");
   expect((await sandbox.read("A1:A60")).flat()).toContainEqual(expect.stringMatching(/^Fixed values from .*\. \w/));
-  await sandbox.sort("Named!A2:B9", 1);
-  expect(await look(report)).toMatchObject(current(4 / 70));
-  await sandbox.write("Named!A2", [["WT5"]]);
+  await sandbox.sort("Named!A2:B13", 1);
+  // U is still 1, of C(12, 6) = 924 splits.
+  expect(await look(report)).toMatchObject(current(4 / 924));
+  await sandbox.write("Named!A2", [["WT7"]]);
   expect(await look(report)).toMatchObject(outOfDate());
 });
 
 test("a sort puts the report of a sequence out of date", async () => {
   await pane.useData(table(["Toss"], [..."HTHTHTHT"]), "Tosses");
+  await pane.pick("What is compared?", "Nothing: is their order random?");
   const [live, fixed] = [await insert("Live formulas"), await insert("Values")];
   expect([await look(live), await look(fixed)]).toMatchObject([current(4 / 70), current(4 / 70)]);
   await sandbox.sort("Tosses!A2:A9", 0);
@@ -99,7 +104,7 @@ test("a report of the visible rows notices another filter, and the pane follows 
   await sandbox.write("A1", [[23.4]]);
   await pane.useData([...MICE.slice(0, 6), ["KO", "=Scale!$A$1"], ...MICE.slice(7), ["KO", 30]], "Filtered");
   await sandbox.setHidden(true, "A10");
-  await pane.button("Visible rows only").click();
+  await pane.button("Use the visible rows only").click();
   const report = await insert("Live formulas");
   expect(await look(report)).toMatchObject(current(4 / 70));
 
@@ -114,7 +119,7 @@ test("a report of the visible rows notices another filter, and the pane follows 
   expect(await refresh(report)).toBe("Refreshed from Filtered!A1:B10.");
   expect(await look(report)).toMatchObject(current(2 / 70));
   await sandbox.sort("Filtered!B2:B10", 0);
-  await pane.sees("WT tend to be lower than for KO");
+  await pane.sees(/(higher for KO than for WT|lower for WT than for KO) \(p = 0.0286/);
 });
 
 test("Refresh redoes a report in its place after reopening, with its groups in their order", async () => {
@@ -141,7 +146,7 @@ test("Refresh redoes a report in its place after reopening, with its groups in t
   // U is still 1, now of C(9, 4) = 126 splits, and on one side.
   expect(await look(report)).toMatchObject({
     ...current(2 / 126),
-    conclusion: "There is evidence that values for WT tend to be higher than for KO (p = 0.0159).",
+    conclusion: "There is evidence that Weight tended to be lower for KO than for WT (p = 0.0159).",
   });
   expect((await sandbox.read("A1:A30")).flat()).toContainEqual(expect.stringMatching(/n = 5.*one-sided P = \.02/));
   const figures = await sandbox.page.evaluate("sandbox.rangeAt('A1').Worksheet.Shapes._items().map((s) => s._base64)");
@@ -191,4 +196,31 @@ test("without the add-in's answers nothing is called out of date, and manual cal
   });
   await sandbox.restartAddIn();
   expect(await look(report)).toMatchObject(outOfDate());
+});
+
+test("a row in format 1 is refreshed, from a clicked cell too, and a protected sheet is left alone", async () => {
+  await sandbox.addSheet("Stored");
+  await sandbox.write(
+    "A1",
+    table(["Genotype", "Weight (g)", "Age"], times(4, "WT", "KO"), WEIGHTS, [30, 31, 34, 39, 46, 55, 66, 79]),
+  );
+  await sandbox.addSheet("Kept");
+  await sandbox.write("A5", [KEPT_ROW]);
+  await sandbox.select("Stored!B3");
+  await pane.setConditions({ areSheetsProtected: true });
+  expect(await refresh("Kept")).toContain("“Kept” is protected, so it was left as it is");
+  expect(await look("Kept (2)")).toMatchObject(current(2 / 70));
+  await pane.setConditions({ areSheetsProtected: false });
+
+  await pane.goTo("Data");
+  await sandbox.select("Stored!B3");
+  await pane.sees("Selected: Stored!");
+  const report = await insert("Live formulas");
+  await inGrid('getSheetByName("Stored").insertColumnsBefore(1, 1)');
+  await sandbox.write("Stored!B1", table(["Cage size"], [3.5, 4.5, 5, 6, 7.5, 8, 9, 12]));
+  await sandbox.write("Stored!D2", [[99]]);
+  expect(await look(report)).toMatchObject(current(4 / 70));
+  await sandbox.write("Stored!C7", [[22]]);
+  expect(await refresh(report)).toMatch(/^Refreshed from Stored!A1:C9\./);
+  expect(await look(report)).toMatchObject(current(2 / 70));
 });

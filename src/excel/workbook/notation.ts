@@ -8,6 +8,7 @@ export { cellName, rangeName } from "../../data/sheet/rect";
 const LONGEST_LITERAL = 255;
 /** Of Excel's 8,192, some are left for the longer names that it gives our functions in a file. */
 const LONGEST_FORMULA = 8000;
+const MOST_CHOICES = 254;
 
 /** For people to read, such as `Data!A2:B40`. */
 export const addressOf = (area: Area): string => `${sheetInAddress(area.sheet)}!${rangeName(area)}`;
@@ -36,11 +37,15 @@ export function literal(value: Cell): string {
   return pieces.map(quoteText).join("&");
 }
 
-/** A column of values in braces. Undefined where one of them would need an operator, which Excel refuses there. */
+/**
+ * A column of values. Excel takes no operator within braces, and the sandbox's grid splits a text there at a comma, so
+ * CHOOSE gives such values. Undefined where they are more than it takes.
+ */
 export function arrayConstant(values: readonly Cell[]): string | undefined {
-  const texts = values.map((value) => (typeof value === "string" ? quoteText(value) : literal(value)));
-  const isPlain = (text: string): boolean => text.length <= LONGEST_LITERAL + 2 && !text.startsWith("(");
-  return texts.every(isPlain) ? `{${texts.join(";")}}` : undefined;
+  const texts = values.map(literal);
+  if (!texts.some((text) => /[&(,;]/.test(text))) return `{${texts.join(";")}}`;
+  const places = texts.map((_, i) => i + 1);
+  return texts.length > MOST_CHOICES ? undefined : `CHOOSE({${places.join(";")}},${texts.join(",")})`;
 }
 
 export const fitsInCell = (formula: string): boolean => formula.length <= LONGEST_FORMULA;

@@ -1,6 +1,6 @@
 import { columnLetters } from "../../../src/data/cells/columns";
 // Expected values follow Excel's documented syntax and limits.
-import { addressOf, callText, literal, referenceTo } from "../../../src/excel/workbook/notation";
+import { addressOf, arrayConstant, callText, literal, referenceTo } from "../../../src/excel/workbook/notation";
 import { freeSheetName } from "../../../src/excel/workbook/sheet-name";
 
 test.each([
@@ -34,6 +34,21 @@ test("long text is cut into pieces of at most 255 characters, and never inside a
   const pieces = literal(text).slice(1, -1).split('"&"');
   expect(pieces.join("")).toBe(text);
   expect(pieces.filter((piece) => piece.length > 255 || /\p{Cs}/u.test(piece))).toEqual([]);
+});
+
+test.each([2 / 3, 1 / 90, -0.1 - 0.2, 2 ** 60, 1e-20 / 3])(
+  "%d is written exactly, in numbers of 15 digits",
+  (value) => {
+    const parts = literal(value).match(/-?[\d.]+(E[-+]?\d+)?/g);
+    expect(parts.map((part) => Number(Number(part).toPrecision(15))).reduce((a, b) => a + b)).toBe(value);
+  },
+);
+
+test("braces hold no expression", () => {
+  expect(arrayConstant(["a", -1.5, true, ""])).toBe('{"a";-1.5;TRUE;""}');
+  expect(arrayConstant(["x".repeat(300), 1])).toMatch(/^CHOOSE\(\{1;2\},"x+"&"x+"&"x+",1\)$/);
+  expect(arrayConstant([2 / 3])).toMatch(/^CHOOSE\(\{1\},\(0\.666666666666667-/);
+  expect(arrayConstant(Array(255).fill(2 / 3))).toBeUndefined();
 });
 
 test("omitted arguments keep their places, but for the last ones", () => {

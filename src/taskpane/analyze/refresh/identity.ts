@@ -65,7 +65,10 @@ export function identityOf(
   const areDistinct = headings.every((own) => !own.includes("") && new Set(own).size === own.length);
 
   const { values = [], reversed = [], headings: headingRows = [], others = {} } = choices;
-  const named = [...namedVariables(choices), ...Object.keys(others), ...values, ...reversed, ...headingRows];
+  // "A.1" is a part of the names in column A.
+  const named = [...namedVariables(choices), ...Object.keys(others), ...values, ...reversed, ...headingRows].map(
+    (name) => name.split(".")[0],
+  );
   const rows = named.filter(isRowNumber).map((number) => Number(number) - 1);
   const rowStarts = tables.map(({ body, columns: [{ cells }] }) => [
     body.row,
