@@ -44,7 +44,7 @@ export type Row = [label: string, value: Cell, kind?: FigureKind];
 export interface Findings {
   /** In full, fit for the middle of a sentence. */
   title: string;
-  /** How the law treats the ties in these data, such as "allowing for the ties". */
+  /** How the distribution treats the ties in these data, such as "allowing for the ties". */
   condition?: string;
   /** What a two-sided p is, where it is not one of the two usual rules. */
   twoSidedRule?: string;

@@ -24,7 +24,7 @@ test("all 409 cells equal their fractions, and all but the seven misprints round
   expect(misprints).toEqual(["4,3,0", "5,2,0", "6,1,2", "6,4,12", "7,4,14", "8,3,10", "8,5,14"]);
 });
 
-test("a column ends at the middle of its law", async () => {
+test("a column ends at the middle of its distribution", async () => {
   const [header, ...rows] = (await evaluate("MWU.TABLE", 5)) as unknown[][];
   expect(header).toEqual(["U", 1, 2, 3, 4, 5]);
   expect([1, 2, 3, 4, 5].map((m) => rows.findLastIndex((row) => row[m] !== ""))).toEqual([3, 5, 8, 10, 13]);

@@ -1,10 +1,6 @@
 import type { Groups } from "../../data/samples";
-import {
-  brunnerMunzel as statisticOf,
-  brunnerMunzelSignificance,
-  smallestBrunnerMunzelP,
-  type BrunnerMunzel,
-} from "../../engine/procedures/brunner-munzel";
+import { brunnerMunzel as statisticOf, type BrunnerMunzel } from "../../engine/procedures/brunner-munzel";
+import { brunnerMunzelSignificance, smallestBrunnerMunzelP } from "../../engine/procedures/brunner-munzel-p";
 import { CONTROL, TREATED } from "../arguments/example-data";
 import type { ValuesOf } from "../arguments/formula";
 import { twoGroups } from "../arguments/inputs";

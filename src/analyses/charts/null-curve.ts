@@ -1,6 +1,12 @@
 import type { EngineContext } from "../../engine/context";
 import type { Distribution } from "../../engine/distributions/distribution";
-import { approximateLaw, exactLaw, normalLaw, tailEdge, type NullLaw } from "../../engine/distributions/null-law";
+import {
+  approximateNull,
+  exactNull,
+  normalNull,
+  tailEdge,
+  type NullDistribution,
+} from "../../engine/distributions/null-distribution";
 import { type Alternative, cautiousValue, type Statistic } from "../../engine/procedures/significance";
 
 export interface Bar {
@@ -25,12 +31,17 @@ const STRETCH = 7;
 /** Up to this range of the statistic, some fifty exact tails with ties take about a second at most. */
 const WIDEST_TIED = 10_000;
 
-function lawToDraw(distribution: Distribution, context: EngineContext): { law: NullLaw; isExact: boolean } {
+function distributionToDraw(
+  distribution: Distribution,
+  context: EngineContext,
+): { nullDistribution: NullDistribution; isExact: boolean } {
   const { countAll, saddlepointTails, min, max, step } = distribution;
-  if (countAll) return { law: exactLaw({ ...distribution, isTableCostly: false }, context), isExact: true };
-  if (saddlepointTails && max - min > WIDEST_TIED) return { law: normalLaw(distribution, step / 2), isExact: false };
+  if (countAll)
+    return { nullDistribution: exactNull({ ...distribution, isTableCostly: false }, context), isExact: true };
+  if (saddlepointTails && max - min > WIDEST_TIED)
+    return { nullDistribution: normalNull(distribution, step / 2), isExact: false };
   // Not through the cache, which would keep an entry for each bar.
-  return { law: approximateLaw(distribution, distribution.exactTails(context.announce)), isExact: true };
+  return { nullDistribution: approximateNull(distribution, distribution.exactTails(context.announce)), isExact: true };
 }
 
 function shade(bars: Bar[], { mean, step }: Distribution, observed: number, alternative: Alternative): Bar[] {
@@ -50,7 +61,7 @@ const clip = (bars: Bar[], low: number, high: number): Bar[] =>
     .map((bar) => ({ ...bar, from: Math.max(bar.from, low), to: Math.min(bar.to, high) }))
     .filter(({ from, to }) => from < to);
 
-/** The statistic's law when chance alone is at work, in bars of whole width. */
+/** The statistic's distribution when chance alone is at work, in bars of whole width. */
 export async function nullCurve(
   statistic: Statistic,
   alternative: Alternative,
@@ -64,8 +75,8 @@ export async function nullCurve(
   const [first, last] = [Math.floor(Math.max(min, mean - reach)), Math.ceil(Math.min(max, mean + reach))];
   const width = Math.ceil((last - first + 1) / MOST_BARS);
 
-  const { law, isExact } = lawToDraw(distribution, context);
-  const atMost = async (value: number): Promise<number> => Math.exp(await law.logTail("lower", value));
+  const { nullDistribution, isExact } = distributionToDraw(distribution, context);
+  const atMost = async (value: number): Promise<number> => Math.exp(await nullDistribution.logTail("lower", value));
   const bars: Bar[] = [];
   let before = await atMost(first - step);
   for (let start = first; start <= last; start += width) {

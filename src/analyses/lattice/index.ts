@@ -1,6 +1,6 @@
 import { USUAL_ALPHA } from "../../data/p-value";
 import type { EngineContext } from "../../engine/context";
-import type { NullLaw } from "../../engine/distributions/null-law";
+import type { NullDistribution } from "../../engine/distributions/null-distribution";
 import { smallestP } from "../../engine/procedures/assumptions/reach";
 import {
   byMethod,
@@ -13,7 +13,7 @@ import {
   withFallback,
   zScore,
   type Alternative,
-  type ChosenLaw,
+  type ChosenDistribution,
   type Method,
   type Statistic,
 } from "../../engine/procedures/significance";
@@ -30,7 +30,7 @@ export interface LatticeResult extends Pick<Result, "logP" | "method" | "leaning
     /** The alternative as a tail of the statistic. */
     tail: Alternative;
     asked: Method;
-    chosen: ChosenLaw;
+    chosen: ChosenDistribution;
   };
 }
 
@@ -43,7 +43,9 @@ export async function testOnLattice(
 ): Promise<LatticeResult> {
   const { distribution, least, most } = statistic;
   const tail = isReversed ? reverse(alternative) : alternative;
-  const chosen = await byMethod(distribution, asked, context, (law) => logPValue(law, statistic, tail));
+  const chosen = await byMethod(distribution, asked, context, (nullDistribution) =>
+    logPValue(nullDistribution, statistic, tail),
+  );
   const isLow = (least + most) / 2 < distribution.mean;
   const leaning = isLow === isReversed ? "greater" : "less";
   return {
@@ -55,8 +57,8 @@ export async function testOnLattice(
   };
 }
 
-/** The rows on the null law of a statistic named `symbol`, and the notes on them. */
-export async function nullLawRows(
+/** The rows on the null distribution of a statistic named `symbol`, and the notes on them. */
+export async function nullDistributionRows(
   { lattice: { statistic, tail, chosen }, logP }: LatticeResult,
   symbol: string,
   context: EngineContext,
@@ -65,15 +67,21 @@ export async function nullLawRows(
   const notes: string[] = [];
 
   /** A side figure that is out of exact reach must not cost the user an exact p-value. */
-  async function sideFigure<T>(name: string, ask: (law: NullLaw) => Promise<T>): Promise<T> {
+  async function sideFigure<T>(name: string, ask: (nullDistribution: NullDistribution) => Promise<T>): Promise<T> {
     const answer = await withFallback(chosen, context, ask);
     if (answer.method !== chosen.method) notes.push(`The ${name} came from the saddlepoint approximation.`);
     return answer.value;
   }
   const twoSided = async (rule: Alternative): Promise<number> =>
-    probabilityOf(rule === tail ? logP : await sideFigure(`${rule} p`, (law) => logPValue(law, statistic, rule)));
+    probabilityOf(
+      rule === tail
+        ? logP
+        : await sideFigure(`${rule} p`, (nullDistribution) => logPValue(nullDistribution, statistic, rule)),
+    );
   const [doubled, byDistance] = [await twoSided("two-sided"), await twoSided("two-sided-distance")];
-  const critical = await sideFigure("critical values", (law) => criticalValues(law, USUAL_ALPHA, tail));
+  const critical = await sideFigure("critical values", (nullDistribution) =>
+    criticalValues(nullDistribution, USUAL_ALPHA, tail),
+  );
 
   if (tail === "two-sided-distance")
     notes.push("The critical values put equal tails on both sides, so they go with the doubled p.");
@@ -100,7 +108,7 @@ export const smallestLatticeP = (
   context: EngineContext,
 ): Promise<number | null> => smallestP(statistic.distribution, tail, asked, alpha, context);
 
-/** The chart of the null law of a statistic that is called `symbol` in a sentence. */
+/** The chart of the null distribution of a statistic that is called `symbol` in a sentence. */
 export const nullChart =
   (symbol: string) =>
   async ({ lattice: { statistic, tail }, method }: LatticeResult, context: EngineContext): Promise<ChartData[]> => {

@@ -1,6 +1,6 @@
 import type { EngineContext } from "../../engine/context";
 import type { Distribution } from "../../engine/distributions/distribution";
-import { exactLaw } from "../../engine/distributions/null-law";
+import { exactNull } from "../../engine/distributions/null-distribution";
 import { statisticAt, type Statistic } from "../../engine/procedures/significance";
 import type { Grid } from "../../data/cell";
 import { badInput, noAnswer } from "../../data/errors";
@@ -8,7 +8,7 @@ import { asShown } from "../arguments/kinds";
 
 // What the PEXACT and CRIT formulas of every family share.
 
-/** A statistic that the user typed. It must be a multiple of `step` within the law's range. */
+/** A statistic that the user typed. It must be a multiple of `step` within the distribution's range. */
 export function givenStatistic(
   name: string,
   given: number,
@@ -31,7 +31,7 @@ export async function lowerCritical(
   tails: number,
   context: EngineContext,
 ): Promise<number> {
-  const critical = await exactLaw(distribution, context).criticalValue("lower", alpha / tails);
+  const critical = await exactNull(distribution, context).criticalValue("lower", alpha / tails);
   if (critical !== null) return critical;
   throw noAnswer(
     `No result is significant at alpha = ${alpha} with so few values, even the most extreme. Use more, or a larger alpha.`,
@@ -44,8 +44,11 @@ export async function criticalRow(
   tails: number,
   context: EngineContext,
 ): Promise<Grid> {
-  const law = exactLaw(distribution, context);
+  const nullDistribution = exactNull(distribution, context);
   return [
-    [(await law.criticalValue("lower", alpha / tails)) ?? "", (await law.criticalValue("upper", alpha / tails)) ?? ""],
+    [
+      (await nullDistribution.criticalValue("lower", alpha / tails)) ?? "",
+      (await nullDistribution.criticalValue("upper", alpha / tails)) ?? "",
+    ],
   ];
 }

@@ -7,7 +7,7 @@ import { isTwoSided } from "../../engine/procedures/significance";
 import type { Check, NamedEstimate } from "../analysis";
 import { noCrossing, similarShape, spreadNotes } from "../checks/shape";
 import { sharedRanks } from "../checks/ties";
-import { nullLawRows } from "../lattice";
+import { nullDistributionRows } from "../lattice";
 import type { Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
 import { offsetText } from "../report/claims";
@@ -53,7 +53,7 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
     ...effectEstimate(ranking, options.confidence),
     level: options.confidence,
   });
-  const law = await nullLawRows(result, "U", context);
+  const ofNull = await nullDistributionRows(result, "U", context);
   return {
     title: "Mann–Whitney U test",
     ...tieFindings(ties.groups > 0),
@@ -68,7 +68,7 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
       ["Rank sum of y", yRanks],
       ["Mean rank of x", xRanks / n],
       ["Mean rank of y", yRanks / m],
-      ...law.rows,
+      ...ofNull.rows,
       ["Median of x", medianOf(x.sorted), "location"],
       ["Median of y", medianOf(y.sorted), "location"],
       ["Shift tested", options.shift],
@@ -83,7 +83,7 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
       ...noteIf(ranking.sizes.length === 1, "All the values are equal, so p is 1."),
       ...noteIf(
         ties.groups > 0,
-        "Tied values share their mean rank, and a tied pair counts as half in U and in the effect. The shift's interval uses the untied law, so it errs on the wide side.",
+        "Tied values share their mean rank, and a tied pair counts as half in U and in the effect. The shift's interval uses the untied distribution, so it errs on the wide side.",
       ),
       ...noteIf(
         options.shift !== 0,
@@ -92,7 +92,7 @@ export async function findings(result: MannWhitney, context: EngineContext): Pro
       ...noteIf(!isTwoSided(options.alternative), "The shift's interval is one-sided, and the effect's is two-sided."),
       ...spreadNotes(data, ", and the effect's interval wrong; BRUNNER.REPORT allows for that"),
       ...levelNotes(location, options.confidence),
-      ...law.notes,
+      ...ofNull.notes,
     ],
     evidence: `U = ${u}, ${sizesText(n, m)}`,
     finding:

@@ -89,7 +89,7 @@ export const dataFormulas: Formula[] = [
     name: "MWU.SHIFT",
     summary: "The Hodges–Lehmann shift x − y, its lower and upper limits, and the confidence reached, in one row.",
     details:
-      "The shift is the median of all nm differences, which is not the gap between the medians. The limits come from the untied law, " +
+      "The shift is the median of all nm differences, which is not the gap between the medians. The limits come from the untied distribution, " +
       "so with ties they err on the wide side. Where the groups are too small for the confidence asked, it gives the widest " +
       "interval and its true level. The open end of a one-sided interval is empty.",
     parameters: { ...twoSamples, confidence, alternative },

@@ -7,7 +7,7 @@ import type { RankTest } from "../rank-test";
 import { tendencyClaims } from "../report/claims";
 import { ranksTable } from "../report/ranks";
 import { dataFormulas, family } from "./formulas";
-import { lawFormulas } from "./law-formulas";
+import { distributionFormulas } from "./distribution-formulas";
 import { options, run, shift, type MannWhitney } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
@@ -36,7 +36,7 @@ export const mannWhitney: RankTest<Groups, typeof options, MannWhitney> = {
       result.data,
       result.options.shift === 0 ? undefined : "These rank the values as entered, before any shift.",
     ),
-  formulas: [...dataFormulas, ...lawFormulas],
+  formulas: [...dataFormulas, ...distributionFormulas],
   help: {
     test: {
       summary: "The p-value of the Mann–Whitney U test for two independent groups, exact with or without ties.",

@@ -4,7 +4,7 @@ import { medianOf } from "../../engine/procedures/describe";
 import { chiSquare, type MedianRule } from "../../engine/procedures/median";
 import type { Check } from "../analysis";
 import { areMany, tiesCheck } from "../checks/ties";
-import { nullLawRows } from "../lattice";
+import { nullDistributionRows } from "../lattice";
 import type { Findings } from "../rank-test";
 import { sizeOf } from "../report/ranks";
 import { nameRows, noteIf, readingRows, sizesText } from "../report/rows";
@@ -18,7 +18,7 @@ export async function findings(result: MedianTest, context: EngineContext): Prom
   const [x, y] = data.samples;
   const [n, m] = [split.x, split.y].map(({ below, above }) => below + above);
   const [xMedian, yMedian] = [medianOf(x.sorted), medianOf(y.sorted)];
-  const law = await nullLawRows(result, "V", context);
+  const ofNull = await nullDistributionRows(result, "V", context);
   return {
     title: "median test",
     rows: [
@@ -27,7 +27,7 @@ export async function findings(result: MedianTest, context: EngineContext): Prom
       ["m", m],
       ["V", split.x.below],
       ["V counts", "values of x below the pooled median"],
-      ...law.rows,
+      ...ofNull.rows,
       ["Pooled median", split.median, "location"],
       ["Median of x", xMedian, "location"],
       ["Median of y", yMedian, "location"],
@@ -43,7 +43,7 @@ export async function findings(result: MedianTest, context: EngineContext): Prom
     ],
     notes: [
       ...noteIf(split.atMedian > 0, `Values equal to the pooled median were ${treatmentOf(rule)}.`),
-      ...law.notes,
+      ...ofNull.notes,
     ],
     evidence: `V = ${split.x.below}, ${sizesText(n, m)}`,
     finding: `The medians were ${rounded(xMedian, [yMedian])} for ${x.name} and ${rounded(yMedian, [xMedian])} for ${y.name}.`,

@@ -2,8 +2,8 @@ import type { MethodUsed } from "../../engine/procedures/method";
 
 const METHODS: Record<MethodUsed, { name: string; detail?: string }> = {
   exact: { name: "exact" },
-  simulation: { name: "simulation", detail: "of the permutation law, with a fixed seed" },
-  saddlepoint: { name: "saddlepoint approximation", detail: "since the exact law is past the work limit" },
+  simulation: { name: "simulation", detail: "of the permutation distribution, with a fixed seed" },
+  saddlepoint: { name: "saddlepoint approximation", detail: "since the exact distribution is past the work limit" },
   normal: { name: "normal approximation", detail: "with the 0.5 continuity correction" },
   "normal-uncorrected": { name: "normal-uncorrected approximation", detail: "without the continuity correction" },
   "chi-square": { name: "chi-square approximation" },

@@ -2,7 +2,7 @@ import { counted, whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import type { Check } from "../analysis";
 import { areMany, tiesCheck } from "../checks/ties";
-import { nullLawRows } from "../lattice";
+import { nullDistributionRows } from "../lattice";
 import type { Findings } from "../rank-test";
 import { nameRows, noteIf, readingRows, sizesText } from "../report/rows";
 import { isPooled, type RunsTest } from "./statistic";
@@ -20,7 +20,7 @@ export async function findings(result: RunsTest, context: EngineContext): Promis
   const { data, runs, cutAt, dropped } = result;
   const { n, m, least, most } = runs;
   const [kinds, isBound] = [kindsOf(result), least < most];
-  const law = await nullLawRows(result, "runs", context);
+  const ofNull = await nullDistributionRows(result, "runs", context);
   return {
     title: isPooled(data) ? "Wald–Wolfowitz runs test" : "runs test for randomness",
     condition: isBound ? "at the cautious end of the ties, so p is an upper bound" : undefined,
@@ -33,7 +33,7 @@ export async function findings(result: RunsTest, context: EngineContext): Promis
       ["Runs", most],
       ["Fewest runs that the ties allow", least],
       ["Most runs that the ties allow", most],
-      ...law.rows,
+      ...ofNull.rows,
       ["Cut", cutAt ?? "none", "location"],
       ...readingRows(data),
       ["Values at the cut dropped", dropped],
@@ -48,7 +48,7 @@ export async function findings(result: RunsTest, context: EngineContext): Promis
         "x has exactly two distinct values, which are the categories, so cut was not used.",
       ),
       ...noteIf(dropped > 0, `Values equal to the ${cutName(result)} were dropped.`),
-      ...law.notes,
+      ...ofNull.notes,
     ],
     evidence: `${isBound ? `${whole(least)} to ` : ""}${whole(most)} runs, ${sizesText(n, m)}`,
     statistics: [{ symbol: "R", value: most }],

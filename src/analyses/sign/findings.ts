@@ -4,7 +4,7 @@ import { settleSizes } from "../../engine/procedures/differences";
 import { quantileEstimate } from "../../engine/procedures/sign";
 import type { Check } from "../analysis";
 import { zeroDifferences } from "../checks/ties";
-import { nullLawRows } from "../lattice";
+import { nullDistributionRows } from "../lattice";
 import { namesOf, type Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
 import { droppedText, estimateRows, estimateText, levelNotes, named, nameRows, noteIf, pairRows } from "../report/rows";
@@ -28,7 +28,7 @@ export async function findings(result: SignTest, context: EngineContext): Promis
   const zeroRule = isMedian
     ? "Zero differences were dropped from the test, which so compares positives with negatives; the interval keeps them."
     : "Zero differences stay in n and count against each tail: as positives for less, as negatives for greater.";
-  const law = await nullLawRows(result, "positives", context);
+  const ofNull = await nullDistributionRows(result, "positives", context);
   return {
     title: "sign test",
     rows: [
@@ -38,7 +38,7 @@ export async function findings(result: SignTest, context: EngineContext): Promis
       ["Negatives", signs.negatives],
       ["Zeros", signs.zeros],
       ["Signs are of", isPaired ? "x − y − value" : "x − value"],
-      ...law.rows,
+      ...ofNull.rows,
       ["Value tested", value],
       ["Quantile tested", quantile],
       ["Confidence asked", confidence],
@@ -46,7 +46,7 @@ export async function findings(result: SignTest, context: EngineContext): Promis
       ...pairRows(data),
       ["Zeros dropped", dropped],
     ],
-    notes: [...noteIf(signs.zeros > 0, zeroRule), ...levelNotes(estimate, confidence), ...law.notes],
+    notes: [...noteIf(signs.zeros > 0, zeroRule), ...levelNotes(estimate, confidence), ...ofNull.notes],
     evidence: `${whole(signs.positives)} positive of n = ${whole(n)}${droppedText(dropped)}`,
     finding: isPinnedByTies(estimate, value)
       ? undefined

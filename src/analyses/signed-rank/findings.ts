@@ -3,7 +3,7 @@ import { whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { tiesOf } from "../../engine/procedures/ranking";
 import type { SingleAnalysis } from "../analysis";
-import { nullLawRows } from "../lattice";
+import { nullDistributionRows } from "../lattice";
 import { rankBiserial } from "../mann-whitney/findings";
 import type { Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
@@ -32,7 +32,7 @@ export async function findings(result: SignedRank, context: EngineContext): Prom
   const dropped = result.differences.length - n;
   const ties = tiesOf(ranking);
   const { method, ...estimate } = await shift(result, context);
-  const law = await nullLawRows(result, "T+", context);
+  const ofNull = await nullDistributionRows(result, "T+", context);
   const { condition, rules } = tieFindings(ties.groups > 0, "tied differences shared their mean rank");
   return {
     title: "Wilcoxon signed-rank test",
@@ -50,7 +50,7 @@ export async function findings(result: SignedRank, context: EngineContext): Prom
       ["Positives", signs.positives],
       ["Negatives", signs.negatives],
       ["Zeros", signs.zeros],
-      ...law.rows,
+      ...ofNull.rows,
       ["Value tested", options.value],
       ["Confidence asked", options.confidence],
       ...estimateRows("Pseudomedian", "Pseudomedian", estimate),
@@ -64,11 +64,11 @@ export async function findings(result: SignedRank, context: EngineContext): Prom
       ...noteIf(signs.zeros > 0, `Zero differences ${ZERO_RULES[options.zeros]}.`),
       ...noteIf(
         signs.zeros + ties.groups > 0,
-        "The interval uses every pair and the untied law, so it errs on the wide side.",
+        "The interval uses every pair and the untied distribution, so it errs on the wide side.",
       ),
       ...noteIf(method !== "exact", "The interval's critical value came from the saddlepoint approximation."),
       ...levelNotes(estimate, options.confidence),
-      ...law.notes,
+      ...ofNull.notes,
     ],
     evidence: `T+ = ${positiveSum}, n = ${whole(n)}${droppedText(dropped)}`,
     finding: isPinnedByTies(estimate, options.value)

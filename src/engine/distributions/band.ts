@@ -1,9 +1,10 @@
 import type { EngineContext } from "../context";
 import { logHypergeometricMass } from "../math/masses";
 
-// The law of Smirnov's gaps. The pooled order is a lattice path, which has passed i of the n x's after k of all N
-// values; its gap i·N − k·n is nm times that between the two distribution functions. For each point we keep the share
-// of the paths to it that have not yet left the band, and the tail adds up the first exits. All terms are positive.
+// The distribution of Smirnov's gaps. The pooled order is a lattice path, which has passed i of the n x's after k of
+// all N values; its gap i·N − k·n is nm times that between the two distribution functions. For each point we keep the
+// share of the paths to it that have not yet left the band, and the tail adds up the first exits. All terms are
+// positive.
 
 export interface Band {
   /** The sizes, with n ≤ m. */

@@ -10,14 +10,14 @@ const EQUALITY = 1e-12;
  * The least extreme value whose tail is at most `level`, or NaN where there is none. It starts at the normal guess,
  * corrects that on the normal scale, and halves the bracket whenever a correction gains little.
  */
-export function findCriticalValue(law: Distribution, tails: Tails, side: Side, level: number): number {
+export function findCriticalValue(distribution: Distribution, tails: Tails, side: Side, level: number): number {
   const valueAt = (steps: number): number =>
-    side === "lower" ? law.min + steps * law.step : law.max - steps * law.step;
-  const deviation = Math.sqrt(law.variance) / law.step;
+    side === "lower" ? distribution.min + steps * distribution.step : distribution.max - steps * distribution.step;
+  const deviation = Math.sqrt(distribution.variance) / distribution.step;
   const target = normalQuantile(level);
   let rejected = -1;
-  let accepted = Math.round((law.max - law.min) / law.step);
-  let guess = Math.abs(law.mean - valueAt(0)) / law.step + target * deviation - 0.5;
+  let accepted = Math.round((distribution.max - distribution.min) / distribution.step);
+  let guess = Math.abs(distribution.mean - valueAt(0)) / distribution.step + target * deviation - 0.5;
   let stride = 1;
   let wasRejected: boolean | undefined;
   for (let round = 0; accepted - rejected > 1; round++) {

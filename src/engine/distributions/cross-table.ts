@@ -5,8 +5,8 @@ import { choose, forEachSplit, splitCounts } from "../math/splits";
 import { sum } from "../math/sums";
 import { logOrders } from "./untied-u/orders";
 
-// The law of a statistic of a cross table with fixed margins, counted one column at a time. A state is the count
-// used so far from each row, and it holds the number of ways to each value.
+// The distribution of a statistic of a cross table with fixed margins, counted one column at a time. A state is the
+// count used so far from each row, and it holds the number of ways to each value.
 
 /** The sizes of two variables' tie groups, each in rising order of value. */
 export interface Margins {
@@ -33,7 +33,7 @@ const STEP_WORK = 150;
 export const isCountable = ({ rows }: Margins): boolean =>
   logStates(rows) <= Math.log(MOST_STATES) && logOrders(rows) <= LOG_LARGEST_COUNT;
 
-/** The estimated work of a countable law that spans `span` steps; Infinity where it would fill the memory. */
+/** The estimated work of a countable distribution that spans `span` steps; Infinity where it would fill the memory. */
 export function crossTableWork({ rows, columns }: Margins, span: number): number {
   const total = sum(rows);
   const states = splitCounts(rows, total);

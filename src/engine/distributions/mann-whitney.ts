@@ -11,7 +11,7 @@ function workLimit(n: number, m: number): number {
   return Math.min(n, m) >= 200 && Math.max(n, m) <= 100_000 ? 3 * WORK_LIMIT : WORK_LIMIT;
 }
 
-/** The law of U given the sizes of the tie groups, in rising order of value. */
+/** The distribution of U given the sizes of the tie groups, in rising order of value. */
 export function uDistribution(n: number, m: number, tieSizes: Float64Array): Distribution {
   if (tieSizes.length === n + m) return untiedUDistribution(n, m);
   return rankDistribution({

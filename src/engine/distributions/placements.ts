@@ -2,8 +2,8 @@ import type { EngineContext } from "../context";
 import { LOG_LARGEST_COUNT, logChoose } from "../math/masses";
 import { choose, splitCounts } from "../math/splits";
 
-// Brunner and Munzel's W and its permutation law. A value's placement is the number of the other sample's values below
-// it, ties as one half. Placements are doubled here, so that they are whole.
+// Brunner and Munzel's W and its permutation distribution. A value's placement is the number of the other sample's
+// values below it, ties as one half. Placements are doubled here, so that they are whole.
 
 /** Four times a sample's part in the variance of U, from the sum of its placements and of their squares. */
 const spreadOf = (size: number, total: number, squares: number): number =>

@@ -4,7 +4,7 @@ import { doubledMidranks, rankDistribution, WORK_LIMIT } from "./score-sum";
 
 const PROMISED_PAIRS = 100_000;
 
-/** The law of T⁺ given the tie groups of the nonzero differences, which rank above `rankedZeros` zeros. */
+/** The distribution of T⁺ given the tie groups of the nonzero differences, which rank above `rankedZeros` zeros. */
 export function signedRankDistribution(tieSizes: Float64Array, rankedZeros = 0): Distribution {
   const n = sum(tieSizes) + rankedZeros;
   return rankDistribution({
@@ -13,7 +13,7 @@ export function signedRankDistribution(tieSizes: Float64Array, rankedZeros = 0):
     offset: 0,
     workLimit: n <= PROMISED_PAIRS ? Infinity : WORK_LIMIT,
     refusal:
-      `The exact law for ${n} pairs is past the work limit, which applies above 100,000 pairs. ` +
+      `The exact distribution for ${n} pairs is past the work limit, which applies above 100,000 pairs. ` +
       `SIGNRANK.TEST with method "auto" gives a saddlepoint approximation.`,
   });
 }

@@ -68,18 +68,18 @@ export function logShareOfTables(
         ? fill(place + 1, 0, columns[order[place + 1]], rest, rest, logMass)
         : visit(logMass);
     }
-    const own = rooms[row];
-    const others = room - own;
-    const [least, most] = [Math.max(0, left - others), Math.min(left, own)];
+    const rowRoom = rooms[row];
+    const others = room - rowRoom;
+    const [least, most] = [Math.max(0, left - others), Math.min(left, rowRoom)];
     for (let count = least, logChance = 0; count <= most; count++) {
       if ((count - least) % FRESH_EVERY > 0)
-        logChance += Math.log(((own - count + 1) * (left - count + 1)) / (count * (others - left + count)));
-      else if (least < most) logChance = logHypergeometricMass(count, own, others, left);
+        logChance += Math.log(((rowRoom - count + 1) * (left - count + 1)) / (count * (others - left + count)));
+      else if (least < most) logChance = logHypergeometricMass(count, rowRoom, others, left);
       cells[row * width + order[place]] = count;
-      rooms[row] = own - count;
+      rooms[row] = rowRoom - count;
       fill(place, row + 1, left - count, others, free, logMass + logChance);
     }
-    rooms[row] = own;
+    rooms[row] = rowRoom;
   }
 
   fill(0, 0, columns[order[0]], sum(rows), sum(rows), 0);

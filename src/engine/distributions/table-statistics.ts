@@ -1,5 +1,5 @@
 import { sum } from "../math/sums";
-import { centredRanks } from "../simulation/statistics/labels";
+import { centredRanks } from "../math/labels";
 import type { Margins } from "./cross-table";
 import { placementSpread, studentize } from "./placements";
 

@@ -8,7 +8,7 @@ export type Adjustment = (typeof ADJUSTMENTS)[number];
 export function adjustP(p: readonly number[], adjustment: Adjustment): number[] {
   const count = p.length;
   if (adjustment === "none") return [...p];
-  if (adjustment === "bonferroni") return p.map((own) => Math.min(1, count * own));
+  if (adjustment === "bonferroni") return p.map((raw) => Math.min(1, count * raw));
   const rising = [...p.keys()].sort((a, b) => p[a] - p[b]);
   const adjusted = new Array<number>(count);
   if (adjustment === "holm") {

@@ -7,10 +7,10 @@ import {
   type Scoring,
 } from "../distributions/cross-table";
 import type { Distribution } from "../distributions/distribution";
-import { exactLaw, tableTails, tabulate } from "../distributions/null-law";
+import { exactNull, tableTails, tabulate } from "../distributions/null-distribution";
 import type { TableStatistic } from "../distributions/table-statistics";
 import type { Shuffle } from "../simulation";
-import { labelsOf } from "../simulation/statistics/labels";
+import { labelsOf } from "../math/labels";
 import { isCurveClose } from "./curve-error";
 import { simulateAlternative } from "./directed";
 import type { PermutationMethod, Significance } from "./method";
@@ -50,7 +50,7 @@ function countOf(association: Association, alternative: Alternative, context: En
     context.announce(exactWork);
     return countCrossTables(margins, association.scoring, context);
   };
-  const law: Distribution = {
+  const distribution: Distribution = {
     key,
     mean: -least / unit,
     variance: variance / unit ** 2,
@@ -58,10 +58,10 @@ function countOf(association: Association, alternative: Alternative, context: En
     max,
     step: 1,
     countAll,
-    exactTails: () => tableTails(law, tabulate(countAll())),
+    exactTails: () => tableTails(distribution, tabulate(countAll())),
   };
-  const statistic = statisticAt(law, (value - least) / unit);
-  return { exactWork, logExactP: () => logPValue(exactLaw(law, context), statistic, alternative) };
+  const statistic = statisticAt(distribution, (value - least) / unit);
+  return { exactWork, logExactP: () => logPValue(exactNull(distribution, context), statistic, alternative) };
 }
 
 export async function associationSignificance(

@@ -5,8 +5,6 @@ import { effectEstimate, uOf } from "./mann-whitney";
 import { wilsonInterval } from "./proportions";
 import { rank, type Ranking } from "./ranking";
 
-export { brunnerMunzelSignificance, smallestBrunnerMunzelP } from "./brunner-munzel-p";
-
 export interface BrunnerMunzel {
   ranking: Ranking;
   /** Positive where x is the greater. Infinite where the samples are apart, and 0 where all values tie. */
@@ -42,8 +40,8 @@ export function brunnerMunzel(x: Float64Array, y: Float64Array): BrunnerMunzel {
 }
 
 /**
- * A score interval: the θ with (θ̂ − θ)² = z²·SE²·θ(1 − θ)/(θ̂(1 − θ̂)), which is Wilson's for the number of trials that
- * has this standard error. With no spread to go on, it is Newcombe's, as for Mann and Whitney's test.
+ * A score interval: the θ with (θ̂ − θ)² = z²·SE²·θ(1 − θ)/(θ̂(1 − θ̂)), which is Wilson's for the number of trials
+ * that has this standard error. With no spread to go on, it is Newcombe's, as for Mann and Whitney's test.
  */
 export function brunnerMunzelInterval(
   { ranking, df, effect, standardError }: BrunnerMunzel,

@@ -2,8 +2,8 @@ import { logChiSquareUpper } from "../math/chi-square";
 import { sum } from "../math/sums";
 import type { Significance } from "./method";
 
-// Closed testing (Marcus, Peritz and Gabriel 1976). A claim parts the groups into blocks, each of groups that are
-// alike. A pair differs only if every claim that puts it in one block is rejected. A block is a set of bits.
+// Closed testing (Marcus, Peritz and Gabriel 1976). A hypothesis parts the groups into blocks, each of groups that are
+// alike. A pair differs only if every hypothesis that puts it in one block is rejected. A block is a set of bits.
 
 export const MOST_CLOSED_GROUPS = 6;
 
@@ -15,14 +15,14 @@ export interface Closure {
   control?: number;
 }
 
-type Claim = number[];
+type Hypothesis = number[];
 type Pair = [number, number];
 
 const bitsOf = ([first, second]: Pair): number => (1 << first) | (1 << second);
 
 const groupsIn = (block: number): number[] => [...Array(MOST_CLOSED_GROUPS).keys()].filter((i) => block & (1 << i));
 
-function partitions(count: number): Claim[] {
+function partitions(count: number): Hypothesis[] {
   if (count === 0) return [[]];
   const bit = 1 << (count - 1);
   return partitions(count - 1).flatMap((blocks) => [
@@ -31,8 +31,8 @@ function partitions(count: number): Claim[] {
   ]);
 }
 
-/** The claims that put a pair in one block, each as its blocks of two or more. */
-function claimsHolding(pair: Pair, { groupCount, control }: Closure): Claim[] {
+/** The hypotheses that put a pair in one block, each as its blocks of two or more. */
+function hypothesesHolding(pair: Pair, { groupCount, control }: Closure): Hypothesis[] {
   const bits = bitsOf(pair);
   return partitions(groupCount)
     .map((blocks) => blocks.filter((block) => block & (block - 1)))
@@ -48,7 +48,9 @@ function joinedLogP(logPs: number[], { areMatched }: Closure): number {
 
 /** A pair's adjusted log p, where every block's is at hand. */
 export const closedLogP = (pair: Pair, closure: Closure, logPOf: (groups: number[]) => number): number =>
-  Math.max(...claimsHolding(pair, closure).map((claim) => joinedLogP(claim.map(groupsIn).map(logPOf), closure)));
+  Math.max(
+    ...hypothesesHolding(pair, closure).map((hypothesis) => joinedLogP(hypothesis.map(groupsIn).map(logPOf), closure)),
+  );
 
 /** The relative errors of a first and a second look at a block's p. The third is the test itself. */
 const ROUGH_ERRORS = [0.25, 0.05];
@@ -56,8 +58,9 @@ const ROUGH_ERRORS = [0.25, 0.05];
 const MARGIN = 4;
 
 /**
- * Each pair's adjusted p, and whether all that went into it was exact. Only the greatest claim matters, so a block is
- * looked at more closely only while a claim that holds it could be the greatest. `testOf` is given three or more groups.
+ * Each pair's adjusted p, and whether all that went into it was exact. Only the greatest hypothesis matters, so a block
+ * is looked at more closely only while a hypothesis that holds it could be the greatest. `testOf` is given three or
+ * more groups.
  */
 export async function closedTesting(
   pairs: { pair: Pair; found: Significance }[],
@@ -65,32 +68,32 @@ export async function closedTesting(
   testOf: (groups: number[], roughError: number | undefined, shareDone: number) => Promise<Significance>,
 ): Promise<{ logP: number; isExact: boolean }[]> {
   // `logMost` is the most that log p could be, and once there are no looks left, the log p itself.
-  type Known = { logMost: number; looksLeft: number; isExact?: boolean };
-  const UNSEEN: Known = { logMost: 0, looksLeft: ROUGH_ERRORS.length + 1 };
-  const settled = ({ logP, method }: Significance): Known => ({
+  type BlockBound = { logMost: number; looksLeft: number; isExact?: boolean };
+  const UNSEEN: BlockBound = { logMost: 0, looksLeft: ROUGH_ERRORS.length + 1 };
+  const settled = ({ logP, method }: Significance): BlockBound => ({
     logMost: logP,
     looksLeft: 0,
     isExact: method === "exact",
   });
   const known = new Map(pairs.map(({ pair, found }) => [bitsOf(pair), settled(found)]));
-  const knownOf = (block: number): Known => known.get(block) ?? UNSEEN;
+  const knownOf = (block: number): BlockBound => known.get(block) ?? UNSEEN;
 
   const adjusted = [];
   for (const { pair } of pairs) {
-    const claims = claimsHolding(pair, closure);
+    const hypotheses = hypothesesHolding(pair, closure);
     for (;;) {
-      const logPs = claims.map((claim) =>
+      const logPs = hypotheses.map((hypothesis) =>
         joinedLogP(
-          claim.map((block) => knownOf(block).logMost),
+          hypothesis.map((block) => knownOf(block).logMost),
           closure,
         ),
       );
       const logP = Math.max(...logPs);
-      const greatest = claims[logPs.indexOf(logP)];
+      const greatest = hypotheses[logPs.indexOf(logP)];
       const block = greatest.reduce((a, b) => (knownOf(b).looksLeft > knownOf(a).looksLeft ? b : a));
       const { looksLeft } = knownOf(block);
       if (looksLeft === 0) {
-        adjusted.push({ logP, isExact: greatest.every((own) => knownOf(own).isExact) });
+        adjusted.push({ logP, isExact: greatest.every((member) => knownOf(member).isExact) });
         break;
       }
       const roughError = looksLeft > 1 ? ROUGH_ERRORS[UNSEEN.looksLeft - looksLeft] : undefined;

@@ -6,7 +6,7 @@ import { untiedSumDistribution } from "../distributions/untied-u";
 import { logNormalCdf } from "../math/normal";
 import { sum } from "../math/sums";
 import { concordanceOf, concordanceShuffle } from "../simulation/statistics/concordance";
-import { centredRanks } from "../simulation/statistics/labels";
+import { centredRanks } from "../math/labels";
 import { associationSignificance } from "./association";
 import { logCurveP, type SmallestP } from "./directed";
 import { untiedPairs } from "./margins";
@@ -22,7 +22,7 @@ export interface Concordance {
   s: number;
 }
 
-/** With ties in both variables, the law is counted wherever ∏(size + 1) over the rows is at most this. */
+/** With ties in both variables, the distribution is counted wherever ∏(size + 1) over the rows is at most this. */
 const PROMISED_STATES = 33_000;
 
 /** The number of triples of values that are not all from one group. */
@@ -49,12 +49,12 @@ export async function concordanceSignificance(
   const { rows, columns } = margins;
   if (rows.length === 1) return { logP: 0, method: "exact" };
   if ((rows.length === 2 || columns.every((size) => size === 1)) && (method === "auto" || method === "exact")) {
-    const law =
+    const distribution =
       rows.length === 2
         ? uDistribution(rows[1], rows[0], columns)
         : untiedSumDistribution(rows.slice().sort().reverse());
-    const statistic = statisticAt(law, (untiedPairs(rows) + s) / 2);
-    const answer = await byMethod(law, method, context, (chosen) => logPValue(chosen, statistic, alternative));
+    const statistic = statisticAt(distribution, (untiedPairs(rows) + s) / 2);
+    const answer = await byMethod(distribution, method, context, (chosen) => logPValue(chosen, statistic, alternative));
     return { logP: answer.value, method: answer.method };
   }
   const variance = concordanceVariance(margins);
@@ -70,7 +70,7 @@ export async function concordanceSignificance(
       scoring: centredRanks,
       isExactPromised: logStates(rows) < Math.log(PROMISED_STATES + 0.5),
       shuffle: concordanceShuffle,
-      ofTable: (own) => concordanceOfTable(own, concordanceVariance(own)),
+      ofTable: (tableMargins) => concordanceOfTable(tableMargins, concordanceVariance(tableMargins)),
     },
     alternative,
     method,

@@ -31,7 +31,7 @@ export function correlationInterval(
 ): Limits | null {
   const n = leftOut.length;
   const mean = sum(leftOut) / n;
-  const jackknife = (((n - 1) / n) * sum(leftOut.map((own) => (own - mean) ** 2))) / (1 - r * r) ** 2;
+  const jackknife = (((n - 1) / n) * sum(leftOut.map((estimate) => (estimate - mean) ** 2))) / (1 - r * r) ** 2;
   if (n < 4 || !Number.isFinite(jackknife)) return null;
   const [z, atEstimate] = [Math.atanh(r), Math.max(jackknife, nullVariance)];
   const skewness = shapeOf(margins.rows, n).skewness * shapeOf(margins.columns, n).skewness;

@@ -3,7 +3,7 @@ import { overRows, type RowKind } from "../distributions/friedman/rows";
 import type { Stratum } from "../distributions/stratified/stratum";
 import { logChiSquareUpper } from "../math/chi-square";
 import { sum } from "../math/sums";
-import { centredRanks } from "../simulation/statistics/labels";
+import { centredRanks } from "../math/labels";
 
 // Where `auto` may take a curve: where its relative error at p = 0.01 is at most this.
 const MOST_ERROR = 0.02;
@@ -39,7 +39,9 @@ export function isCurveClose({ rows, columns }: Margins, isStudentized = false):
   return (isStudentized ? 3 : 1) * (bySkewness + byKurtosis) + bySteps <= MOST_ERROR;
 }
 
-/** The gap is seen only between tie groups, which moves its limit by 0.58 times the root of a group's share (Siegmund). */
+/**
+ * The gap is seen only between tie groups, which moves its limit by 0.58 times the root of a group's share (Siegmund).
+ */
 export const isKolmogorovLimitClose = (tieSizes: Float64Array): boolean =>
   (3.8 * Math.sqrt(sum(tieSizes.map((size) => size * size)))) / sum(tieSizes) <= MOST_ERROR;
 
@@ -50,7 +52,9 @@ export const isKolmogorovLimitClose = (tieSizes: Float64Array): boolean =>
 const areGroupsLarge = (size: number, untiedShare: number): boolean =>
   size * untiedShare >= (untiedShare > 0.6 ? 400 : 800);
 
-/** Smaller groups may do where they are many, and where a simulation of so many values would be rougher than the curve. */
+/**
+ * Smaller groups may do where they are many, and where a simulation of so many values would be rougher than the curve.
+ */
 const areGroupsMany = (df: number, values: number): boolean => df >= 4 && values > 2000;
 
 /** Chi-square's relative error at p = 0.01, from the two terms of Edgeworth's series for a sum of squares. */

@@ -3,7 +3,8 @@ import { simulateTail, type Shuffle, type Tail } from "../simulation";
 import type { Significance } from "./method";
 import { isTwoSided, type Alternative } from "./significance";
 
-// The four alternatives for a statistic that is centred on zero, where its tails are not those of a lattice law.
+// The four alternatives for a statistic that is centred on zero, where its tails are not those of a lattice
+// distribution.
 
 export async function byAlternative(
   value: number,

@@ -1,8 +1,8 @@
 import type { EngineContext } from "../context";
 import { binomialDistribution } from "../distributions/binomial";
 import { countingWork, logUpperTail } from "../distributions/friedman/count";
-import { lawKey, logChanceOfAgreement, overRows, type RowKind } from "../distributions/friedman/rows";
-import { exactLaw } from "../distributions/null-law";
+import { distributionKey, logChanceOfAgreement, overRows, type RowKind } from "../distributions/friedman/rows";
+import { exactNull } from "../distributions/null-distribution";
 import { sum } from "../math/sums";
 import { simulateTail, type Shuffle } from "../simulation";
 import { spreadShuffle } from "../simulation/statistics/spread";
@@ -23,7 +23,7 @@ export interface Friedman {
   rankSums: number[];
   meanRanks: number[];
   kinds: RowKind[];
-  /** Q in the units of its exact law: Σ D², where D is a condition's doubled rank sum less its mean. */
+  /** Q in the units of its exact distribution: Σ D², where D is a condition's doubled rank sum less its mean. */
   squares: number;
 }
 
@@ -52,14 +52,14 @@ export function friedmanShuffle(kinds: RowKind[]): Shuffle {
   const all = new Float64Array(k * overRows(kinds, () => 1));
   let at = 0;
   for (const { scores, count } of kinds) for (let row = 0; row < count; row++, at += k) all.set(scores, at);
-  return spreadShuffle(lawKey(kinds), all, new Array<number>(k).fill(1), true);
+  return spreadShuffle(distributionKey(kinds), all, new Array<number>(k).fill(1), true);
 }
 
 /** With two conditions, it is the sign test. */
 function logSignP(untied: number, squares: number, context: EngineContext): Promise<number> {
   const distribution = binomialDistribution(untied, 0.5, 0.5);
   const statistic = statisticAt(distribution, (untied - Math.sqrt(squares / 2)) / 2);
-  return logPValue(exactLaw(distribution, context), statistic, "two-sided");
+  return logPValue(exactNull(distribution, context), statistic, "two-sided");
 }
 
 export async function friedmanSignificance(
@@ -81,7 +81,9 @@ export async function friedmanSignificance(
       exactWork,
       isExactPromised: rows <= (PROMISED_SUBJECTS[df + 1] ?? 0),
       logExactP: () =>
-        df === 1 ? logSignP(rows, squares, context) : context.remember(`${lawKey(kinds)} upper ${squares}`, count),
+        df === 1
+          ? logSignP(rows, squares, context)
+          : context.remember(`${distributionKey(kinds)} upper ${squares}`, count),
       simulate: () => simulateTail(friedmanShuffle(kinds), squares, "upper", context),
       curve,
       isCurveClose: isFriedmanCurveClose(kinds),

@@ -1,5 +1,5 @@
 import type { Side } from "../distributions/critical-value";
-import type { NullLaw } from "../distributions/null-law";
+import type { NullDistribution } from "../distributions/null-distribution";
 import { difference, midpoint } from "../math/decimal";
 import type { OrderStatistics } from "./pairwise";
 import { criticalValues, isTwoSided, probabilityOf, reverse, type Alternative } from "./significance";
@@ -22,19 +22,22 @@ export type Estimate = Interval & { estimate: number };
 export const middleOf = ({ count, at }: OrderStatistics): number =>
   count % 2 ? at((count + 1) / 2) : midpoint(at(count / 2), at(count / 2 + 1));
 
-/** The interval between two order statistics, where `law` is that of the number that lie below the true value. */
+/**
+ * The interval between two order statistics, where `nullDistribution` is that of the number that lie below the true
+ * value.
+ */
 export async function orderInterval(
   statistics: OrderStatistics,
-  law: NullLaw,
+  nullDistribution: NullDistribution,
   confidence: number,
   alternative: Alternative,
 ): Promise<Interval> {
   const alpha = difference(1, confidence);
   const ends = { lower: 0, upper: statistics.count };
   const miss = async (side: Side, count: number | null): Promise<number> =>
-    count === null ? 0 : Math.exp(await law.logTail(side, count));
-  const critical = await criticalValues(law, alpha, reverse(alternative));
-  // Where one end of a lopsided law overspends its half of alpha, the other gets only what is left.
+    count === null ? 0 : Math.exp(await nullDistribution.logTail(side, count));
+  const critical = await criticalValues(nullDistribution, alpha, reverse(alternative));
+  // Where one end of a lopsided distribution overspends its half of alpha, the other gets only what is left.
   for (const [short, other] of isTwoSided(alternative)
     ? ([
         ["lower", "upper"],
@@ -43,7 +46,7 @@ export async function orderInterval(
     : []) {
     if (critical[short] !== null || critical[other] === null) continue;
     const left = alpha - (await miss(short, ends[short]));
-    critical[other] = left > 0 ? await law.criticalValue(other, left) : null;
+    critical[other] = left > 0 ? await nullDistribution.criticalValue(other, left) : null;
   }
   const lowerCount = alternative === "less" ? null : (critical.lower ?? ends.lower);
   const upperCount = alternative === "greater" ? null : (critical.upper ?? ends.upper);

@@ -1,5 +1,5 @@
 import { concordanceByValue, concordanceOf } from "../simulation/statistics/concordance";
-import { labelsOf } from "../simulation/statistics/labels";
+import { labelsOf } from "../math/labels";
 import { concordanceVariance, type Concordance } from "./concordance";
 import { correlationInterval } from "./correlation-interval";
 import type { Limits } from "./interval";
@@ -33,7 +33,8 @@ export function kendallInterval({ margins, labels, n, s, tau, variance }: Kendal
   const { rows, columns } = margins;
   const [ofRows, ofColumns, columnAt] = [untiedPairs(rows), untiedPairs(columns), labelsOf(columns)];
   const leftOut = concordanceByValue(margins, labels).map(
-    (own, i) => (s - own) / Math.sqrt((ofRows - n + rows[labels[i]]) * (ofColumns - n + columns[columnAt[i]])),
+    (contribution, i) =>
+      (s - contribution) / Math.sqrt((ofRows - n + rows[labels[i]]) * (ofColumns - n + columns[columnAt[i]])),
   );
   return correlationInterval({ margins, r: tau, nullVariance: variance / (ofRows * ofColumns), leftOut }, confidence);
 }

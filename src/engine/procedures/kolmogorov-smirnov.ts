@@ -13,7 +13,7 @@ import { permutationSignificance, unlessBelow } from "./permutation";
 import { rank, type Ranking } from "./ranking";
 import { isTwoSided, type Alternative } from "./significance";
 
-/** The law is counted up to this size a side, and beyond it while the work is no more than a simulation's. */
+/** The distribution is counted up to this size a side, and beyond it while the work is no more than a simulation's. */
 const PROMISED_SIZE = 10_000;
 const SLIGHT_WORK = 2e9;
 

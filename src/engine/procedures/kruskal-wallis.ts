@@ -1,5 +1,5 @@
 import type { EngineContext } from "../context";
-import { cheapestCount, lawKey } from "../distributions/kruskal-wallis";
+import { cheapestCount, distributionKey } from "../distributions/kruskal-wallis";
 import { layoutOf, scoresByPosition, type Layout } from "../distributions/kruskal-wallis/layout";
 import { logChanceOfGreatest } from "../distributions/kruskal-wallis/most-extreme";
 import { uDistribution } from "../distributions/mann-whitney";
@@ -27,7 +27,7 @@ export interface KruskalWallis {
   tieSizes: Float64Array;
   /** Of the pooled midranks, with the divisor N − 1. */
   rankVariance: number;
-  /** H in the units of its exact law: see `Layout`. */
+  /** H in the units of its exact distribution: see `Layout`. */
   spread: number;
 }
 
@@ -63,7 +63,7 @@ const PROMISED: Partial<Record<number, { total: number; each: number }>> = {
 
 export function kruskalWallisShuffle(layout: Layout): Shuffle {
   const scores = scoresByPosition(layout).map((score) => layout.base + layout.unit * score);
-  return spreadShuffle(lawKey(layout), scores, layout.sizes);
+  return spreadShuffle(distributionKey(layout), scores, layout.sizes);
 }
 
 async function byMannWhitney(
@@ -75,7 +75,9 @@ async function byMannWhitney(
   const distribution = uDistribution(n, m, tieSizes);
   const distance = Math.abs(rankSums[0] - (sizes[0] * (n + m + 1)) / 2);
   const statistic = statisticAt(distribution, distribution.mean - distance);
-  const found = await byMethod(distribution, method, context, (law) => logPValue(law, statistic, "two-sided-distance"));
+  const found = await byMethod(distribution, method, context, (nullDistribution) =>
+    logPValue(nullDistribution, statistic, "two-sided-distance"),
+  );
   return { logP: found.value, method: found.method };
 }
 

@@ -1,6 +1,6 @@
 import type { EngineContext } from "../context";
 import { uDistribution } from "../distributions/mann-whitney";
-import { exactLaw } from "../distributions/null-law";
+import { exactNull } from "../distributions/null-distribution";
 import { untiedUDistribution } from "../distributions/untied-u";
 import { lastWhere } from "../math/bisection";
 import { normalQuantile } from "../math/normal";
@@ -15,7 +15,10 @@ export const uOf = (ranking: Ranking): number => rankSum(ranking) - (ranking.x.l
 export const uStatistic = (ranking: Ranking): Statistic =>
   statisticAt(uDistribution(ranking.x.length, ranking.y.length, ranking.sizes), uOf(ranking));
 
-/** The Hodges–Lehmann shift between two sorted samples. Its interval uses the untied law, which ties make cautious. */
+/**
+ * The Hodges–Lehmann shift between two sorted samples. Its interval uses the untied distribution, which ties make
+ * cautious.
+ */
 export async function shiftEstimate(
   { x, y }: Pick<Ranking, "x" | "y">,
   confidence: number,
@@ -24,8 +27,8 @@ export async function shiftEstimate(
 ): Promise<Estimate> {
   context.announce(2000 * (x.length + y.length));
   const shifts = pairwiseDifferences(x, y);
-  const law = exactLaw(untiedUDistribution(x.length, y.length), context);
-  return { estimate: middleOf(shifts), ...(await orderInterval(shifts, law, confidence, alternative)) };
+  const nullDistribution = exactNull(untiedUDistribution(x.length, y.length), context);
+  return { estimate: middleOf(shifts), ...(await orderInterval(shifts, nullDistribution, confidence, alternative)) };
 }
 
 /** U/nm, which estimates P(x > y), with its interval. */
@@ -38,7 +41,10 @@ export function effectEstimate(
   return { estimate, ...newcombeInterval(estimate, n * m, (n + m) / 2 - 1, confidence) };
 }
 
-/** Newcombe's score interval (2006, method 5) for a chance estimated from so many pairs, where k is the mean size less 1. */
+/**
+ * Newcombe's score interval (2006, method 5) for a chance estimated from so many pairs, where k is the mean size less
+ * 1.
+ */
 export function newcombeInterval(
   estimate: number,
   pairs: number,

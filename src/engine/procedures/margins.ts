@@ -1,7 +1,7 @@
 import { logStates, type Margins } from "../distributions/cross-table";
 import { NoAnswer } from "../errors";
 import { orderOf } from "../math/order";
-import { startsOf } from "../simulation/statistics/labels";
+import { startsOf } from "../math/labels";
 
 /** The sizes of a variable's tie groups, and the group of each value. */
 function levelsOf(values: Float64Array): { sizes: Float64Array; levels: Int32Array } {
@@ -16,7 +16,9 @@ function levelsOf(values: Float64Array): { sizes: Float64Array; levels: Int32Arr
   return { sizes: sizes.subarray(0, last + 1), levels };
 }
 
-/** Paired values as a cross table: its margins, and the row of each pair, column by column. The rows are the coarser. */
+/**
+ * Paired values as a cross table: its margins, and the row of each pair, column by column. The rows are the coarser.
+ */
 export function crossTabulate(x: Float64Array, y: Float64Array): { margins: Margins; labels: Int32Array } {
   if (x.length < 2) throw new NoAnswer("A correlation needs at least two complete pairs.");
   const both = [levelsOf(x), levelsOf(y)];
@@ -34,7 +36,7 @@ export function crossTabulate(x: Float64Array, y: Float64Array): { margins: Marg
   return { margins, labels };
 }
 
-/** Two levels come before all else, since their law is U's. */
+/** Two levels come before all else, since their distribution is U's. */
 const finenessOf = (sizes: Float64Array): number => (sizes.length <= 2 ? sizes.length - 3 : logStates(sizes));
 
 /** Puts the coarser variable in the rows, by a rule that gives the same table when the two are swapped. */

@@ -9,7 +9,7 @@ export const MEDIAN_RULES = ["above", "below", "drop"] as const;
 export type MedianRule = (typeof MEDIAN_RULES)[number];
 
 export interface MedianSplit {
-  /** V, the number of x's below the pooled median, and its law. */
+  /** V, the number of x's below the pooled median, and its distribution. */
   statistic: Statistic;
   median: number;
   /** The number of values that equal the median. */

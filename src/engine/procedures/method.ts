@@ -1,4 +1,4 @@
-/** The methods of the tests whose law is counted where that is feasible, and simulated beyond. */
+/** The methods of the tests whose distribution is counted where that is feasible, and simulated beyond. */
 export const PERMUTATION_METHODS = ["auto", "exact", "simulation", "asymptotic"] as const;
 export type PermutationMethod = (typeof PERMUTATION_METHODS)[number];
 

@@ -4,8 +4,10 @@ import type { Limits } from "./interval";
 /** Wilson's score interval for a share of `count`, which need not be whole. */
 export function wilsonInterval(share: number, count: number, confidence: number): Limits {
   const weight = normalQuantile((1 - confidence) / 2) ** 2 / count;
-  const lowerOf = (own: number): number =>
-    own && (own * own) / (own + weight / 2 + Math.sqrt(weight * (own * (1 - own) + weight / 4)));
+  const lowerOf = (proportion: number): number =>
+    proportion &&
+    (proportion * proportion) /
+      (proportion + weight / 2 + Math.sqrt(weight * (proportion * (1 - proportion) + weight / 4)));
   return { lower: lowerOf(share), upper: 1 - lowerOf(1 - share) };
 }
 

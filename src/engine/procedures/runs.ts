@@ -34,12 +34,12 @@ export function splitAtCut(values: Float64Array, cut: Cut): { isAbove: Uint8Arra
 }
 
 /** The fewest or most runs inside a tie of `own` and `other` symbols that starts with one of `own`. */
-function runsInside(own: number, other: number, endsAlike: boolean, wantsMost: boolean): number | undefined {
-  if (own === 0) return undefined;
+function runsInside(leading: number, other: number, endsAlike: boolean, wantsMost: boolean): number | undefined {
+  if (leading === 0) return undefined;
   if (other === 0) return endsAlike ? 1 : undefined;
-  if (!endsAlike) return wantsMost ? 2 * Math.min(own, other) : 2;
-  if (own === 1) return undefined;
-  return wantsMost ? 2 * Math.min(own - 1, other) + 1 : 3;
+  if (!endsAlike) return wantsMost ? 2 * Math.min(leading, other) : 2;
+  if (leading === 1) return undefined;
+  return wantsMost ? 2 * Math.min(leading - 1, other) + 1 : 3;
 }
 
 /** The fewest or most runs over every order of the tied values, by keeping the best total for each last symbol. */

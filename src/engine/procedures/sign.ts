@@ -1,7 +1,7 @@
 import type { EngineContext } from "../context";
 import { binomialDistribution } from "../distributions/binomial";
 import type { Distribution } from "../distributions/distribution";
-import { exactLaw } from "../distributions/null-law";
+import { exactNull } from "../distributions/null-distribution";
 import { difference } from "../math/decimal";
 import { logBinomialMass } from "../math/masses";
 import { quantileOf } from "./describe";
@@ -10,7 +10,7 @@ import { orderInterval, type Estimate } from "./interval";
 import { sorted } from "./ranking";
 import type { Alternative, Statistic } from "./significance";
 
-/** The law of the number of values, among n, that lie above their own quantile. */
+/** The distribution of the number of values, among n, that lie above their own quantile. */
 export const positivesDistribution = (n: number, quantile: number): Distribution =>
   binomialDistribution(n, 1 - quantile, quantile);
 
@@ -30,7 +30,7 @@ export async function quantileEstimate(
   context: EngineContext,
 ): Promise<Estimate> {
   const ordered = sorted(values);
-  const below = exactLaw(binomialDistribution(values.length, quantile, 1 - quantile), context);
+  const below = exactNull(binomialDistribution(values.length, quantile, 1 - quantile), context);
   const interval = await orderInterval(
     { count: ordered.length, at: (k) => ordered[k - 1] },
     below,
@@ -47,9 +47,9 @@ export async function mostPowerfulTest(
   quantile: number,
   context: EngineContext,
 ): Promise<{ c: number; gamma: number }> {
-  const law = exactLaw(positivesDistribution(n, quantile), context);
-  const c = ((await law.criticalValue("upper", alpha)) ?? n + 1) - 1;
-  const unspent = difference(alpha, Math.exp(await law.logTail("upper", c + 1)));
+  const nullDistribution = exactNull(positivesDistribution(n, quantile), context);
+  const c = ((await nullDistribution.criticalValue("upper", alpha)) ?? n + 1) - 1;
+  const unspent = difference(alpha, Math.exp(await nullDistribution.logTail("upper", c + 1)));
   if (unspent < 1e-13 * alpha) return { c, gamma: 0 };
   return { c, gamma: Math.min(1, Math.exp(Math.log(unspent) - logBinomialMass(c, n, 1 - quantile, quantile))) };
 }

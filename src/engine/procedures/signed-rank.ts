@@ -11,7 +11,7 @@ export const ZERO_RULES = ["drop", "pratt"] as const;
 export type ZeroRule = (typeof ZERO_RULES)[number];
 
 export interface SignedRanks {
-  /** T⁺ and its law. */
+  /** T⁺ and its distribution. */
   statistic: Statistic;
   /** The number of differences that were ranked. */
   n: number;
@@ -39,7 +39,7 @@ export function signedRanks(differences: Float64Array, zeroRule: ZeroRule): Sign
   return { statistic, n: nonzero + rankedZeros, positiveSum, negativeSum: distribution.max - positiveSum, ranking };
 }
 
-/** The median of the Walsh averages of all the differences, zeros too. Its interval uses the untied law. */
+/** The median of the Walsh averages of all the differences, zeros too. Its interval uses the untied distribution. */
 export async function pseudomedianEstimate(
   differences: Float64Array,
   confidence: number,
@@ -48,8 +48,11 @@ export async function pseudomedianEstimate(
 ): Promise<Estimate & { method: MethodUsed }> {
   context.announce(2000 * differences.length);
   const averages = walshAverages(sorted(differences));
-  const { value, method } = await byMethod(untiedSignedRankDistribution(differences.length), "auto", context, (law) =>
-    orderInterval(averages, law, confidence, alternative),
+  const { value, method } = await byMethod(
+    untiedSignedRankDistribution(differences.length),
+    "auto",
+    context,
+    (nullDistribution) => orderInterval(averages, nullDistribution, confidence, alternative),
   );
   return { estimate: middleOf(averages), ...value, method };
 }

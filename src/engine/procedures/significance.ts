@@ -1,6 +1,6 @@
 import type { EngineContext } from "../context";
 import type { Distribution } from "../distributions/distribution";
-import { approximateLaw, exactLaw, normalLaw, type NullLaw } from "../distributions/null-law";
+import { approximateNull, exactNull, normalNull, type NullDistribution } from "../distributions/null-distribution";
 import { OutOfReach } from "../errors";
 import { logAdd } from "../math/sums";
 import type { MethodUsed } from "./method";
@@ -13,7 +13,10 @@ export type Alternative = (typeof ALTERNATIVES)[number];
 export const METHODS = ["auto", "exact", "normal", "normal-uncorrected"] as const;
 export type Method = (typeof METHODS)[number];
 
-/** A statistic with its null law. Where ties leave its value open, each tail takes the end that is less extreme. */
+/**
+ * A statistic with its null distribution. Where ties leave its value open, each tail takes the end that is less
+ * extreme.
+ */
 export interface Statistic {
   distribution: Distribution;
   least: number;
@@ -43,18 +46,25 @@ export function zScore({ mean, variance }: Distribution, value: number, correcti
   return variance === 0 ? 0 : (Math.sign(value - mean) * distance) / Math.sqrt(variance);
 }
 
-export async function logPValue(law: NullLaw, statistic: Statistic, alternative: Alternative): Promise<number> {
-  const lower = (): Promise<number> => law.logTail("lower", statistic.most);
-  const upper = (): Promise<number> => law.logTail("upper", statistic.least);
+export async function logPValue(
+  nullDistribution: NullDistribution,
+  statistic: Statistic,
+  alternative: Alternative,
+): Promise<number> {
+  const lower = (): Promise<number> => nullDistribution.logTail("lower", statistic.most);
+  const upper = (): Promise<number> => nullDistribution.logTail("upper", statistic.least);
   if (alternative === "less") return lower();
   if (alternative === "greater") return upper();
-  const { mean } = law.distribution;
+  const { mean } = nullDistribution.distribution;
   const value = cautiousValue(statistic, alternative);
   if (alternative === "two-sided-distance") {
     const distance = Math.abs(value - mean);
     return Math.min(
       0,
-      logAdd(await law.logTail("lower", mean - distance), await law.logTail("upper", mean + distance)),
+      logAdd(
+        await nullDistribution.logTail("lower", mean - distance),
+        await nullDistribution.logTail("upper", mean + distance),
+      ),
     );
   }
   // The tails overlap, so one that is at most a half is the smaller, and the other need not be computed.
@@ -63,41 +73,45 @@ export async function logPValue(law: NullLaw, statistic: Statistic, alternative:
   return Math.min(0, Math.LN2 + (logNear <= -Math.LN2 ? logNear : Math.min(logNear, await far())));
 }
 
-/** A law, and the method that it stands for. */
-export interface ChosenLaw {
-  law: NullLaw;
+/** A distribution, and the method that it stands for. */
+export interface ChosenDistribution {
+  nullDistribution: NullDistribution;
   method: MethodUsed;
 }
 
-type LawQuery<T> = (law: NullLaw) => Promise<T>;
+type DistributionQuery<T> = (nullDistribution: NullDistribution) => Promise<T>;
 
-/** Answers by the chosen law or, where that is out of reach, by the saddlepoint approximation. The result says which. */
+/**
+ * Answers by the chosen distribution or, where that is out of reach, by the saddlepoint approximation. The result says
+ * which.
+ */
 export async function withFallback<T>(
-  chosen: ChosenLaw,
+  chosen: ChosenDistribution,
   context: EngineContext,
-  ask: LawQuery<T>,
-): Promise<ChosenLaw & { value: T }> {
+  ask: DistributionQuery<T>,
+): Promise<ChosenDistribution & { value: T }> {
   try {
-    return { ...chosen, value: await ask(chosen.law) };
+    return { ...chosen, value: await ask(chosen.nullDistribution) };
   } catch (error) {
-    const { distribution } = chosen.law;
+    const { distribution } = chosen.nullDistribution;
     if (!(error instanceof OutOfReach && distribution.saddlepointTails)) throw error;
-    const law = approximateLaw(distribution, distribution.saddlepointTails(context.announce));
-    return { law, method: "saddlepoint", value: await ask(law) };
+    const nullDistribution = approximateNull(distribution, distribution.saddlepointTails(context.announce));
+    return { nullDistribution, method: "saddlepoint", value: await ask(nullDistribution) };
   }
 }
 
-/** Answers a question by the law that `method` asks for. Only `auto` may fall back. */
+/** Answers a question by the distribution that `method` asks for. Only `auto` may fall back. */
 export async function byMethod<T>(
   distribution: Distribution,
   method: Method,
   context: EngineContext,
-  ask: LawQuery<T>,
-): Promise<ChosenLaw & { value: T }> {
-  if (method === "auto") return withFallback({ law: exactLaw(distribution, context), method: "exact" }, context, ask);
-  const law =
-    method === "exact" ? exactLaw(distribution, context) : normalLaw(distribution, method === "normal" ? 0.5 : 0);
-  return { law, method, value: await ask(law) };
+  ask: DistributionQuery<T>,
+): Promise<ChosenDistribution & { value: T }> {
+  if (method === "auto")
+    return withFallback({ nullDistribution: exactNull(distribution, context), method: "exact" }, context, ask);
+  const nullDistribution =
+    method === "exact" ? exactNull(distribution, context) : normalNull(distribution, method === "normal" ? 0.5 : 0);
+  return { nullDistribution, method, value: await ask(nullDistribution) };
 }
 
 /** The smallest number that a cell can hold. */
@@ -115,8 +129,8 @@ export async function pValue(
   method: Method,
   context: EngineContext,
 ): Promise<number> {
-  const { value } = await byMethod(statistic.distribution, method, context, (law) =>
-    logPValue(law, statistic, alternative),
+  const { value } = await byMethod(statistic.distribution, method, context, (nullDistribution) =>
+    logPValue(nullDistribution, statistic, alternative),
   );
   return probabilityOf(value);
 }
@@ -127,10 +141,14 @@ export interface CriticalValues {
   upper: number | null;
 }
 
-export async function criticalValues(law: NullLaw, alpha: number, alternative: Alternative): Promise<CriticalValues> {
+export async function criticalValues(
+  nullDistribution: NullDistribution,
+  alpha: number,
+  alternative: Alternative,
+): Promise<CriticalValues> {
   const level = isTwoSided(alternative) ? alpha / 2 : alpha;
   return {
-    lower: alternative === "greater" ? null : await law.criticalValue("lower", level),
-    upper: alternative === "less" ? null : await law.criticalValue("upper", level),
+    lower: alternative === "greater" ? null : await nullDistribution.criticalValue("lower", level),
+    upper: alternative === "less" ? null : await nullDistribution.criticalValue("upper", level),
   };
 }

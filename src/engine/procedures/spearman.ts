@@ -6,7 +6,7 @@ import { gcd } from "../math/integers";
 import { logStudentUpper } from "../math/student";
 import { sum } from "../math/sums";
 import { concordanceByValue } from "../simulation/statistics/concordance";
-import { centredRanks, labelsOf } from "../simulation/statistics/labels";
+import { centredRanks, labelsOf } from "../math/labels";
 import { rankProductShuffle, rankScores } from "../simulation/statistics/rank-product";
 import { associationSignificance } from "./association";
 import { concordanceSignificance } from "./concordance";
@@ -56,7 +56,7 @@ function scoresAboveLessBelow(levelAt: Int32Array, levels: number, scores: Float
   levelAt.forEach((level, i) => (sums[level] += scores[i]));
   // The scores add up to 0.
   let below = 0;
-  return sums.map((own) => -below - (below += own));
+  return sums.map((groupSum) => -below - (below += groupSum));
 }
 
 export function spearmanInterval({ margins, labels, n, rho, product }: Spearman, confidence: number): Limits | null {
@@ -82,7 +82,9 @@ export function spearmanInterval({ margins, labels, n, rho, product }: Spearman,
   return correlationInterval({ margins, r: rho, nullVariance: 1 / (n - 1), leftOut }, confidence);
 }
 
-/** The ranks as the smallest whole numbers with the same proportions between them, and the unit that was divided out. */
+/**
+ * The ranks as the smallest whole numbers with the same proportions between them, and the unit that was divided out.
+ */
 function reducedRanks(sizes: Float64Array): [scores: Float64Array, unit: number] {
   const ranks = centredRanks(sizes);
   const unit = ranks.reduce((divisor, rank) => gcd(divisor, rank - ranks[0]), 0);

@@ -32,13 +32,17 @@ function withGroupsInOrder(strata: Stratum[]): { ordered: Stratum[]; first: numb
   const marks = strata[0].sizes.map((_, group) =>
     [1, 2].flatMap((power) =>
       (["sizes", "deviations"] as const).map((figure) =>
-        sum(strata.map((own) => own[figure][group] ** power * own.total)),
+        sum(strata.map((stratum) => stratum[figure][group] ** power * stratum.total)),
       ),
     ),
   );
   const order = [...marks.keys()].sort((a, b) => marks[a].map((mark, i) => mark - marks[b][i]).find(Boolean) ?? 0);
   const reordered = (figures: number[]): number[] => order.map((group) => figures[group]);
-  const ordered = strata.map((own) => ({ ...own, sizes: reordered(own.sizes), deviations: reordered(own.deviations) }));
+  const ordered = strata.map((stratum) => ({
+    ...stratum,
+    sizes: reordered(stratum.sizes),
+    deviations: reordered(stratum.deviations),
+  }));
   return { ordered: inStandardOrder(ordered), first: order.indexOf(0) };
 }
 
@@ -102,8 +106,8 @@ async function byMannWhitney(
   context: EngineContext,
 ): Promise<Significance> {
   const statistic = statisticAt(uDistribution(n, m, tieSizes), (n * m + deviations[0]) / 2);
-  const found = await byMethod(statistic.distribution, method, context, (law) =>
-    logPValue(law, statistic, alternative),
+  const found = await byMethod(statistic.distribution, method, context, (nullDistribution) =>
+    logPValue(nullDistribution, statistic, alternative),
   );
   return { logP: found.value, method: found.method };
 }
@@ -152,7 +156,10 @@ export async function stratifiedSignificance(
   return byAlternative(deviation, alternative, (tail) => tailOfTwo(statistic, tail, method, context));
 }
 
-/** The smallest p that these sizes and ties allow; null where it is below alpha, or three or more groups have too many arrangements. */
+/**
+ * The smallest p that these sizes and ties allow; null where it is below alpha, or three or more groups have too many
+ * arrangements.
+ */
 export function smallestStratifiedP(
   { informative }: Stratified,
   alternative: Alternative,

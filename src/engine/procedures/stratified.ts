@@ -29,8 +29,8 @@ export const hasTwoGroups = ({ sizes, total }: Stratum): boolean => Math.max(...
 export function rankStrata(groups: { values: Float64Array; strata: Int32Array }[], count: number): Stratum[] {
   const cells = Array.from({ length: count }, () => groups.map((): number[] => []));
   groups.forEach(({ values, strata }, group) => values.forEach((value, i) => cells[strata[i]][group].push(value)));
-  return cells.map((own) => {
-    const { total, sizes, rankSums, tieSizes } = rankGroups(own.map((values) => Float64Array.from(values)));
+  return cells.map((cellsOfStratum) => {
+    const { total, sizes, rankSums, tieSizes } = rankGroups(cellsOfStratum.map((values) => Float64Array.from(values)));
     return {
       total,
       sizes,
@@ -85,11 +85,15 @@ export interface Reversal {
   strata: [number, number];
 }
 
-/** Among many strata some will differ in sign by chance, so each side must be further out than one of them is expected to be. */
+/**
+ * Among many strata some will differ in sign by chance, so each side must be further out than one of them is expected
+ * to be.
+ */
 export function findReversal(strata: Stratum[]): Reversal | undefined {
   const k = strata[0].sizes.length;
   const spreads = strata.map(
-    (own) => (4 * (own.total + 1) ** 2 * sum(scoresOf(own).map((score) => score ** 2))) / (own.total - 1),
+    (stratum) =>
+      (4 * (stratum.total + 1) ** 2 * sum(scoresOf(stratum).map((score) => score ** 2))) / (stratum.total - 1),
   );
   let [found, clearest]: [Reversal | undefined, number] = [undefined, 0];
   for (let a = 0; a < k; a++) {

@@ -23,13 +23,13 @@ const LOG_VERY_SMALL = Math.log(1e-15);
 /** Why there is no estimate: p is known to be very small, or nothing is known. */
 export type Failure = "very small" | "unknown";
 
-type Memories = Pick<Stage, "memory">[];
+type StageMemories = Pick<Stage, "memory">[];
 
 /** Each stage has moves in proportion to the root of its memory. */
-const sumOfRoots = (stages: Memories): number => sum(stages.map(({ memory }) => Math.sqrt(memory)));
+const sumOfRoots = (stages: StageMemories): number => sum(stages.map(({ memory }) => Math.sqrt(memory)));
 
 /** The work to meet the target. */
-function workFor(trial: Trial, stages: Memories, logP: number): number {
+function workFor(trial: Trial, stages: StageMemories, logP: number): number {
   const moves = (1 / STAGE_SHARE - 1) * (sumOfRoots(stages) / trial.targetError(logP)) ** 2;
   return moves * trial.sampler.moveWork;
 }

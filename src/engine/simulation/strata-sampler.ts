@@ -4,7 +4,7 @@ import { sum } from "../math/sums";
 import type { Random } from "./random";
 import { extremity, type Sampler, type Walk } from "./sampler";
 import { PLACING_WORK } from "./shuffle";
-import { labelsOf, startsOf } from "./statistics/labels";
+import { labelsOf, startsOf } from "../math/labels";
 
 /**
  * The groups' labels, shuffled within strata of any sizes. Each value adds its score times its group's direction to a

@@ -1,7 +1,7 @@
 // The worst relative error of the exact tails against independent sums.
 import { plainContext } from "../../../src/engine/context";
 import { uDistribution } from "../../../src/engine/distributions/mann-whitney";
-import { exactLaw } from "../../../src/engine/distributions/null-law";
+import { exactNull } from "../../../src/engine/distributions/null-distribution";
 import { runsDistribution } from "../../../src/engine/distributions/runs";
 import { signedRankDistribution } from "../../../src/engine/distributions/signed-rank";
 import { untiedUDistribution } from "../../../src/engine/distributions/untied-u";
@@ -59,7 +59,7 @@ export async function tails() {
         for (const place of SHARES.map((share) => Math.floor(share * counts.values.length))) {
           const x = counts.values.at(side === "lower" ? place : -1 - place);
           const expected = counts.logTail(side, x);
-          worst = Math.max(worst, Math.abs((await exactLaw(distribution, plainContext).logTail(side, x)) - expected));
+          worst = Math.max(worst, Math.abs((await exactNull(distribution, plainContext).logTail(side, x)) - expected));
           smallest = Math.min(smallest, expected);
           count++;
         }

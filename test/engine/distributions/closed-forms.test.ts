@@ -1,7 +1,7 @@
 import { plainContext } from "../../../src/engine/context";
 import { binomialDistribution } from "../../../src/engine/distributions/binomial";
 import { hypergeometricDistribution } from "../../../src/engine/distributions/hypergeometric";
-import { exactLaw } from "../../../src/engine/distributions/null-law";
+import { exactNull } from "../../../src/engine/distributions/null-distribution";
 import { runsDistribution } from "../../../src/engine/distributions/runs";
 import { untiedSignedRankDistribution } from "../../../src/engine/distributions/signed-rank";
 import { logNormalCdf } from "../../../src/engine/math/normal";
@@ -23,9 +23,10 @@ test.each([
   ],
   ["hypergeometric", hypergeometricDistribution(90, 50, 70), countsOf(70, (k) => choose(90, k) * choose(50, 70 - k))],
 ])("%s: every tail, against BigInt counting", async (_name, distribution, counts) => {
-  const law = exactLaw(distribution, plainContext);
+  const exact = exactNull(distribution, plainContext);
   for (const x of counts.values) {
-    for (const side of ["lower", "upper"] as const) expectSameLog(await law.logTail(side, x), counts.logTail(side, x));
+    for (const side of ["lower", "upper"] as const)
+      expectSameLog(await exact.logTail(side, x), counts.logTail(side, x));
   }
 });
 
@@ -37,7 +38,7 @@ test.each([
   ["phyper", hypergeometricDistribution(1e6, 1e6, 100), 30, Math.log(3.923488664707879e-5)],
   ["psignrank", untiedSignedRankDistribution(1000), 200000, Math.log(1.663488705618148e-8)],
 ])("a large lower tail against R 4.2's %s", async (_name, distribution, x, logP) => {
-  expectSameLog(await exactLaw(distribution, plainContext).logTail("lower", x), logP);
+  expectSameLog(await exactNull(distribution, plainContext).logTail("lower", x), logP);
 });
 
 test("the normal tail's log on both sides of underflow, against R 4.2's pnorm", () => {

@@ -1,15 +1,15 @@
 import { plainContext } from "../../../src/engine/context";
 import { uDistribution } from "../../../src/engine/distributions/mann-whitney";
 import { doubledMidranks, rankDistribution } from "../../../src/engine/distributions/score-sum";
-import { circleThrough } from "../../../src/engine/distributions/score-sum/circle";
-import { condense } from "../../../src/engine/distributions/score-sum/condense";
-import { Integrand } from "../../../src/engine/distributions/score-sum/integrand";
-import { planPowerSums } from "../../../src/engine/distributions/score-sum/power-sums";
+import { circleThrough } from "../../../src/engine/distributions/score-sum/inversion/circle";
+import { condense } from "../../../src/engine/distributions/score-sum/inversion/condense";
+import { Integrand } from "../../../src/engine/distributions/score-sum/inversion/integrand";
+import { planPowerSums } from "../../../src/engine/distributions/score-sum/inversion/power-sums";
 import { describe as describeSum, reduce } from "../../../src/engine/distributions/score-sum/problem";
-import { ofRuns, ofVariances } from "../../../src/engine/distributions/score-sum/resultants";
-import { Screen } from "../../../src/engine/distributions/score-sum/screen";
+import { ofRuns, ofVariances } from "../../../src/engine/distributions/score-sum/inversion/resultants";
+import { Screen } from "../../../src/engine/distributions/score-sum/inversion/screen";
 import { saddle } from "../../../src/engine/distributions/score-sum/tilt";
-import { planWalk } from "../../../src/engine/distributions/score-sum/walk";
+import { planWalk } from "../../../src/engine/distributions/score-sum/inversion/walk";
 import { untiedUDistribution } from "../../../src/engine/distributions/untied-u";
 import { countTiedU } from "../../oracles/counting";
 import { expectSameLog } from "../../oracles/expectations";
@@ -44,10 +44,10 @@ describe("three levels, against a sum over their tables", () => {
     [[61_234, 80_001, 58_765], 12],
     [[180_000, 15_003, 4997], -6],
   ])("100,000 a side in groups of %p, at z = %d", (sizes, z) => {
-    const law = uDistribution(100_000, 100_000, Float64Array.from(sizes));
-    const u = valueAt(law, z);
+    const distribution = uDistribution(100_000, 100_000, Float64Array.from(sizes));
+    const u = valueAt(distribution, z);
     const expected = logThreeLevelTail(sizes, 100_000, z < 0 ? "lower" : "upper", u);
-    expectSameLog(tailAt(law.exactTails(announce), z, u), expected, 1e-10);
+    expectSameLog(tailAt(distribution.exactTails(announce), z, u), expected, 1e-10);
   });
 
   // The solver would split so few levels into hypergeometric tails, so each inversion is also asked directly.
@@ -70,13 +70,19 @@ describe("very many groups, condensed", () => {
     [100_000, 100_000, -0.5],
     [100_000, 100_000, 25],
     [300, 50_000, -4],
-  ])("give the untied law, which has a method of its own, for %i v %i at z = %d", (n, m, z) => {
+  ])("give the untied distribution, which has a method of its own, for %i v %i at z = %d", (n, m, z) => {
     const sizes = new Float64Array(n + m).fill(1);
     const scoreSum = { scores: doubledMidranks(sizes), sizes, draws: n };
-    const law = rankDistribution({ name: "U", scoreSum, offset: (n * (n + 1)) / 2, workLimit: Infinity, refusal: "" });
-    const u = valueAt(law, z);
+    const distribution = rankDistribution({
+      name: "U",
+      scoreSum,
+      offset: (n * (n + 1)) / 2,
+      workLimit: Infinity,
+      refusal: "",
+    });
+    const u = valueAt(distribution, z);
     const expected = tailAt(untiedUDistribution(n, m).exactTails(announce), z, u);
-    expectSameLog(tailAt(law.exactTails(announce), z, u), expected, 1e-10);
+    expectSameLog(tailAt(distribution.exactTails(announce), z, u), expected, 1e-10);
   });
 
   test.each([

@@ -1,13 +1,13 @@
 import { plainContext } from "../../../src/engine/context";
 import { uDistribution } from "../../../src/engine/distributions/mann-whitney";
-import { exactLaw } from "../../../src/engine/distributions/null-law";
+import { exactNull } from "../../../src/engine/distributions/null-distribution";
 import { doubledMidranks } from "../../../src/engine/distributions/score-sum";
-import { circleThrough } from "../../../src/engine/distributions/score-sum/circle";
-import { countLowerTails } from "../../../src/engine/distributions/score-sum/count";
-import { planPowerSums } from "../../../src/engine/distributions/score-sum/power-sums";
+import { circleThrough } from "../../../src/engine/distributions/score-sum/inversion/circle";
+import { countLowerTails } from "../../../src/engine/distributions/score-sum/counting/count";
+import { planPowerSums } from "../../../src/engine/distributions/score-sum/inversion/power-sums";
 import { describe as describeSum, reduce } from "../../../src/engine/distributions/score-sum/problem";
 import { saddle } from "../../../src/engine/distributions/score-sum/tilt";
-import { planWalk } from "../../../src/engine/distributions/score-sum/walk";
+import { planWalk } from "../../../src/engine/distributions/score-sum/inversion/walk";
 import { signedRankDistribution } from "../../../src/engine/distributions/signed-rank";
 import { countSignedRank, countTiedU } from "../../oracles/counting";
 import { expectSameLog } from "../../oracles/expectations";
@@ -19,12 +19,12 @@ const tiedLaw = (sizes, n) => uDistribution(n, sizes.reduce((a, b) => a + b) - n
 const spread = ({ values }) =>
   [0, 0.002, 0.05, 0.3, 0.5, 0.8, 0.99].map((share) => values[Math.floor(share * values.length)]);
 
-/** The solver is asked directly, since a law this small would otherwise be read from its table. */
+/** The solver is asked directly, since a distribution this small would otherwise be read from its table. */
 async function expectLaw(distribution, counts) {
-  const law = exactLaw({ ...distribution, countAll: undefined }, plainContext);
+  const exact = exactNull({ ...distribution, countAll: undefined }, plainContext);
   for (const side of ["lower", "upper"] as const) {
-    for (const x of spread(counts)) expectSameLog(await law.logTail(side, x), counts.logTail(side, x));
-    const critical = await law.criticalValue(side, 0.025);
+    for (const x of spread(counts)) expectSameLog(await exact.logTail(side, x), counts.logTail(side, x));
+    const critical = await exact.criticalValue(side, 0.025);
     const inward = side === "lower" ? 0.5 : -0.5;
     const next = critical === null ? counts.values.at(side === "lower" ? 0 : -1) : critical + inward;
     expect(counts.logTail(side, next - inward)).toBeLessThanOrEqual(Math.log(0.025) + 1e-12);
@@ -104,7 +104,7 @@ test("five-point ratings at 10,000 a side, against a sum of positive terms", asy
   ];
   const u = x.reduce((sum, count, k) => sum + count * (y.slice(0, k).reduce((a, b) => a + b, 0) + y[k] / 2), 0);
   const sizes = x.map((count, k) => count + y[k]);
-  expectSameLog(await exactLaw(tiedLaw(sizes, 10104), plainContext).logTail("lower", u), Math.log(0.4523975865138535));
+  expectSameLog(await exactNull(tiedLaw(sizes, 10104), plainContext).logTail("lower", u), Math.log(0.4523975865138535));
 });
 
 test.each([

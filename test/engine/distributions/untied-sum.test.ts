@@ -1,5 +1,5 @@
 import { plainContext } from "../../../src/engine/context";
-import { exactLaw } from "../../../src/engine/distributions/null-law";
+import { exactNull } from "../../../src/engine/distributions/null-distribution";
 import { untiedSumDistribution } from "../../../src/engine/distributions/untied-u";
 import { planInversion } from "../../../src/engine/distributions/untied-u/inversion";
 import { Multinomial } from "../../../src/engine/distributions/untied-u/multinomial";
@@ -8,7 +8,7 @@ import { countUntiedSum } from "../../oracles/counting";
 import { expectSameLog } from "../../oracles/expectations";
 
 const times = (count, size) => new Array(count).fill(size);
-const lawOf = (sizes) => exactLaw(untiedSumDistribution(sizes), plainContext);
+const lawOf = (sizes) => exactNull(untiedSumDistribution(sizes), plainContext);
 
 test.each([
   ["three of 20", times(3, 20)],

@@ -1,5 +1,5 @@
 import { plainContext } from "../../../src/engine/context";
-import { exactLaw } from "../../../src/engine/distributions/null-law";
+import { exactNull } from "../../../src/engine/distributions/null-distribution";
 import { logUntiedMass, untiedUDistribution } from "../../../src/engine/distributions/untied-u";
 import { planInversion } from "../../../src/engine/distributions/untied-u/inversion";
 import { Transform } from "../../../src/engine/distributions/untied-u/transform";
@@ -7,7 +7,7 @@ import { countUntiedU } from "../../oracles/counting";
 import { expectSameLog } from "../../oracles/expectations";
 
 const { announce } = plainContext;
-const lawOf = (n, m) => exactLaw(untiedUDistribution(n, m), plainContext);
+const lawOf = (n, m) => exactNull(untiedUDistribution(n, m), plainContext);
 const spread = (max) => [0, 1, 7, ...[0.001, 0.01, 0.1, 0.3, 0.42, 0.47, 0.5].map((share) => Math.floor(share * max))];
 
 describe.each([

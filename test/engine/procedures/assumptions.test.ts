@@ -12,7 +12,7 @@ import { near } from "../../oracles/expectations";
 import { normalSource, percentOf, sampleOf, SHAPES } from "../../oracles/populations";
 
 const sorted = (values: number[]) => Float64Array.from(values).sort();
-/** A sample with no noise: a law's quantiles, evenly spaced. */
+/** A sample with no noise: a distribution's quantiles, evenly spaced. */
 const ideal = (size: number, quantile: (share: number) => number) =>
   sorted(Array.from({ length: size }, (_, i) => quantile((i + 0.5) / size)));
 const normal = (size: number, mean = 0, sd = 1) => ideal(size, (share) => mean + sd * normalQuantile(share));

@@ -1,11 +1,7 @@
 import { plainContext } from "../../../src/engine/context";
 import { NoAnswer, OutOfReach } from "../../../src/engine/errors";
-import {
-  brunnerMunzel,
-  brunnerMunzelInterval,
-  brunnerMunzelSignificance,
-  smallestBrunnerMunzelP,
-} from "../../../src/engine/procedures/brunner-munzel";
+import { brunnerMunzel, brunnerMunzelInterval } from "../../../src/engine/procedures/brunner-munzel";
+import { brunnerMunzelSignificance, smallestBrunnerMunzelP } from "../../../src/engine/procedures/brunner-munzel-p";
 import { effectEstimate } from "../../../src/engine/procedures/mann-whitney";
 import { pairCount, splits } from "../../oracles/enumeration";
 import { choose } from "../../oracles/exact";

@@ -134,7 +134,7 @@ test("three tied groups of 31, the edge of the promised region, keep the digits 
   expectNear([found.method, Math.exp(found.logP)], ["exact", (2 * factorial(31) ** 3) / factorial(93)]);
 });
 
-test("values on two levels have the law of U, by BigInt counting", async () => {
+test("values on two levels have the distribution of U, by BigInt counting", async () => {
   const groups = [12, 25, 14, 30, 21].map((lows) => series(40, (i) => (i <= lows ? 0 : 1)));
   const found = trend(groups);
   const counts = countTiedU(new Array(5).fill(40), 98);

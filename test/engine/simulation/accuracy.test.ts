@@ -11,7 +11,7 @@ import { countUntiedU } from "../../oracles/counting";
 import { choose } from "../../oracles/exact";
 import { columnsOf, ratings, samples, watchedContext } from "../../oracles/many-groups";
 
-// The true tails are the exact laws, which other tests hold to enumeration.
+// The true tails are the exact distributions, which other tests hold to enumeration.
 
 async function groupsCase(groups) {
   const statistic = kruskalWallis(samples(groups));

@@ -1,7 +1,8 @@
 import { plainContext } from "../../../src/engine/context";
 import { logShareOfTables } from "../../../src/engine/distributions/sparse-tables";
 import { rankProductOfTable, spreadOfTable } from "../../../src/engine/distributions/table-statistics";
-import { brunnerMunzel, brunnerMunzelSignificance } from "../../../src/engine/procedures/brunner-munzel";
+import { brunnerMunzel } from "../../../src/engine/procedures/brunner-munzel";
+import { brunnerMunzelSignificance } from "../../../src/engine/procedures/brunner-munzel-p";
 import { friedman, friedmanSignificance } from "../../../src/engine/procedures/friedman";
 import { kendall, kendallSignificance } from "../../../src/engine/procedures/kendall";
 import { kruskalWallis, kruskalWallisSignificance } from "../../../src/engine/procedures/kruskal-wallis";

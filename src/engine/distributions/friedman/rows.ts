@@ -35,7 +35,7 @@ export function compareKinds(a: RowKind, b: RowKind): number {
   return b.tieSizes.length - a.tieSizes.length || a.tieSizes[differing] - b.tieSizes[differing];
 }
 
-export const lawKey = (kinds: RowKind[]): string =>
+export const distributionKey = (kinds: RowKind[]): string =>
   `Q ${kinds[0].scores.length} rows ${patternKey(kinds.flatMap(({ count, tieSizes }) => [count, ...tieSizes]))}`;
 
 /**

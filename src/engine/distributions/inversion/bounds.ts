@@ -9,14 +9,14 @@ export const cutFor = (nominal: number): number => -Math.log(TOLERANCE * nominal
 /** The points left out add up, through the tail's kernel, to at most this many times the largest, as a log. */
 export const logKernelWeight = (rate: number): number => Math.log(1 + Math.log1p(1 / rate) / Math.PI);
 
-/** The tilted tail of a smooth law, by Mills's ratio. */
+/** The tilted tail of a smooth distribution, by Mills's ratio. */
 export const nominalTail = (rate: number, deviation: number): number => 1 / (1 + 2.5 * rate * deviation);
 
 /** Bernstein's inequality: a sum of Bernoulli trials is further than this from its mean with chance below e^(−cut). */
 export const countReach = (variance: number, cut: number): number =>
   cut / 3 + Math.sqrt((cut * cut) / 9 + 2 * cut * variance);
 
-export interface TiltedLaw {
+export interface TiltedDistribution {
   rate: number;
   mean: number;
   deviation: number;
@@ -24,12 +24,12 @@ export interface TiltedLaw {
   cumulant(lambda: number): number;
 }
 
-/** Chernoff's bound on how far from its mean the tilted law reaches, with the best λ of a halving sequence. */
-function reach(law: TiltedLaw, firstLambda: number, cut: number): { distance: number; lambda: number } {
+/** Chernoff's bound on how far from its mean the tilted distribution reaches, with the best λ of a halving sequence. */
+function reach(tilted: TiltedDistribution, firstLambda: number, cut: number): { distance: number; lambda: number } {
   let best = { distance: Infinity, lambda: firstLambda };
   // The distance is at least cut/λ, so the halving stops where that leaves little to gain.
   for (let lambda = firstLambda; cut / Math.abs(lambda) < 0.9 * best.distance && lambda !== 0; lambda /= 2) {
-    const distance = (cut + law.cumulant(lambda)) / Math.abs(lambda);
+    const distance = (cut + tilted.cumulant(lambda)) / Math.abs(lambda);
     if (distance < best.distance) best = { distance, lambda };
   }
   return best;
@@ -46,11 +46,11 @@ export interface Sampling {
 }
 
 /** An odd number of points that leaves no unknown aliasing in tails from `lowest` to `highest`. */
-export function chooseSampling(law: TiltedLaw, lowest: number, highest: number, cut: number): Sampling {
-  const lambda = Math.sqrt(2 * cut) / law.deviation;
-  const [above, below] = [reach(law, lambda, cut), reach(law, -lambda, cut)];
-  const points = Math.max(law.mean - lowest + above.distance, highest - law.mean + below.distance);
-  return { period: 2 * Math.ceil(points / 2) + 1, hasKnownAlias: above.lambda > law.rate };
+export function chooseSampling(tilted: TiltedDistribution, lowest: number, highest: number, cut: number): Sampling {
+  const lambda = Math.sqrt(2 * cut) / tilted.deviation;
+  const [above, below] = [reach(tilted, lambda, cut), reach(tilted, -lambda, cut)];
+  const points = Math.max(tilted.mean - lowest + above.distance, highest - tilted.mean + below.distance);
+  return { period: 2 * Math.ceil(points / 2) + 1, hasKnownAlias: above.lambda > tilted.rate };
 }
 
 /**

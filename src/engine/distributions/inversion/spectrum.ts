@@ -5,12 +5,12 @@ import type { Sampling } from "./bounds";
 
 /** How a null distribution was exponentially tilted toward its lower tail, and how finely the circle is sampled. */
 export interface Contour extends Sampling {
-  /** The tilted law weighs each value s by e^(−rate·s). */
+  /** The tilted distribution weighs each value s by e^(−rate·s). */
   rate: number;
 
   /** P(S = s) is the tilted mass at s times exp(logScale + rate·s). */
   logScale: number;
-  /** The size that the tilted tail has when the law is smooth. Every error bound is set relative to it. */
+  /** The size that the tilted tail has when the distribution is smooth. Every error bound is set relative to it. */
   nominal: number;
 }
 
@@ -21,8 +21,8 @@ export const MOST_POINTS = 7e6;
 const CHUNK = 3 * 1024;
 
 /**
- * The values of a tilted law's characteristic function that matter, from which the trapezoid rule gives any tail near
- * the saddle point, or else any mass.
+ * The values of a tilted distribution's characteristic function that matter, from which the trapezoid rule gives any
+ * tail near the saddle point, or else any mass.
  */
 export class Spectrum {
   /** Triples of index, real part and imaginary part. */
@@ -77,7 +77,7 @@ export class Spectrum {
     return value > TRUSTED_SHARE * Math.max(magnitude, this.contour.nominal) ? this.untilt(s, value) : undefined;
   }
 
-  /** log P(S = s), for a smooth law, from a spectrum made for masses. */
+  /** log P(S = s), for a smooth distribution, from a spectrum made for masses. */
   logMass(s: number): number {
     return this.untilt(s, this.invert(s).value);
   }

@@ -14,10 +14,11 @@ export interface Count {
   logUpper(spread: number, context: EngineContext): Promise<number>;
 }
 
-export const lawKey = ({ sizes, tieSizes }: Layout): string => `H ${patternKey(sizes)} ties ${patternKey(tieSizes)}`;
+export const distributionKey = ({ sizes, tieSizes }: Layout): string =>
+  `H ${patternKey(sizes)} ties ${patternKey(tieSizes)}`;
 
-/** Without ties, many outcomes share one law, so the whole of it is worth this many single tails. */
-const WHOLE_LAW_WORTH = 3;
+/** Without ties, many outcomes share one distribution, so the whole of it is worth this many single tails. */
+const WHOLE_TABLE_WORTH = 3;
 const WORK_PER_REPORT = 2e7;
 
 /** The spreads in falling order, and then the chance of each or more. */
@@ -36,7 +37,7 @@ function tabulate(ways: Map<number, number>): Float64Array {
 export const byLattice = (layout: Layout, work = latticeWork(layout)): Count => ({
   work,
   async logUpper(spread, context) {
-    const table = await context.remember(lawKey(layout), () => {
+    const table = await context.remember(distributionKey(layout), () => {
       context.announce(work);
       return tabulate(countLattice(layout, context.progress));
     });
@@ -50,7 +51,7 @@ export const byLattice = (layout: Layout, work = latticeWork(layout)): Count => 
 export function bySelections(layout: Layout): Count {
   const { work, ticks } = selectionWork(layout);
   const logUpper: Count["logUpper"] = (spread, context) =>
-    context.remember(`${lawKey(layout)} upper ${spread}`, () => {
+    context.remember(`${distributionKey(layout)} upper ${spread}`, () => {
       context.announce(work);
       const ticksPerReport = Math.ceil((ticks * WORK_PER_REPORT) / work);
       let done = 0;
@@ -65,7 +66,7 @@ export function bySelections(layout: Layout): Count {
 /** The cheaper way to count, for three or more groups; null where the counts would overflow. */
 export function cheapestCount(layout: Layout): Count | null {
   if (logMultinomial(layout.sizes) > LOG_LARGEST_COUNT) return null;
-  const worth = layout.tieSizes.length === sum(layout.sizes) ? WHOLE_LAW_WORTH : 1;
+  const worth = layout.tieSizes.length === sum(layout.sizes) ? WHOLE_TABLE_WORTH : 1;
   const selections = bySelections(layout);
   const lattice = byLattice(layout, latticeWork(layout, worth * selections.work));
   return lattice.work < worth * selections.work ? lattice : selections;

@@ -1,8 +1,8 @@
 import { accumulate, sum } from "../../math/sums";
 import { scoresByPosition, spreadOf, type Layout } from "./layout";
 
-// The whole law, value by value. For each count of values in every group so far, a dense box holds the ways to each
-// combination of score sums. The first group has no axis, since the others fix its sum.
+// The whole distribution, value by value. For each count of values in every group so far, a dense box holds the ways to
+// each combination of score sums. The first group has no axis, since the others fix its sum.
 
 /** The most cells that two layers of boxes may have. */
 const MOST_CELLS = 3e7;

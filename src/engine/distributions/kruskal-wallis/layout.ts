@@ -2,8 +2,8 @@ import { gcd } from "../../math/integers";
 import { doubledMidranks } from "../score-sum";
 
 /**
- * What the law of Kruskal and Wallis's statistic depends on. The statistic is taken as its spread, Σ D²/size over the
- * groups, where D is the sum of a group's doubled midranks less its mean, and so a whole number.
+ * What the distribution of Kruskal and Wallis's statistic depends on. The statistic is taken as its spread, Σ D²/size
+ * over the groups, where D is the sum of a group's doubled midranks less its mean, and so a whole number.
  */
 export interface Layout {
   /** In rising order. */

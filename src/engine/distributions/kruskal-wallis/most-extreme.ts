@@ -5,7 +5,7 @@ import { scoresByPosition, spreadOf, type Layout } from "./layout";
 
 const MOST_STATES = 20_000;
 
-interface Best {
+interface GreatestSpread {
   spread: number;
   logWays: number;
 }
@@ -26,10 +26,10 @@ export function logChanceOfGreatest(layout: Layout): number | null {
   const ends = accumulate(tieSizes.slice());
   const levels = new Int32Array(total);
   ends.forEach((end, level) => levels.fill(level, end - tieSizes[level], end));
-  const known = new Map<string, Best>();
+  const known = new Map<string, GreatestSpread>();
 
   /** `run` counts the groups just before `start` that lie wholly in its tie group, and so have no order among them. */
-  function bestFrom(start: number, run: number): Best {
+  function bestFrom(start: number, run: number): GreatestSpread {
     if (start === total) return { spread: 0, logWays: 0 };
     const key = `${left} ${run}`;
     const found = known.get(key);

@@ -4,15 +4,15 @@ import type { Pool } from "./pool";
 import { Histogram, type SumTable } from "./subset-sums";
 
 /** The spreads of two groups in rising order, each followed by the ways to reach it or more. At `end` come ∞ and 0. */
-export interface PairLaw {
+export interface PairDistribution {
   entries: Float64Array;
   end: number;
 }
 
-export const NO_PAIR: PairLaw = { entries: Float64Array.of(0, 1, Infinity, 0), end: 2 };
+export const NO_PAIR: PairDistribution = { entries: Float64Array.of(0, 1, Infinity, 0), end: 2 };
 
 /** The ways in which the spreads of two independent pairs add up to `edge` or more. */
-export function waysToReach({ entries: left, end }: PairLaw, other: PairLaw, edge: number): number {
+export function waysToReach({ entries: left, end }: PairDistribution, other: PairDistribution, edge: number): number {
   const right = other.entries;
   let ways = 0;
   // As the left spread rises, more of the right ones will do. The steps are sums, since a branch would be a coin toss.
@@ -36,7 +36,7 @@ export class Pair {
   private readonly histogram: Histogram;
   private readonly lows: HalfTables;
   private readonly highs: HalfTables;
-  private readonly law: PairLaw;
+  private readonly distribution: PairDistribution;
 
   /** `start` has the sums that the smaller group can take of any values that the pair has already. */
   constructor(
@@ -49,15 +49,15 @@ export class Pair {
     this.histogram = new Histogram(smaller * layout.scores[layout.scores.length - 1]);
     this.lows = new HalfTables(pool, "low", smaller, this.histogram, start);
     this.highs = new HalfTables(pool, "high", smaller, this.histogram);
-    this.law = { entries: new Float64Array(2 * this.histogram.ways.length + 2), end: 0 };
+    this.distribution = { entries: new Float64Array(2 * this.histogram.ways.length + 2), end: 0 };
   }
 
   /** For a selection numbered as in `Pool`. The next call overwrites the result. */
-  lawOf(low: number, high: number, scoreSum: number): PairLaw {
-    const { layout, smaller, larger, histogram, law } = this;
+  distributionOf(low: number, high: number, scoreSum: number): PairDistribution {
+    const { layout, smaller, larger, histogram, distribution } = this;
     histogram.fill(this.lows.of(low), this.highs.of(high), smaller, smaller === larger);
     const { ways, first, last } = histogram;
-    const { entries } = law;
+    const { entries } = distribution;
     // The spread is least where the groups have equal means, and rises with the square of the distance from there.
     const centre = (scoreSum * smaller) / (smaller + larger);
     const least = spreadOf(layout, smaller + larger, scoreSum);
@@ -73,9 +73,9 @@ export class Pair {
       entries[end + 1] = found;
       end += 2 * +(found > 0);
     }
-    entries[(law.end = end)] = Infinity;
+    entries[(distribution.end = end)] = Infinity;
     entries[end + 1] = 0;
     for (let i = end - 1, atLeast = 0; i > 0; i -= 2) entries[i] = atLeast += entries[i];
-    return law;
+    return distribution;
   }
 }

@@ -1,11 +1,11 @@
 import { spreadOf, type Layout } from "./layout";
-import { NO_PAIR, Pair, waysToReach, type PairLaw } from "./pair";
+import { NO_PAIR, Pair, waysToReach, type PairDistribution } from "./pair";
 import { anchorsOf, Pool } from "./pool";
 import { NO_VALUES, sumTable, type SumTable } from "./subset-sums";
 
 // One tail, group by group. The two smallest groups take a selection of the values together, any middle groups take
-// theirs one by one, and the two largest have the rest. Each pair's share has a law of its own, and the two laws meet
-// in one pass. The work goes by the number of selections, which ties make fewer.
+// theirs one by one, and the two largest have the rest. Each pair's share has a distribution of its own, and the two
+// distributions meet in one pass. The work goes by the number of selections, which ties make fewer.
 
 /** The sums that the smallest group can take of the anchors, weighted. */
 function anchoredSums(groups: number, anchors: number[]): SumTable {
@@ -23,31 +23,31 @@ export function countSelections(layout: Layout, edge: number, tick: () => void):
   const pool = new Pool(layout);
   const lastPair = new Pair(layout, pool, sizes[groups - 2], sizes[groups - 1]);
   const lowCount = pool.low + 1;
-  const known = new Map<number, PairLaw>();
+  const known = new Map<number, PairDistribution>();
 
   /** With five groups or more, the same values are left for the last pair again and again. */
-  function lastLaw(): PairLaw {
-    if (groups < 5) return lastPair.lawOf(pool.low, pool.high, pool.scoreSum);
+  function ofLastPair(): PairDistribution {
+    if (groups < 5) return lastPair.distributionOf(pool.low, pool.high, pool.scoreSum);
     const selection = pool.low + lowCount * pool.high;
-    let law = known.get(selection);
-    if (!law) {
-      const { entries, end } = lastPair.lawOf(pool.low, pool.high, pool.scoreSum);
-      known.set(selection, (law = { entries: entries.slice(0, end + 2), end }));
+    let distribution = known.get(selection);
+    if (!distribution) {
+      const { entries, end } = lastPair.distributionOf(pool.low, pool.high, pool.scoreSum);
+      known.set(selection, (distribution = { entries: entries.slice(0, end + 2), end }));
     }
-    return law;
+    return distribution;
   }
 
-  function fromGroup(group: number, firstLaw: PairLaw, needed: number): number {
+  function fromGroup(group: number, ofFirstPair: PairDistribution, needed: number): number {
     if (group === groups - 2) {
       tick();
-      return waysToReach(firstLaw, lastLaw(), needed);
+      return waysToReach(ofFirstPair, ofLastPair(), needed);
     }
     const [size, before, level] = [sizes[group], pool.scoreSum, pool.lowestLevel];
     const anchors = size === sizes[groups - 1] ? 1 : 0;
     let total = 0;
     pool.take(level, anchors);
     pool.forEachSelection(size - anchors, (ways) => {
-      total += ways * fromGroup(group + 1, firstLaw, needed - spreadOf(layout, size, before - pool.scoreSum));
+      total += ways * fromGroup(group + 1, ofFirstPair, needed - spreadOf(layout, size, before - pool.scoreSum));
     });
     pool.take(level, -anchors);
     return anchors ? total * (groups - group) : total;
@@ -64,7 +64,8 @@ export function countSelections(layout: Layout, edge: number, tick: () => void):
   const { low, high } = pool;
   let total = 0;
   pool.forEachSelection(sizes[0] + sizes[1] - anchors.length, (ways) => {
-    total += ways * fromGroup(2, firstPair.lawOf(low - pool.low, high - pool.high, scoreSum - pool.scoreSum), edge);
+    total +=
+      ways * fromGroup(2, firstPair.distributionOf(low - pool.low, high - pool.high, scoreSum - pool.scoreSum), edge);
   });
   return total;
 }

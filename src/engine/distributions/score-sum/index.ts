@@ -4,15 +4,15 @@ import { LOG_LARGEST_COUNT } from "../../math/masses";
 import { sum } from "../../math/sums";
 import type { Distribution, Tails } from "../distribution";
 import { patternKey } from "../pattern-key";
-import { countWays, isCountable, logWays } from "./count";
-import { Effort } from "./effort";
+import { countWays, isCountable, logWays } from "./counting/count";
+import { PlanningBudget } from "./planning-budget";
 import type { Planner } from "./plan";
 import { describe, negate, reduce, type ScoreSum } from "./problem";
 import { logSaddlepointLower } from "./saddlepoint";
 import { plannerFor } from "./solver";
 import { TILT_WORK } from "./tilt";
 
-/** The most work that one tail may be estimated to take, outside any region that its law promises. */
+/** The most work that one tail may be estimated to take, outside any region that its distribution promises. */
 export const WORK_LIMIT = 5e9;
 
 const TABLE_WORK = 2e6;
@@ -20,8 +20,8 @@ const TABLE_WORK = 2e6;
 const SLIGHT_TABLE_WORK = 1e5;
 const TABLE_SIZE = 250_000;
 
-export interface RankLaw {
-  /** The law's name and sizes. */
+export interface RankStatistic {
+  /** The distribution's name and sizes. */
   name: string;
   /** The doubled midranks, so that they are whole. The statistic is half their sum, less `offset`. */
   scoreSum: ScoreSum;
@@ -37,7 +37,7 @@ export function doubledMidranks(sizes: Float64Array, skipped = 0): Float64Array 
   return sizes.map((size) => 2 * (below += size) - size + 1);
 }
 
-export function rankDistribution({ name, scoreSum, offset, workLimit, refusal }: RankLaw): Distribution {
+export function rankDistribution({ name, scoreSum, offset, workLimit, refusal }: RankStatistic): Distribution {
   const problem = describe(scoreSum);
   const span = problem.max - problem.min;
 
@@ -49,11 +49,11 @@ export function rankDistribution({ name, scoreSum, offset, workLimit, refusal }:
   }
 
   function exactLowerTail(of: ScoreSum, announce: Announce): (limit: number) => number {
-    const effort = new Effort(announce);
+    const budget = new PlanningBudget(announce);
     let planner: Planner | undefined;
     return (limit) => {
-      effort.renew();
-      const plan = (planner ??= plannerFor(of, effort)).plan(limit, workLimit);
+      budget.renew();
+      const plan = (planner ??= plannerFor(of, budget)).plan(limit, workLimit);
       if (plan) announce(plan.work);
       const logP = plan?.run();
       if (logP === undefined) throw new OutOfReach(refusal);

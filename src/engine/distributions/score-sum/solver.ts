@@ -1,10 +1,10 @@
 import { logAdd, logComplement } from "../../math/sums";
 import { logBinomialLower } from "../binomial";
 import { logHypergeometricLower } from "../hypergeometric";
-import { countLowerTails, isCountable } from "./count";
-import type { Effort } from "./effort";
-import { planFewLevels } from "./few-levels";
-import { Inverter } from "./inverter";
+import { countLowerTails, isCountable } from "./counting/count";
+import type { PlanningBudget } from "./planning-budget";
+import { planFewLevels } from "./counting/few-levels";
+import { Inverter } from "./inversion/inverter";
 import { knownTail, type Plan, type Planner } from "./plan";
 import { describe, extremeSum, largestGroup, negate, reduce, type Problem, type ScoreSum } from "./problem";
 import { splitByCount, splitByGroup, trim, type Case } from "./split";
@@ -25,9 +25,9 @@ const LEAST_COMPLEMENT = Math.log(0.01);
 /** With no more groups than this, the sum is binomial or hypergeometric. */
 const closedFormGroups = ({ draws }: Problem): number => (draws === null ? 1 : 2);
 
-export function plannerFor(original: ScoreSum, effort: Effort): Planner {
+export function plannerFor(original: ScoreSum, budget: PlanningBudget): Planner {
   const { scoreSum, offset, unit } = reduce(original);
-  const solver = new Solver(describe(scoreSum), effort);
+  const solver = new Solver(describe(scoreSum), budget);
   return { plan: (limit, ceiling) => solver.plan(Math.floor((limit - offset) / unit), ceiling) };
 }
 
@@ -44,7 +44,7 @@ class Solver implements Planner {
 
   constructor(
     private readonly problem: Problem,
-    private readonly effort: Effort,
+    private readonly budget: PlanningBudget,
   ) {}
 
   plan(limit: number, ceiling: number): Plan | undefined {
@@ -86,7 +86,7 @@ class Solver implements Planner {
   }
 
   private planDirect(limit: number, ceiling: number, mayInvert: boolean): Plan | undefined {
-    const { problem, effort } = this;
+    const { problem, budget } = this;
     let best: Plan | undefined;
     const bar = (): number => best?.work ?? ceiling;
     const offer = (plan: Plan | undefined): void => {
@@ -103,7 +103,7 @@ class Solver implements Planner {
     if (problem.draws !== null && PEAK_WORK * problem.scores.length > ceiling) return best;
 
     if (!this.inverter?.serves(limit)) {
-      effort.spend(TILT_WORK * (problem.scores.length + 200));
+      budget.spend(TILT_WORK * (problem.scores.length + 200));
       this.inverter = new Inverter(problem, limit);
     }
     const { tilt } = this.inverter;
@@ -115,7 +115,7 @@ class Solver implements Planner {
     // Many cases take more time and memory than their estimates say, so they must win clearly.
     const splitBar = (): number => (best ? best.work / 2 - this.splitWork : ceiling);
     const isWorthSplitting = (): boolean =>
-      !effort.isExhausted && (!best || (best.work > splittingWork && splitBar() > 0));
+      !budget.isExhausted && (!best || (best.work > splittingWork && splitBar() > 0));
     const group = largestGroup(problem);
     if (isWorthSplitting() && (!mayInvert || problem.sizes[group] >= problem.items / 10)) {
       offer(this.planCases(splitByGroup(problem, tilt, group), limit, splitBar()));
@@ -128,7 +128,7 @@ class Solver implements Planner {
 
   /** Counting and splitting add positive terms only, so they stand in where a difference would lose digits. */
   private runWithoutInversion(limit: number, ceiling: number): number | undefined {
-    this.effort.renew();
+    this.budget.renew();
     return this.planDirect(limit, ceiling, false)?.run();
   }
 
@@ -139,13 +139,13 @@ class Solver implements Planner {
     if (!isCountable(problem)) return undefined;
     // A little further than needed, for the next tail of a search.
     const reach = Math.min(problem.max - problem.min, Math.ceil(excess + Math.min(excess, problem.deviation) / 8));
-    this.effort.spend(10 * problem.items);
+    this.budget.spend(10 * problem.items);
     const { work, cells, run } = countLowerTails(problem, reach);
     return {
       work,
       run: () => {
         const logTail = run();
-        if (this.effort.mayKeep(cells - (this.counted?.cells ?? 0))) this.counted = { reach, cells, logTail };
+        if (this.budget.mayKeep(cells - (this.counted?.cells ?? 0))) this.counted = { reach, cells, logTail };
         return logTail(excess);
       },
     };
@@ -159,10 +159,10 @@ class Solver implements Planner {
       if (restLimit < (rest.draws === null ? 0 : extremeSum(rest, rest.draws, "lowest"))) continue;
       const isCertain = rest.draws !== null && restLimit >= extremeSum(rest, rest.draws, "highest");
       const planningWork = isCertain ? 300 : CASE_WORK + 50 * rest.scores.length;
-      this.effort.spend(planningWork);
+      this.budget.spend(planningWork);
       const plan = isCertain ? knownTail(0) : this.part(name, rest).plan(restLimit, ceiling - work);
       work += planningWork + (plan?.work ?? Infinity);
-      if (!plan || work >= ceiling || (cases.length > 1 && this.effort.isExhausted)) return undefined;
+      if (!plan || work >= ceiling || (cases.length > 1 && this.budget.isExhausted)) return undefined;
       steps.push({ logWeight, plan });
     }
     return {
@@ -181,7 +181,7 @@ class Solver implements Planner {
   }
 
   private part(name: string, scoreSum: ScoreSum): Planner {
-    const planner = this.parts.get(name) ?? plannerFor(scoreSum, this.effort);
+    const planner = this.parts.get(name) ?? plannerFor(scoreSum, this.budget);
     this.parts.set(name, planner);
     return planner;
   }

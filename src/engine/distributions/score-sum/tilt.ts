@@ -1,6 +1,6 @@
 import { logBinomialMass } from "../../math/masses";
 import { CompensatedSum } from "../../math/sums";
-import type { TiltedLaw } from "../inversion/bounds";
+import type { TiltedDistribution } from "../inversion/bounds";
 import type { Problem } from "./problem";
 
 /**
@@ -8,7 +8,7 @@ import type { Problem } from "./problem";
  * this is the null distribution weighed by e^(−rate·S).
  * Where there is a count to keep, the mean and deviation are those given it.
  */
-export interface Tilt extends TiltedLaw {
+export interface Tilt extends TiltedDistribution {
   intercept: number;
   /** The mean and variance of the number of items taken. */
   count: number;

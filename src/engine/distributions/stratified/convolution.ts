@@ -1,11 +1,11 @@
 import { gcd } from "../../math/integers";
 import { sum } from "../../math/sums";
 import { logStates } from "../cross-table";
-import { countWays, isCountable, logWays } from "../score-sum/count";
+import { countWays, isCountable, logWays } from "../score-sum/counting/count";
 import type { Plan } from "../score-sum/plan";
 import { largestGroup } from "../score-sum/problem";
-import { ONE_WAY } from "../score-sum/stretch";
-import type { LowerTail, Term } from "./lattice";
+import { ONE_WAY } from "../score-sum/counting/stretch";
+import type { LowerTail, StratumKind } from "./lattice";
 
 // The tail by counting, which adds positive terms only. Each stratum is counted, the strata of each half are convolved
 // on their own lattice, and the halves meet in the middle: two lattices are far coarser than the one that holds both.
@@ -17,7 +17,7 @@ interface Table {
   logScale: number;
 }
 
-interface Counted {
+interface CountedStratum {
   step: number;
   span: number;
   /** About how many of its masses are not 0. */
@@ -39,7 +39,7 @@ function scaled(masses: Float64Array, step: number, logScaleOf: (largest: number
   return { masses, step, logScale: logScaleOf(largest) };
 }
 
-function counted({ problem, stride, copies }: Term, excess: number): Counted {
+function counted({ problem, stride, copies }: StratumKind, excess: number): CountedStratum {
   const reach = Math.min(problem.max - problem.min, Math.floor(excess / stride));
   const { work, run } = countWays(problem, reach);
   const logCount = (ways: number): number => (ways < 1 ? Math.log(ways / ONE_WAY) : Math.log(ways) - Math.log(ONE_WAY));
@@ -71,13 +71,14 @@ function convolve(first: Table, second: Table, excess: number): Table {
 }
 
 /** The work of convolving none of these, the first, the first two, and so on. */
-function runningWork(strata: Counted[], excess: number): number[] {
+function runningWork(strata: CountedStratum[], excess: number): number[] {
   let [step, span, filled, work] = [0, 0, 1, 0];
-  const steps = strata.map((own) => {
-    [step, span] = [gcd(step, own.step), Math.min(excess, span + own.span)];
+  const steps = strata.map((stratum) => {
+    [step, span] = [gcd(step, stratum.step), Math.min(excess, span + stratum.span)];
     const length = span / step + 1;
-    work += length > LONGEST_TABLE ? Infinity : own.work + PRODUCT_WORK * filled * own.filled + CELL_WORK * length;
-    filled = Math.min(length, filled * own.filled);
+    work +=
+      length > LONGEST_TABLE ? Infinity : stratum.work + PRODUCT_WORK * filled * stratum.filled + CELL_WORK * length;
+    filled = Math.min(length, filled * stratum.filled);
     return work;
   });
   return [0, ...steps];
@@ -93,17 +94,18 @@ function logMeeting(first: Table, second: Table, excess: number): number {
   return Math.log(total) + first.logScale + second.logScale;
 }
 
-export function planConvolution({ terms, excess }: LowerTail): Plan | undefined {
-  const allWays = sum(terms.map(({ problem, copies }) => copies * logWays(problem)));
-  if (allWays > LOG_MOST_WAYS || !terms.every(({ problem }) => isCountable(problem))) return undefined;
-  const strata = terms.flatMap((term) => Array<Counted>(term.copies).fill(counted(term, excess)));
+export function planConvolution({ kinds, excess }: LowerTail): Plan | undefined {
+  const allWays = sum(kinds.map(({ problem, copies }) => copies * logWays(problem)));
+  if (allWays > LOG_MOST_WAYS || !kinds.every(({ problem }) => isCountable(problem))) return undefined;
+  const strata = kinds.flatMap((kind) => Array<CountedStratum>(kind.copies).fill(counted(kind, excess)));
   const reversed = [...strata].reverse();
   const [before, after] = [runningWork(strata, excess), runningWork(reversed, excess).reverse()];
   const works = before.map((work, cut) => work + after[cut]);
   const work = Math.min(...works);
   const cut = works.indexOf(work);
   const nothing: Table = { masses: Float64Array.of(1), step: 0, logScale: 0 };
-  const half = (own: Counted[]): Table => own.reduce((sofar, { table }) => convolve(sofar, table(), excess), nothing);
+  const half = (part: CountedStratum[]): Table =>
+    part.reduce((sofar, { table }) => convolve(sofar, table(), excess), nothing);
   return {
     work,
     run: () => logMeeting(half(strata.slice(0, cut)), half(reversed.slice(0, strata.length - cut)), excess),

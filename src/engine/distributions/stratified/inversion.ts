@@ -1,11 +1,11 @@
 import { nextPowerOfTwo } from "../../math/integers";
 import { sum } from "../../math/sums";
 import type { Plan } from "../score-sum/plan";
-import type { LowerTail, Term } from "./lattice";
+import type { LowerTail, StratumKind } from "./lattice";
 import { TiltedStratum } from "./tilted-stratum";
 
-// The tail by Fourier inversion, for strata too large to count. The distribution is tilted so that the tail's edge is at
-// its middle, where rounding does no harm, and only the angles that a bound cannot rule out are computed.
+// The tail by Fourier inversion, for strata too large to count. The distribution is tilted so that the tail's edge is
+// at its middle, where rounding does no harm, and only the angles that a bound cannot rule out are computed.
 
 /** What is below e to the minus this does not count. */
 const CUT = 33;
@@ -13,17 +13,17 @@ const CUT = 33;
 const LEAST_TAIL = 1e-4;
 const LONGEST_PERIOD = 2 ** 21;
 
-const over = (terms: Term[], figure: (term: Term) => number): number =>
-  sum(terms.map((term) => term.copies * figure(term)));
+const over = (kinds: StratumKind[], figure: (kind: StratumKind) => number): number =>
+  sum(kinds.map((kind) => kind.copies * figure(kind)));
 
-const deviationOf = (terms: Term[]): number =>
-  Math.sqrt(over(terms, ({ problem, stride }) => (stride * problem.deviation) ** 2));
+const deviationOf = (kinds: StratumKind[]): number =>
+  Math.sqrt(over(kinds, ({ problem, stride }) => (stride * problem.deviation) ** 2));
 
 /** The work of making a plan. */
-export function inversionPlanningWork({ terms }: LowerTail): number {
-  const period = 25 * deviationOf(terms);
+export function inversionPlanningWork({ kinds }: LowerTail): number {
+  const period = 25 * deviationOf(kinds);
   if (period > LONGEST_PERIOD) return Infinity;
-  return sum(terms.map(({ problem }) => 50 * period + 3e5 + 2e4 * problem.scores.length));
+  return sum(kinds.map(({ problem }) => 50 * period + 3e5 + 2e4 * problem.scores.length));
 }
 
 /** Where a convex function is least, from `start` up, near enough that it is at most about 0.1 higher. */
@@ -41,15 +41,16 @@ function valleyOf(height: (rate: number) => number, start: number): number {
   return rate;
 }
 
-export function planInversion({ terms, excess }: LowerTail): Plan | undefined {
-  const least = over(terms, ({ problem, stride }) => stride * problem.min);
-  const span = over(terms, ({ problem, stride }) => stride * (problem.max - problem.min));
+export function planInversion({ kinds, excess }: LowerTail): Plan | undefined {
+  const least = over(kinds, ({ problem, stride }) => stride * problem.min);
+  const span = over(kinds, ({ problem, stride }) => stride * (problem.max - problem.min));
   const edge = least + excess;
-  const tilted = (rate: number): TiltedStratum[] => terms.map((term) => new TiltedStratum(term, rate));
+  const tilted = (rate: number): TiltedStratum[] => kinds.map((kind) => new TiltedStratum(kind, rate));
   /** The log of Chernoff's bound on the tail. */
-  const height = (rate: number): number => sum(tilted(rate).map((own) => own.term.copies * own.cumulant)) + rate * edge;
-  const deviation = deviationOf(terms);
-  const rate = valleyOf((own) => height(own) + own / 2, 0.2 / deviation);
+  const height = (rate: number): number =>
+    sum(tilted(rate).map((stratum) => stratum.kind.copies * stratum.cumulant)) + rate * edge;
+  const deviation = deviationOf(kinds);
+  const rate = valleyOf((trialRate) => height(trialRate) + trialRate / 2, 0.2 / deviation);
   const logBound = height(rate);
 
   // The same bound says how far from the edge the tilted distribution reaches.
@@ -79,7 +80,7 @@ export function planInversion({ terms, excess }: LowerTail): Plan | undefined {
       top[1] - bottom[1] - (2 * Math.PI * ((j * (edge % period)) % period)) / period,
     ];
     for (const stratum of strata) {
-      const { copies } = stratum.term;
+      const { copies } = stratum.kind;
       const [re, im] = stratum.transform(j, period, CUT + bounds[j] + Math.log(copies * strata.length));
       size *= (re * re + im * im) ** (copies / 2);
       angle += copies * Math.atan2(im, re);

@@ -1,8 +1,8 @@
 import { gcd } from "../../math/integers";
 import { logChoose } from "../../math/masses";
 import { sum } from "../../math/sums";
-import { centredRanks } from "../../simulation/statistics/labels";
-import { logWays } from "../score-sum/count";
+import { centredRanks } from "../../math/labels";
+import { logWays } from "../score-sum/counting/count";
 import { describe, reduce, type Problem } from "../score-sum/problem";
 import { keyOf, type Stratum } from "./stratum";
 
@@ -10,40 +10,45 @@ import { keyOf, type Stratum } from "./stratum";
 // common multiple of those divisors it is a whole number, so equal arrangements are known to be equal.
 
 /** The strata of one size, allocation and tie pattern. Each adds `stride` times its score sum. */
-export interface Term {
+export interface StratumKind {
   problem: Problem;
   stride: number;
   copies: number;
 }
 
-/** The event that the terms' sum is at most `excess` above its least. The terms are in rising order of size. */
+/**
+ * The event that the sum over all kinds of strata is at most `excess` above its least. The kinds are in rising order of
+ * size.
+ */
 export interface LowerTail {
-  terms: Term[];
+  kinds: StratumKind[];
   excess: number;
 }
 
 /** Whole numbers are exact in a double up to here, with room to add them. */
 const LARGEST_SUM = 2 ** 51;
 
-/** The terms of the first group's sum of ranks times `sign`, so that −1 turns the upper tail into a lower one. */
-function termsOf(
+/**
+ * The kinds of strata in the first group's sum of ranks times `sign`, so that −1 turns the upper tail into a lower one.
+ */
+function kindsOf(
   strata: Stratum[],
   sign: number,
   weightOf: (size: number) => number,
-): { terms: Term[]; least: number } {
-  const kinds = new Map<string, Term & { least: number }>();
+): { kinds: StratumKind[]; least: number } {
+  const byKey = new Map<string, StratumKind & { least: number }>();
   for (const stratum of strata) {
     const key = keyOf(stratum);
-    if (!kinds.has(key)) {
+    if (!byKey.has(key)) {
       const sizes = sign > 0 ? stratum.tieSizes : stratum.tieSizes.slice().reverse();
       const { scoreSum, offset, unit } = reduce({ scores: centredRanks(sizes), sizes, draws: stratum.sizes[0] });
       const [problem, weight] = [describe(scoreSum), weightOf(stratum.total)];
-      kinds.set(key, { problem, stride: unit * weight, copies: 0, least: weight * (offset + unit * problem.min) });
+      byKey.set(key, { problem, stride: unit * weight, copies: 0, least: weight * (offset + unit * problem.min) });
     }
-    kinds.get(key)!.copies++;
+    byKey.get(key)!.copies++;
   }
-  const terms = [...kinds.values()];
-  return { terms, least: sum(terms.map(({ least, copies }) => least * copies)) };
+  const kinds = [...byKey.values()];
+  return { kinds, least: sum(kinds.map(({ least, copies }) => least * copies)) };
 }
 
 /**
@@ -60,20 +65,20 @@ export function tailOf(strata: Stratum[], side: "lower" | "upper", beyond: 1 | -
   const weightOf = (size: number): number => multiple / (size + 1);
   const sign = side === "lower" ? 1 : -1;
   const observed = sum(strata.map(({ total, deviations }) => deviations[0] * weightOf(total)));
-  const { terms, least } = termsOf(strata, sign, weightOf);
-  const step = terms.reduce((common, { stride }) => gcd(common, stride), 0);
+  const { kinds, least } = kindsOf(strata, sign, weightOf);
+  const step = kinds.reduce((common, { stride }) => gcd(common, stride), 0);
   return {
-    terms: terms.map((term) => ({ ...term, stride: term.stride / step })),
+    kinds: kinds.map((kind) => ({ ...kind, stride: kind.stride / step })),
     excess: Math.floor((sign * beyond * observed - least) / step),
   };
 }
 
 /** The log of the chance that the first group has the lowest, or the highest, values of every stratum. */
 export function logChanceOfEnd(strata: Stratum[], side: "lower" | "upper"): number {
-  const logChance = ({ problem, copies }: Term): number => {
+  const logChance = ({ problem, copies }: StratumKind): number => {
     let [group, left] = [0, problem.draws!];
     while (left > problem.sizes[group]) left -= problem.sizes[group++];
     return copies * (logChoose(problem.sizes[group], left) - logWays(problem));
   };
-  return sum(termsOf(strata, side === "lower" ? 1 : -1, () => 1).terms.map(logChance));
+  return sum(kindsOf(strata, side === "lower" ? 1 : -1, () => 1).kinds.map(logChance));
 }

@@ -57,8 +57,11 @@ export function pointOf(
 export const logArrangements = (strata: Stratum[]): number =>
   sum(strata.map(({ sizes }) => logOrders(Float64Array.from(sizes))));
 
-/** The choice of one value for a group. A stratum's largest group takes what is left, so the others move from its direction. */
-interface Pick {
+/**
+ * The choice of one value for a group. A stratum's largest group takes what is left, so the others move from its
+ * direction.
+ */
+interface ValueChoice {
   scores: Float64Array;
   isTaken: Uint8Array;
   direction: Float64Array;
@@ -66,7 +69,7 @@ interface Pick {
   toCome: number;
 }
 
-function picksOf(stratum: Stratum, directions: Float64Array[]): Pick[] {
+function picksOf(stratum: Stratum, directions: Float64Array[]): ValueChoice[] {
   const { sizes, total } = stratum;
   const [scores, isTaken] = [Float64Array.from(scoresOf(stratum)), new Uint8Array(total)];
   const largest = sizes.indexOf(Math.max(...sizes));

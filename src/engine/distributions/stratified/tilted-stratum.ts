@@ -1,7 +1,7 @@
 import { countReach } from "../inversion/bounds";
-import { fftOf } from "../score-sum/grid";
+import { fftOf } from "../score-sum/inversion/grid";
 import { chance, logChernoff, logCountChance, matchCount } from "../score-sum/tilt";
-import type { Term } from "./lattice";
+import type { StratumKind } from "./lattice";
 
 const FULL_CUT = 40;
 /** √(2πr)·e⁻ʳ·I₀(r) is at most this. */
@@ -26,10 +26,10 @@ export class TiltedStratum {
   private readonly countChance: number = 1;
 
   constructor(
-    readonly term: Term,
+    readonly kind: StratumKind,
     rate: number,
   ) {
-    const { problem, stride } = term;
+    const { problem, stride } = kind;
     const { scores, sizes, items } = problem;
     const draws = problem.draws!;
     const tilt = matchCount(
@@ -53,7 +53,7 @@ export class TiltedStratum {
 
   /** Adds the log of a bound on the size of its copies' transform, at each angle up to half of `period`. */
   addBounds(bounds: Float64Array, period: number): void {
-    const { problem, stride, copies } = this.term;
+    const { problem, stride, copies } = this.kind;
     const [folded, sums] = [new Float64Array(period), new Float64Array(2 * period)];
     problem.scores.forEach((score, k) => (folded[(score * (stride % period)) & (period - 1)] += this.weights[k]));
     fftOf(period).realTransform(sums, folded);
@@ -64,8 +64,8 @@ export class TiltedStratum {
   transform(index: number, period: number, cut: number): [re: number, im: number] {
     const { taken, left, weights, variance } = this;
     const [[cosines, sines], [turnedRe, turnedIm]] = [this.circle, this.turned];
-    const { scores, sizes, draws } = this.term.problem;
-    const turn = (index * (this.term.stride % period)) % period;
+    const { scores, sizes, draws } = this.kind.problem;
+    const turn = (index * (this.kind.stride % period)) % period;
     let [sumRe, sumIm] = [0, 0];
     for (let k = 0; k < scores.length; k++) {
       const angle = (2 * Math.PI * ((turn * scores[k]) % period)) / period;

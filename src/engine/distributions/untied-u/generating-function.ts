@@ -39,7 +39,7 @@ export abstract class GeneratingFunction {
     return this.logByFactors(rate);
   }
 
-  /** The tilted law's E[e^(−iθU)] at θ = 2π·index/period. */
+  /** The tilted distribution's E[e^(−iθU)] at θ = 2π·index/period. */
   characteristic(rate: number, period: number): Characteristic {
     let byFactors: Characteristic | undefined;
     return (index) => {

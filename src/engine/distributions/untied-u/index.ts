@@ -30,11 +30,11 @@ function logLowerHalf(transform: GeneratingFunction, u: number, isMass: boolean,
   return Math.log(isMass ? counts[u] : sum(counts)) - logOrders(orders.sizes);
 }
 
-/** The law of U without ties. */
+/** The distribution of U without ties. */
 export const untiedUDistribution = (first: number, second: number): Distribution =>
   untiedSumDistribution([Math.max(first, second), Math.min(first, second)]);
 
-/** The law of the sum of U over all pairs of samples, without ties. The sizes run from the largest down. */
+/** The distribution of the sum of U over all pairs of samples, without ties. The sizes run from the largest down. */
 export function untiedSumDistribution(sizes: number[] | Float64Array): Distribution {
   const orders = ordersOf(sizes);
   const { n, m, max, variance } = orders;

@@ -1,4 +1,4 @@
-import { chooseSampling, cutFor, logKernelWeight, nominalTail, type TiltedLaw } from "../inversion/bounds";
+import { chooseSampling, cutFor, logKernelWeight, nominalTail, type TiltedDistribution } from "../inversion/bounds";
 import { Spectrum } from "../inversion/spectrum";
 import type { GeneratingFunction } from "./generating-function";
 
@@ -6,7 +6,7 @@ import type { GeneratingFunction } from "./generating-function";
 const LEAST_TILT = 2;
 
 /** The tilt whose mean is near u, by Newton's method on the logs of both, with derivatives from differences. */
-function saddle(transform: GeneratingFunction, u: number): TiltedLaw {
+function saddle(transform: GeneratingFunction, u: number): TiltedDistribution {
   const { orders } = transform;
   const nullDeviation = Math.sqrt(orders.variance);
   const target = Math.min(u + 0.5, Math.max(orders.max / 2 - LEAST_TILT * nullDeviation, orders.max / 4));

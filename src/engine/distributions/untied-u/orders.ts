@@ -2,8 +2,9 @@ import { logChoose } from "../../math/masses";
 import { CompensatedSum } from "../../math/sums";
 
 /**
- * The orders of untied values from several samples, and the sum of U over all pairs of samples. That sum has the law
- * of independent U's, each of one sample against all those before it, in whatever order the samples are taken.
+ * The orders of untied values from several samples, and the sum of U over all pairs of samples. That sum has the
+ * distribution of independent U's, each of one sample against all those before it, in whatever order the samples are
+ * taken.
  */
 export interface Orders {
   /** The samples' sizes, from the largest down. */
@@ -24,7 +25,9 @@ export function ordersOf(sizes: ArrayLike<number>): Orders {
   return { sizes, n: sizes[0], m: passed - sizes[0], max, variance };
 }
 
-/** The log of the number of orders; with `limit`, of a bound on those whose sum is no more. It stops once past `enough`. */
+/**
+ * The log of the number of orders; with `limit`, of a bound on those whose sum is no more. It stops once past `enough`.
+ */
 export function logOrders(sizes: ArrayLike<number>, limit = Infinity, enough = Infinity): number {
   const total = new CompensatedSum();
   for (let i = 1, passed = sizes[0]; i < sizes.length && total.value < enough; passed += sizes[i++])

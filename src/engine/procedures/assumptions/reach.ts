@@ -15,7 +15,7 @@ export async function smallestP(
 ): Promise<number | null> {
   const { min, max } = distribution;
   const ends = alternative === "less" ? [min] : alternative === "greater" ? [max] : [min, max];
-  // By Chebyshev's inequality, at most 1/z² of any law lies z standard deviations out.
+  // By Chebyshev's inequality, at most 1/z² of any distribution lies z standard deviations out.
   const z = Math.max(...ends.map((end) => Math.abs(zScore(distribution, end))));
   if (z > FAR_Z && 2 / z ** 2 < alpha) return null;
 

@@ -1,14 +1,15 @@
 import { placementSpread } from "../../distributions/placements";
 import { normalQuantile } from "../../math/normal";
 import { sum } from "../../math/sums";
-import { centredRanks } from "../../simulation/statistics/labels";
+import { centredRanks } from "../../math/labels";
 import { medianOf } from "../describe";
 import { rank, type Ranking } from "../ranking";
 import { midQuantiles } from "./mid-quantiles";
 import type { Departure } from "./symmetry";
 
 // Unequal spread distorts a rank test's p only through the variances of the placements: a value's placement is the
-// share of the other sample that lies below it. Ranks ignore the scale, so skewed data raise no more alarms than normal.
+// share of the other sample that lies below it. Ranks ignore the scale, so skewed data raise no more alarms than
+// normal.
 
 /** With fewer values, a spread cannot be judged. */
 const FEWEST_VALUES = 5;
@@ -27,8 +28,9 @@ function placementVariances({ x, y, sizes, xCounts }: Ranking): [ofX: number, of
 }
 
 /**
- * The excess of x's placement variance over y's, in standard errors; 0 where it is too small to matter. To first order it is a difference of mean scores.
- * With heavy ties, part of it merely follows from which sample is higher, and that part does not count.
+ * The excess of x's placement variance over y's, in standard errors; 0 where it is too small to matter. To first order
+ * it is a difference of mean scores. With heavy ties, part of it merely follows from which sample is higher, and that
+ * part does not count.
  */
 function excessZ(x: Float64Array, y: Float64Array): number {
   const ranking = rank(x, y);
@@ -36,12 +38,12 @@ function excessZ(x: Float64Array, y: Float64Array): number {
   if (sizes.length <= 2 || ofX <= WIDE_RATIO * ofY) return 0;
   const [n, m, total] = [x.length, y.length, x.length + y.length];
   const mean = (term: (level: number) => number): number => sum(sizes.map((size, i) => size * term(i))) / total;
-  const ranks = centredRanks(sizes).map((own) => own / (2 * total));
+  const ranks = centredRanks(sizes).map((doubled) => doubled / (2 * total));
   let below = 0;
-  const scores = ranks.map((own, i) => own * own + below + (below += (sizes[i] * own) / total));
+  const scores = ranks.map((centred, i) => centred * centred + below + (below += (sizes[i] * centred) / total));
   const [centre, slope] = [mean((i) => scores[i]), mean((i) => scores[i] * ranks[i]) / mean((i) => ranks[i] ** 2)];
   const error = Math.sqrt(mean((i) => (scores[i] - centre - slope * ranks[i]) ** 2) * (1 / n + 1 / m));
-  const byLevel = slope * sum(ranks.map((own, i) => own * xCounts[i])) * (1 / n + 1 / m);
+  const byLevel = slope * sum(ranks.map((centred, i) => centred * xCounts[i])) * (1 / n + 1 / m);
   return (ofX - ofY - Math.max(0, byLevel)) / error;
 }
 
@@ -51,7 +53,7 @@ function roughShift(x: Float64Array, y: Float64Array): number {
     const length = Math.min(MOST_FOR_SHIFT, sorted.length);
     return Array.from({ length }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / length)]);
   });
-  return medianOf(Float64Array.from(xs.flatMap((own) => ys.map((other) => own - other))).sort());
+  return medianOf(Float64Array.from(xs.flatMap((xValue) => ys.map((other) => xValue - other))).sort());
 }
 
 /** With the first moved so that neither tends to be higher. */

@@ -34,20 +34,20 @@ function trend(along: Float64Array, other: Float64Array, places: number[]): numb
 export function findTurn(x: Float64Array, y: Float64Array): Turn | null {
   const stride = Math.ceil(x.length / MOST_PAIRS);
   const places = Array.from({ length: Math.ceil(x.length / stride) }, (_, i) => i * stride);
-  for (const [along, own, other] of [["x", x, y] as const, ["y", y, x] as const]) {
-    const ordered = sorted(Float64Array.from(places, (i) => own[i]));
+  for (const [along, values, other] of [["x", x, y] as const, ["y", y, x] as const]) {
+    const ordered = sorted(Float64Array.from(places, (i) => values[i]));
     for (const cut of [1 / 2, 1 / 3, 2 / 3].map((share) => ordered[Math.floor(share * ordered.length)])) {
       const before = trend(
-        own,
+        values,
         other,
-        places.filter((i) => own[i] <= cut),
+        places.filter((i) => values[i] <= cut),
       );
       if (
         before !== 0 &&
         trend(
-          own,
+          values,
           other,
-          places.filter((i) => own[i] >= cut),
+          places.filter((i) => values[i] >= cut),
         ) === -before
       )
         return { along, isPeak: before > 0 };

@@ -30,7 +30,7 @@ function placementMoments(scenario: Scenario): { second: number; third: number; 
 
 /**
  * U's exact mean and variance under the scenario, and its skewness to leading order.
- * Its kurtosis is the null law's, plus what a gamma law of that skewness has.
+ * Its kurtosis is the null distribution's, plus what a gamma distribution of that skewness has.
  */
 export function shapeOfU(scenario: Scenario): Shape {
   const { prob, n, m } = scenario;

@@ -13,19 +13,19 @@ export const lowerTailWork = ({ n, m }: Scenario, limit: number): number => n * 
 
 /** P(U ≤ limit). A smallest y precedes all the x's that are left, and adds their number to U. */
 export function hazardsLowerTail({ prob, n, m }: Scenario, limit: number): number {
-  // Keep a row of laws along the smaller sample. Reversing the roles leaves the recurrence's form unchanged.
+  // Keep a row of distributions along the smaller sample. Reversing the roles leaves the recurrence's form unchanged.
   const isAlongX = n <= m;
   const row = Array.from({ length: Math.min(n, m) + 1 }, () => new Float64Array(limit + 1));
-  for (const law of row) law[0] = 1;
+  for (const masses of row) masses[0] = 1;
   for (let outer = 1; outer <= Math.max(n, m); outer++) {
     for (let inner = 1; inner < row.length; inner++) {
       const [a, b] = isAlongX ? [inner, outer] : [outer, inner];
       const [ofX, ofY] = chancesOfSmallest(prob, a, b);
-      const law = row[inner];
-      const [afterX, afterY] = isAlongX ? [row[inner - 1], law] : [law, row[inner - 1]];
+      const masses = row[inner];
+      const [afterX, afterY] = isAlongX ? [row[inner - 1], masses] : [masses, row[inner - 1]];
       let u = Math.min(limit, a * b);
-      for (; u >= a; u--) law[u] = ofX * afterX[u] + ofY * afterY[u - a];
-      for (; u >= 0; u--) law[u] = ofX * afterX[u];
+      for (; u >= a; u--) masses[u] = ofX * afterX[u] + ofY * afterY[u - a];
+      for (; u >= 0; u--) masses[u] = ofX * afterX[u];
     }
   }
   return sum(row[row.length - 1]);
@@ -33,7 +33,7 @@ export function hazardsLowerTail({ prob, n, m }: Scenario, limit: number): numbe
 
 export const runsTailWork = ({ n, m }: Scenario, limit: number): number => 3 * n * m * (limit + 20);
 
-/** P(runs ≤ limit), keeping the law of the runs among what is left, by the symbol that it starts with. */
+/** P(runs ≤ limit), keeping the distribution of the runs among what is left, by the symbol that it starts with. */
 export function hazardsRunsTail(scenario: Scenario, limit: number): number {
   const { prob, n, m } =
     scenario.m <= scenario.n ? scenario : { prob: 1 - scenario.prob, n: scenario.m, m: scenario.n };

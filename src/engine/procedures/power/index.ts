@@ -1,5 +1,5 @@
 import type { EngineContext } from "../../context";
-import { exactLaw } from "../../distributions/null-law";
+import { exactNull } from "../../distributions/null-distribution";
 import { runsDistribution } from "../../distributions/runs";
 import { untiedUDistribution } from "../../distributions/untied-u";
 import { NoAnswer } from "../../errors";
@@ -16,7 +16,7 @@ const RUNS_WORK = 3.2e9;
 /** Edgeworth's series is within 0.002 of the exact power where both of these hold. */
 const SMOOTH_SIZE = 20;
 const SMOOTH_SKEWNESS = 0.3;
-/** By Chebyshev's inequality, less than 0.005 of any law lies this many deviations to one side. */
+/** By Chebyshev's inequality, less than 0.005 of any distribution lies this many deviations to one side. */
 const FAR = 15;
 
 /** The chance of U ≤ critical, U ≥ nm − critical or both, by the best method that is quick. */
@@ -60,10 +60,10 @@ export async function uPower(
 ): Promise<number> {
   const { model, prob, n, m } = scenario;
   const tails = isTwoSided(alternative) ? 2 : 1;
-  const law = exactLaw(untiedUDistribution(n, m), context);
-  const critical = await law.criticalValue("lower", alpha / tails);
+  const nullDistribution = exactNull(untiedUDistribution(n, m), context);
+  const critical = await nullDistribution.criticalValue("lower", alpha / tails);
   if (critical === null) return 0;
-  if (prob === 0.5) return probabilityOf(Math.log(tails) + (await law.logTail("lower", critical)));
+  if (prob === 0.5) return probabilityOf(Math.log(tails) + (await nullDistribution.logTail("lower", critical)));
   const key = `U power ${n} ${m} ${model} ${prob} ${critical} ${tails === 2 ? "both" : alternative}`;
   return probabilityOf(
     Math.log(await context.remember(key, () => rejectionChance(scenario, critical, alternative, context))),
@@ -79,7 +79,7 @@ export async function runsPower(
   context: EngineContext,
 ): Promise<number> {
   const scenario: Scenario = { model: "hazards", prob, n, m };
-  const critical = await exactLaw(runsDistribution(n, m), context).criticalValue("lower", alpha);
+  const critical = await exactNull(runsDistribution(n, m), context).criticalValue("lower", alpha);
   if (critical === null) return 0;
   const work = runsTailWork(scenario, critical);
   if (work > RUNS_WORK) {

@@ -2,7 +2,7 @@ import type { Margins } from "../../distributions/cross-table";
 import { patternKey } from "../../distributions/pattern-key";
 import { bitCount } from "../../math/integers";
 import type { Shuffle } from "../shuffle";
-import { centredRanks, labelsOf, startsOf, unequalShare } from "./labels";
+import { centredRanks, labelsOf, startsOf, unequalShare } from "../../math/labels";
 
 /** Kendall's S, the concordant pairs less the discordant. `labels` are the values' rows, column by column. */
 export function concordanceOf({ rows, columns }: Margins): (labels: Int32Array) => number {
@@ -40,17 +40,17 @@ export function concordanceByValue({ rows, columns }: Margins, labels: Int32Arra
     return 2 * below + counts[label] - passed;
   };
   // A value's lead over the later columns is its lead over all, less that over the columns up to its own.
-  const own = new Float64Array(labels.length);
+  const leads = new Float64Array(labels.length);
   for (let column = 0; column < columns.length; column++) {
     const [start, end] = [starts[column], starts[column + 1]];
-    for (let i = start; i < end; i++) own[i] = lead(labels[i], start);
+    for (let i = start; i < end; i++) leads[i] = lead(labels[i], start);
     for (let i = start; i < end; i++) {
       counts[labels[i]]++;
       for (let node = labels[i] + 1; node < tree.length; node += node & -node) tree[node]++;
     }
-    for (let i = start; i < end; i++) own[i] -= ofRow[labels[i]] - lead(labels[i], end);
+    for (let i = start; i < end; i++) leads[i] -= ofRow[labels[i]] - lead(labels[i], end);
   }
-  return own;
+  return leads;
 }
 
 /** For each level from 0 to the number of levels, a set of bits: the positions whose level is lower. */

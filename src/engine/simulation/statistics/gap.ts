@@ -1,7 +1,7 @@
 import type { Band } from "../../distributions/band";
 import { patternKey } from "../../distributions/pattern-key";
 import type { Shuffle } from "../shuffle";
-import { labelsOf, startsOf } from "./labels";
+import { labelsOf, startsOf } from "../../math/labels";
 
 /** The greatest gap toward a side on which the band is closed. An x has the label 1. */
 export function gapShuffle({ n, m, tieSizes, above, below }: Band): Shuffle {

@@ -1,7 +1,7 @@
 import type { Margins } from "../../distributions/cross-table";
 import { patternKey } from "../../distributions/pattern-key";
 import type { Shuffle } from "../shuffle";
-import { centredRanks, labelsOf } from "./labels";
+import { centredRanks, labelsOf } from "../../math/labels";
 
 export function rankScores({ rows, columns }: Margins): [ofRow: Float64Array, ofPosition: Float64Array] {
   const [ofColumn, columnAt] = [centredRanks(columns), labelsOf(columns)];

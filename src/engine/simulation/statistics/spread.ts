@@ -1,6 +1,6 @@
 import type { Random } from "../random";
 import { PLACING_WORK, type Shuffle } from "../shuffle";
-import { labelsOf } from "./labels";
+import { labelsOf } from "../../math/labels";
 
 /** Deals a random part of the scores to each group but the last, which has what is left. The scores sum to 0. */
 function dealer(scores: Float64Array, sizes: number[], weights: Float64Array): Shuffle["quickDraw"] {

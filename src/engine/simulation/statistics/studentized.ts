@@ -1,7 +1,7 @@
 import { patternKey } from "../../distributions/pattern-key";
 import { wOf } from "../../distributions/placements";
 import type { Shuffle } from "../shuffle";
-import { labelsOf, startsOf, unequalShare } from "./labels";
+import { labelsOf, startsOf, unequalShare } from "../../math/labels";
 
 /** Brunner and Munzel's W. An x has the label 1. */
 export function studentizedShuffle(n: number, m: number, tieSizes: Float64Array): Shuffle {

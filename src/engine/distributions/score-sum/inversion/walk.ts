@@ -1,4 +1,4 @@
-import { Spectrum } from "../inversion/spectrum";
+import { Spectrum } from "../../inversion/spectrum";
 import type { Circle } from "./circle";
 import { condense } from "./condense";
 import type { Grid } from "./grid";

@@ -4,8 +4,8 @@ import { accumulate } from "../math/sums";
 import { findCriticalValue, type Side } from "./critical-value";
 import type { Distribution, Tails } from "./distribution";
 
-/** A null law as the tests use it: exact, or one of its approximations. */
-export interface NullLaw {
+/** A null distribution as the tests use it: exact, or one of its approximations. */
+export interface NullDistribution {
   readonly distribution: Distribution;
   /** log P(S ≤ x) or log P(S ≥ x), for any x. */
   logTail(side: Side, x: number): Promise<number>;
@@ -35,20 +35,20 @@ export const tableTails = ({ min, max, step }: Distribution, table: Float64Array
   logUpper: (x) => Math.log(table[table.length / 2 + (max - x) / step]),
 });
 
-/** Runs a question about one side on a law's tails, or recalls its answer. */
-type Ask = (
+/** Runs a question about one side on a distribution's tails, or recalls its answer. */
+type TailLookup = (
   side: Side,
   question: { at: number } | { level: number },
   answer: (tails: Tails) => number,
 ) => Promise<number>;
 
-function latticeLaw(distribution: Distribution, ask: Ask): NullLaw {
+function latticeNull(distribution: Distribution, ask: TailLookup): NullDistribution {
   const { min, max, step, isSymmetric } = distribution;
-  const law: NullLaw = {
+  const nullDistribution: NullDistribution = {
     distribution,
     async logTail(side, x) {
       const isLower = side === "lower";
-      if (isSymmetric && !isLower) return law.logTail("lower", min + max - x);
+      if (isSymmetric && !isLower) return nullDistribution.logTail("lower", min + max - x);
       const at = tailEdge(side, x, step);
       if (isLower ? at < min : at > max) return -Infinity;
       if (isLower ? at >= max : at <= min) return 0;
@@ -61,15 +61,15 @@ function latticeLaw(distribution: Distribution, ask: Ask): NullLaw {
       return searched === side ? value : min + max - value;
     },
   };
-  return law;
+  return nullDistribution;
 }
 
-/** The cache keeps the whole table of a law where that is cheap, and otherwise single answers. */
-export function exactLaw(distribution: Distribution, context: EngineContext): NullLaw {
+/** The cache keeps the whole table of a distribution where that is cheap, and otherwise single answers. */
+export function exactNull(distribution: Distribution, context: EngineContext): NullDistribution {
   const { key, countAll, isTableCostly } = distribution;
   const latest: Partial<Record<Side, Tails>> = {};
   const fresh = (): Tails => distribution.exactTails(context.announce);
-  return latticeLaw(distribution, async (side, question, answer) => {
+  return latticeNull(distribution, async (side, question, answer) => {
     if (countAll && !isTableCostly) {
       return answer(tableTails(distribution, await context.remember(key, () => tabulate(countAll(context.announce)))));
     }
@@ -81,16 +81,17 @@ export function exactLaw(distribution: Distribution, context: EngineContext): Nu
   });
 }
 
-export const approximateLaw = (distribution: Distribution, tails: Tails): NullLaw =>
-  latticeLaw(distribution, async (_side, _question, answer) => answer(tails));
+export const approximateNull = (distribution: Distribution, tails: Tails): NullDistribution =>
+  latticeNull(distribution, async (_side, _question, answer) => answer(tails));
 
-/** The normal curve with the law's own mean and variance, each tail widened by `correction`. */
-export function normalLaw(distribution: Distribution, correction: number): NullLaw {
+/** The normal curve with the distribution's own mean and variance, each tail widened by `correction`. */
+export function normalNull(distribution: Distribution, correction: number): NullDistribution {
   const { mean, variance, min, max, step } = distribution;
   const logTail = (side: Side, x: number): number =>
     variance === 0 ? 0 : logNormalCdf(((side === "lower" ? x - mean : mean - x) + correction) / Math.sqrt(variance));
   const tails: Tails = { logLower: (x) => logTail("lower", x), logUpper: (x) => logTail("upper", x) };
-  // The curve, unlike the law, leaves some mass past the last value; one more step lets the search reach that value.
+  // The curve, unlike the distribution, leaves some mass past the last value; one more step lets the search reach that
+  // value.
   const searched = {
     lower: { ...distribution, isSymmetric: false, max: max + step },
     upper: { ...distribution, isSymmetric: false, min: min - step },
@@ -98,6 +99,6 @@ export function normalLaw(distribution: Distribution, correction: number): NullL
   return {
     distribution,
     logTail: async (side, x) => logTail(side, x),
-    criticalValue: (side, level) => approximateLaw(searched[side], tails).criticalValue(side, level),
+    criticalValue: (side, level) => approximateNull(searched[side], tails).criticalValue(side, level),
   };
 }

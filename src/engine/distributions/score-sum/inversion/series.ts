@@ -1,4 +1,4 @@
-import { sum } from "../../math/sums";
+import { sum } from "../../../math/sums";
 
 /** The series alternate in sign, and magnify rounding by at most about exp(Σ odds²). */
 const MOST_SQUARED_ODDS = 6;

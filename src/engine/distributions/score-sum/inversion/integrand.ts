@@ -1,11 +1,13 @@
-import { centredResidue, productResidue } from "../../math/integers";
-import { Rotation } from "../../math/rotation";
-import type { Circle } from "./circle";
+import { centredResidue, productResidue } from "../../../math/integers";
+import { Rotation } from "../../../math/rotation";
+import type { Circle, Window } from "./circle";
 import type { Condensed } from "./condense";
 import { Factors } from "./factors";
-import type { Window } from "./screen";
 
-/** The tilted law's E[e^(−iθ(S − origin)); count = draws], as a mean over ψ of the product of the groups' factors. */
+/**
+ * The tilted distribution's E[e^(−iθ(S − origin)); count = draws], as a mean over ψ of the product of the groups'
+ * factors.
+ */
 export class Integrand {
   /** Groups that are more often taken than not are counted by the items they leave, from this sum and count. */
   readonly origin: number = 0;

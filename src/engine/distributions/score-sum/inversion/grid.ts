@@ -1,5 +1,5 @@
 import FFT from "fft.js";
-import { nextPowerOfTwo } from "../../math/integers";
+import { nextPowerOfTwo } from "../../../math/integers";
 import type { Resultant } from "./resultant";
 
 const POINT_WORK = 40;

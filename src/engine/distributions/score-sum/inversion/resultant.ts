@@ -1,6 +1,6 @@
-import { productResidue } from "../../math/integers";
-import { Rotation } from "../../math/rotation";
-import { sum } from "../../math/sums";
+import { productResidue } from "../../../math/integers";
+import { Rotation } from "../../../math/rotation";
+import { sum } from "../../../math/sums";
 
 /** The work of one resultant, and of each group in it. */
 const CHECK_WORK = 30;
@@ -52,7 +52,9 @@ export class Resultant {
     return this.isReal ? re : Math.sqrt(re * re + im * im);
   }
 
-  /** For how many points from `index` the length stays under the threshold, by Taylor's theorem; 0 if it is not under. */
+  /**
+   * For how many points from `index` the length stays under the threshold, by Taylor's theorem; 0 if it is not under.
+   */
   reachFrom(index: number): number {
     const { scores, weights, centre, period, rotation, threshold, curvature } = this;
     // Rounding in these angles moves the bound by a few per cent at most, even among millions of items.

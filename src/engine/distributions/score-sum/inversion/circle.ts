@@ -1,7 +1,7 @@
-import { chooseSampling, countReach, cutFor, logKernelWeight, nominalTail } from "../inversion/bounds";
-import type { Contour } from "../inversion/spectrum";
-import type { Problem } from "./problem";
-import { logChernoff, logCountChance, type Tilt } from "./tilt";
+import { chooseSampling, countReach, cutFor, logKernelWeight, nominalTail } from "../../inversion/bounds";
+import type { Contour } from "../../inversion/spectrum";
+import type { Problem } from "../problem";
+import { logChernoff, logCountChance, type Tilt } from "../tilt";
 
 /**
  * The tail is a coefficient of ∏(1 + w·z^score)^size. It is integrated over the angle θ of z and, where the count is
@@ -37,4 +37,10 @@ export function circleThrough(problem: Problem, tilt: Tilt, lowest: number, high
     logScale: logChernoff(problem, tilt) - logCountChance(problem),
     cut: cut + logKernelWeight(rate),
   };
+}
+
+/** The ψ at which the integrand peaks, and how far to either side it counts, in turns. */
+export interface Window {
+  peak: number;
+  halfWidth: number;
 }

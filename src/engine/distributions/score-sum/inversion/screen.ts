@@ -1,5 +1,5 @@
-import { productResidue } from "../../math/integers";
-import type { Circle } from "./circle";
+import { productResidue } from "../../../math/integers";
+import type { Circle, Window } from "./circle";
 import type { Condensed } from "./condense";
 import { Grid, gridSizeFor } from "./grid";
 import type { Resultant } from "./resultant";
@@ -7,12 +7,6 @@ import { ofOdds, ofRuns, ofVariances, withoutDominant } from "./resultants";
 
 /** With no more groups than this, stepping round the circle is quicker than an FFT. */
 const FEW_GROUPS = 12;
-
-/** The ψ at which the integrand peaks, and how far to either side it counts, in turns. */
-export interface Window {
-  peak: number;
-  halfWidth: number;
-}
 
 /** Finds the few angles θ at which the integrand counts, without visiting the others. */
 export class Screen {

@@ -1,8 +1,8 @@
-import { logAdd, sum } from "../../math/sums";
-import { negligibleResultant } from "../inversion/bounds";
+import { logAdd, sum } from "../../../math/sums";
+import { negligibleResultant } from "../../inversion/bounds";
 import type { Circle } from "./circle";
 import { Resultant } from "./resultant";
-import { chance } from "./tilt";
+import { chance } from "../tilt";
 
 // The resultants that bound the integrand. No group's factor exceeds 1, so a bound on some groups holds for all.
 
@@ -46,7 +46,9 @@ function narrowestRun({ scores, weights }: Resultant, weight: number): [start: n
   return best;
 }
 
-/** Ever longer runs of groups. A short one is quick to add up and slow to change, so it rules out most of the circle. */
+/**
+ * Ever longer runs of groups. A short one is quick to add up and slow to change, so it rules out most of the circle.
+ */
 export function ofRuns(circle: Circle, all: Resultant): Resultant[] {
   const runs: Resultant[] = [];
   for (let weight = FIRST_RUN * circle.cut, length = 0; ; weight *= RUN_GROWTH) {

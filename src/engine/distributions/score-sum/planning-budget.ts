@@ -1,11 +1,11 @@
 import type { Announce } from "../../context";
-import { MOST_CELLS } from "./count";
+import { MOST_CELLS } from "./counting/count";
 
 /** The search for splits stops after this much work, so that a refusal comes at once. */
 const PLANNING_ALLOWANCE = 2e8;
 
 /** Meters the planning of one tail, and the counts that are kept for the next, across all of its cases. */
-export class Effort {
+export class PlanningBudget {
   private spent = 0;
   private keptCells = 0;
 

@@ -1,16 +1,15 @@
-import { centredResidue, productResidue } from "../../math/integers";
-import { CompensatedSum } from "../../math/sums";
-import type { Circle } from "./circle";
-import type { Window } from "./screen";
+import { centredResidue, productResidue } from "../../../math/integers";
+import { CompensatedSum } from "../../../math/sums";
+import type { Circle, Window } from "./circle";
 
-// Near θ = 0, the log of an item's factor is log(1 + eʷ) less a linear part, where w = log odds + iφ changes slowly with
-// the score. So a polynomial through a few scores gives it for a whole band of groups, which amounts to moving their
-// items onto those scores, in fractions. The same holds near θ = π for scores of one parity.
+// Near θ = 0, the log of an item's factor is log(1 + eʷ) less a linear part, where w = log odds + iφ changes slowly
+// with the score. So a polynomial through a few scores gives it for a whole band of groups, which amounts to moving
+// their items onto those scores, in fractions. The same holds near θ = π for scores of one parity.
 
 const NODES = 16;
 /**
- * Across a band w stays within this of its middle, and it keeps 2 from the poles at ±iπ. Cauchy's estimate at a radius of
- * 1.5 then puts the error of interpolation at Chebyshev's points below 1e-20 for each item.
+ * Across a band w stays within this of its middle, and it keeps 2 from the poles at ±iπ. Cauchy's estimate at a radius
+ * of 1.5 then puts the error of interpolation at Chebyshev's points below 1e-20 for each item.
  */
 const HALF_BAND = 1 / 8;
 const POLE_DISTANCE = 2;

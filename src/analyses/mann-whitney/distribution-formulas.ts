@@ -14,8 +14,8 @@ const point = { u: anyNumber("The value of U, from 0 to n × m."), ...sizes };
 const givenU = ({ u, n, m }: ValuesOf<typeof point>): Statistic =>
   givenStatistic("u", u, untiedUDistribution(n, m), 0.5, " If it is a rank sum, take away n(n + 1)/2.");
 
-/** The Mann–Whitney formulas that take sizes, and look up U's law without ties. */
-export const lawFormulas: Formula[] = [
+/** The Mann–Whitney formulas that take sizes, and look up U's distribution without ties. */
+export const distributionFormulas: Formula[] = [
   scalar({
     name: "MWU.PEXACT",
     summary: "The exact probability of a U this small or smaller, without ties, as in Table I of the 1947 paper.",
@@ -83,7 +83,7 @@ export const lawFormulas: Formula[] = [
     name: "MWU.TABLE",
     summary: "The block of Mann and Whitney's Table I for n: P(U ≤ u) for each m up to n.",
     details:
-      "Each column stops at the middle of its law, as in the paper. The values are exact, where the 1947 print has seven wrong cells.",
+      "Each column stops at the middle of its distribution, as in the paper. The values are exact, where the 1947 print has seven wrong cells.",
     parameters: {
       n: wholeNumber("The size of the larger group, up to 50.", 1, 50),
       normal: flag("TRUE to add the paper's t and normal columns, for m = n. The default is FALSE."),

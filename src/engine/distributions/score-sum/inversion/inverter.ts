@@ -1,9 +1,9 @@
-import type { Spectrum } from "../inversion/spectrum";
+import type { Spectrum } from "../../inversion/spectrum";
 import { circleThrough } from "./circle";
-import type { Plan } from "./plan";
+import type { Plan } from "../plan";
 import { planPowerSums } from "./power-sums";
-import type { Problem } from "./problem";
-import { saddle, type Tilt } from "./tilt";
+import type { Problem } from "../problem";
+import { saddle, type Tilt } from "../tilt";
 import { planWalk, type SpectrumPlan } from "./walk";
 
 /** The tilt is at least this many null deviations, which keeps the contour away from the pole at z = 1. */

@@ -1,5 +1,5 @@
-import { productResidue } from "../../math/integers";
-import { Rotation } from "../../math/rotation";
+import { productResidue } from "../../../math/integers";
+import { Rotation } from "../../../math/rotation";
 import { fftOf } from "./grid";
 
 /** The work of one power sum at one angle: by FFT, and for each group without it. */

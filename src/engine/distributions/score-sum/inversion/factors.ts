@@ -1,7 +1,7 @@
-import { bitCount, centredResidue, productResidue } from "../../math/integers";
-import { Rotation } from "../../math/rotation";
+import { bitCount, centredResidue, productResidue } from "../../../math/integers";
+import { Rotation } from "../../../math/rotation";
 import type { Circle } from "./circle";
-import { chance } from "./tilt";
+import { chance } from "../tilt";
 
 /** A power by squaring has a relative error of about size·2⁻⁵³, so larger groups go through logarithms. */
 const LARGEST_SQUARED = 1023;

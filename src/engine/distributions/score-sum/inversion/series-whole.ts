@@ -1,5 +1,5 @@
-import { logPoissonMass } from "../../math/masses";
-import { sum } from "../../math/sums";
+import { logPoissonMass } from "../../../math/masses";
+import { sum } from "../../../math/sums";
 import type { Circle } from "./circle";
 import { greatestSums, type Series } from "./series";
 

@@ -1,9 +1,9 @@
-import { logBinomialMass } from "../../math/masses";
-import { sum } from "../../math/sums";
+import { logBinomialMass } from "../../../math/masses";
+import { sum } from "../../../math/sums";
 import type { Circle } from "./circle";
 import { ofOdds } from "./resultants";
 import { greatestSums, type Series } from "./series";
-import { chance } from "./tilt";
+import { chance } from "../tilt";
 
 /** The coefficients reach exp(Σ odds), which must fit in a double. */
 const MOST_ODDS = 500;

@@ -1,4 +1,4 @@
-import { sum } from "../../math/sums";
+import { sum } from "./sums";
 
 /** Each group's number, as many times as its size: the standard order of a shuffle's labels. */
 export function labelsOf(sizes: ArrayLike<number>): Int32Array {

@@ -1,7 +1,7 @@
-import { logChoose } from "../../math/masses";
-import { accumulate } from "../../math/sums";
+import { logChoose } from "../../../math/masses";
+import { accumulate } from "../../../math/sums";
 import { addCells } from "./cells";
-import type { Problem } from "./problem";
+import type { Problem } from "../problem";
 import { ONE_WAY, Stretch, type Items } from "./stretch";
 
 const LOG_MOST_WAYS = 1395;

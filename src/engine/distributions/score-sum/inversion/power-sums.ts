@@ -1,8 +1,8 @@
-import { centredResidue, nextPowerOfTwo } from "../../math/integers";
-import { MOST_POINTS, Spectrum } from "../inversion/spectrum";
+import { centredResidue, nextPowerOfTwo } from "../../../math/integers";
+import { MOST_POINTS, Spectrum } from "../../inversion/spectrum";
 import { Blocks, FFT_WORK, TERM_WORK } from "./blocks";
 import type { Circle } from "./circle";
-import { largestGroup } from "./problem";
+import { largestGroup } from "../problem";
 import { Resultant } from "./resultant";
 import type { Series } from "./series";
 import { SeriesApart } from "./series-apart";
@@ -87,7 +87,9 @@ function spectrumOf(
   return spectrum;
 }
 
-/** Each block samples the whole circle, so a few tell how many points matter. To find that out by failing takes seconds. */
+/**
+ * Each block samples the whole circle, so a few tell how many points matter. To find that out by failing takes seconds.
+ */
 function wouldFit(circle: Circle, draws: number, series: Series, blockSize: number): boolean {
   const probes = Math.ceil(PROBED_POINTS / blockSize);
   const spread = (count: number): number[] =>

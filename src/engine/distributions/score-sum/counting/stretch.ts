@@ -1,4 +1,4 @@
-import { binomials } from "../../math/integers";
+import { binomials } from "../../../math/integers";
 import { addCells, addFilled, findFilled } from "./cells";
 
 // Counts the ways to each sum, one group at a time, adding positive terms only. A sum is held as its excess over the

@@ -1,9 +1,9 @@
-import { binomials } from "../../math/integers";
-import { LOG_LARGEST_COUNT } from "../../math/masses";
-import { sum } from "../../math/sums";
+import { binomials } from "../../../math/integers";
+import { LOG_LARGEST_COUNT } from "../../../math/masses";
+import { sum } from "../../../math/sums";
 import { logWays } from "./count";
-import type { Plan } from "./plan";
-import type { Problem } from "./problem";
+import type { Plan } from "../plan";
+import type { Problem } from "../problem";
 
 // For a rating scale. It lists how many items each group gives, but for the two largest groups: given the others,
 // their tail is one look-up in a table. All terms are positive.
@@ -47,23 +47,25 @@ function waysWithin(
   room: number,
 ): number {
   if (position === ways.length - 1) return lastWays(table, ways[position], costs[position], left, room);
-  const own = ways[position];
+  const waysOfLevel = ways[position];
   let total = 0;
-  for (let taken = 0; taken <= left && taken < own.length; taken++) {
-    total += own[taken] * waysWithin(table, ways, costs, position + 1, left - taken, room - taken * costs[position]);
+  for (let taken = 0; taken <= left && taken < waysOfLevel.length; taken++) {
+    total +=
+      waysOfLevel[taken] * waysWithin(table, ways, costs, position + 1, left - taken, room - taken * costs[position]);
   }
   return total;
 }
 
-function lastWays(table: PairTable, own: Float64Array, cost: number, left: number, room: number): number {
+function lastWays(table: PairTable, waysOfLevel: Float64Array, cost: number, left: number, room: number): number {
   const { cells, width, mostTaken, gap } = table;
-  const most = Math.min(left, own.length - 1);
+  const most = Math.min(left, waysOfLevel.length - 1);
   const perGap = 1 / gap;
   let total = 0;
   for (let taken = Math.max(0, left - mostTaken); taken <= most; taken++) {
     // The half keeps rounding from moving the quotient past a whole number.
     const higher = (room + 0.5 - taken * cost) * perGap;
-    if (higher > 0) total += own[taken] * cells[(left - taken) * width + (higher < width ? higher | 0 : width - 1)];
+    if (higher > 0)
+      total += waysOfLevel[taken] * cells[(left - taken) * width + (higher < width ? higher | 0 : width - 1)];
   }
   return total;
 }
