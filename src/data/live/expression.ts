@@ -44,6 +44,8 @@ export interface Watched extends Rect {
   dependsOnOrder: boolean;
   /** Columns of the sheet, counted from 0, that play no part. */
   unusedColumns?: number[];
+  /** Where there are several tables, the cells that say which this one is. */
+  titles?: { row: number; column: number }[];
   /** Some of its rows were left out because they were hidden. */
   leavesOutHidden?: boolean;
 }

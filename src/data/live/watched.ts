@@ -54,6 +54,7 @@ export function watchedOf(plan: Plan): Watched[] {
         hasStrangers ||
         !!values.rows ||
         table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
+      titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
       unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
       leavesOutHidden: choices.hidden === "skip" && dataRows.some((row) => sheet.marks.hiddenRows.has(row)),
     };

@@ -7,6 +7,8 @@ import { inOrderOf } from "../../../src/taskpane/analyze/refresh/reorder";
 import { storedReport } from "../../../src/taskpane/analyze/refresh/stored-report";
 import { selectionNow } from "../../../src/taskpane/analyze/refresh/whereabouts";
 import { whyNotLive } from "../../../src/taskpane/analyze/result/sheet/liveness";
+import { sameHeadings } from "../../../src/taskpane/analyze/result/sheet/source-checks";
+import { watchedCells } from "../../../src/taskpane/analyze/result/sheet/watched";
 import { area, cycle, NONE, read, table, times, X, Y, Z } from "../../data/sheet/sheets";
 
 const [ARMS, GAINS] = [times(7, "Placebo", "Drug"), [...X, ...Y]];
@@ -92,6 +94,14 @@ test("a report holds values where a sort could turn its formula round, or Excel 
   expect([why({ whole: {} }), why({ whole: {} }, "one-sided")]).toEqual([undefined, expect.stringMatching(/^Sorting/)]);
   const words = (count) => ({ columns: [[{ kind: "constant", value: Array(count).fill("a long answer") }]] });
   expect([why(words(100)), why(words(600))]).toEqual([undefined, expect.stringContaining("too long or too many")]);
+});
+
+test("the titles that name stacked blocks are watched with their headings", async () => {
+  const rows = [["Control"], ...table(["Weight"], X), [], ["Treated"], ...table(["Weight"], Y)];
+  const { found } = await read(rows, { ...NONE, compare: "blocks" });
+  expect(watchedCells(found.recipe.watched, [area(rows)]).flatMap(sameHeadings)).toEqual(
+    expect.arrayContaining([`EXACT('S'!$A$1,"Control")`, `EXACT('S'!$A$11,"Treated")`]),
+  );
 });
 
 test("a selection follows its anchor", () => {

@@ -61,9 +61,9 @@ function sameCell(range: string, cell: InputCell): string {
   return typeof cell === "object" ? `ISERROR(${range})` : `${range}=${literal(cell)}`;
 }
 
-export function sameHeadings({ body, columns }: WatchedCells): string[] {
+export function sameHeadings({ body, columns, titles }: WatchedCells): string[] {
   const areFew = columns.length <= MOST_SINGLE_COLUMNS;
-  return columns[0].headings.flatMap((_, line, { length }) => {
+  const ofColumns = columns[0].headings.flatMap((_, line, { length }) => {
     const row = { ...body, row: body.row - length + line, rowCount: 1 };
     function sameRun(run: WatchedColumn[]): string {
       const [range, rows] = [rangeOf(row, run), run.map(({ headings }) => [headings[line]])];
@@ -76,6 +76,7 @@ export function sameHeadings({ body, columns }: WatchedCells): string[] {
       (runs) => runs.map((run) => `(${sameRun(run)})`).join("*"),
     );
   });
+  return [...titles.map(({ at, cell }) => sameCell(referenceTo(at), cell)).filter(fitsInCell), ...ofColumns];
 }
 
 /** By the count and the sum of the visible cells, since no function that is not volatile tells which rows are hidden. */

@@ -1,6 +1,6 @@
 import type { InputCell } from "../../../../data/cell";
 import type { Watched } from "../../../../data/live/expression";
-import { type Area, columnsIn, overlapOf } from "../../../../data/sheet/rect";
+import { type Area, columnsIn, holds, overlapOf } from "../../../../data/sheet/rect";
 import type { ReadArea } from "../../../../data/sheet/selected";
 
 /** One column of a watched table that plays a part. */
@@ -16,6 +16,7 @@ export interface WatchedCells {
   /** The rows under the headings. */
   body: Pick<Area, "sheet" | "row" | "rowCount">;
   columns: WatchedColumn[];
+  titles: { at: Area; cell: InputCell }[];
   /** Counted from the first under the headings. */
   hiddenRows: number[];
 }
@@ -37,7 +38,13 @@ export function watchedCells(watched: readonly Watched[], areas: readonly ReadAr
       const hiddenRows = area.hiddenRows
         .map((own) => area.row + own - row)
         .filter((own) => own >= 0 && own < end - row);
-      const piece = pieces.get(key) ?? { table, body, columns: [], hiddenRows };
+      const titles = (table.titles ?? [])
+        .filter((title) => holds(area, title.row, title.column))
+        .map((title) => ({
+          at: { ...title, sheet: table.sheet, rowCount: 1, columnCount: 1 },
+          cell: area.cells[title.row - area.row][title.column - area.column],
+        }));
+      const piece = pieces.get(key) ?? { table, body, columns: [], titles, hiddenRows };
       const [above, below] = [
         area.cells.slice(top - area.row, row - area.row),
         area.cells.slice(row - area.row, end - area.row),
