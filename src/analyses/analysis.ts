@@ -146,8 +146,8 @@ interface CommonAnalysis {
   diagnostics: ChartData[];
 }
 
-/** A claim with no name for what was measured, and the parts of the same claim between which a name goes. */
-export interface ClaimForms {
+/** A hypothesis with no name for what was measured, and the parts of the same hypothesis between which a name goes. */
+export interface HypothesisForms {
   unnamed: string;
   aroundName: string[];
 }
@@ -156,14 +156,14 @@ export interface SingleAnalysis extends CommonAnalysis, Significance {
   kind: "single";
   p: number;
   /** What the test found or, where it is not significant, what it asked: "values for A tend to be lower than for B". */
-  claim: string;
-  claimForms: ClaimForms;
+  hypothesis: string;
+  hypothesisForms: HypothesisForms;
   /** Present where no data of these sizes and ties could be significant: the smallest p that they allow. */
   smallestP?: number;
   /** Ties leave the statistic open, so p is an upper bound. */
   isBound?: boolean;
   hasTies: boolean;
-  /** The value or the shift that `claim` names. */
+  /** The value or the shift that `hypothesis` names. */
   tested?: number;
   /** For pairs of ratings, and pairs of which some did not change: in how many the first is the higher, and in how many the second. */
   higherIn?: [first: number, second: number];

@@ -31,7 +31,7 @@ export const TESTS: readonly RankTest[] = [
 ];
 
 export function testById(id: string): RankTest {
-  const test = TESTS.find((own) => own.id === id);
+  const test = TESTS.find((candidate) => candidate.id === id);
   if (!test) throw new Error(`There is no test ${id}.`);
   return test;
 }

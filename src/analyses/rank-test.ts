@@ -9,7 +9,7 @@ import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./a
 import type { Input } from "./arguments/inputs";
 import type { DesignId } from "./designs/design";
 import type { ChartData } from "./charts/chart-data";
-import type { Wording } from "./report/claims";
+import type { Wording } from "./report/hypotheses";
 
 // A test is described once. Its formulas, its report, the pane and the Node function are all views of its result.
 
@@ -31,8 +31,8 @@ export interface Result<D extends Data = Data, O = Options> extends Significance
   joined: number;
 }
 
-/** What a small p would support. No verb agrees with a name, which may be plural. */
-export interface Claims {
+/** The alternative hypotheses in words. No verb agrees with a name, which may be plural. */
+export interface Hypotheses {
   differs: string;
   less?: string;
   greater?: string;
@@ -109,7 +109,7 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
 
   run(data: D, options: ValuesOf<P>, context: EngineContext): Promise<R>;
   /** `result` is absent while the pane is still asking the question. */
-  claims(names: string[], options: ValuesOf<P>, result?: R, wording?: Wording): Claims;
+  hypotheses(names: string[], options: ValuesOf<P>, result?: R, wording?: Wording): Hypotheses;
   /** The direction that it takes where the pane offers none. */
   fixedAlternative?: Alternative;
   findings(result: R, context: EngineContext): Findings | Promise<Findings>;

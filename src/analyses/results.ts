@@ -66,8 +66,8 @@ function resultsOfMany({ title, names, outcomes, factorial }: ManyAnalyses): Res
   const { effects, comparisons, pairs, average } = factorial;
   return {
     results,
-    effects: (effects?.effects ?? []).flatMap(({ name, test: own }) =>
-      own ? [{ name, statistic: own.statistic, df1: own.df1, df2: own.df2, p: own.p }] : [],
+    effects: (effects?.effects ?? []).flatMap(({ name, test: anova }) =>
+      anova ? [{ name, statistic: anova.statistic, df1: anova.df1, df2: anova.df2, p: anova.p }] : [],
     ),
     ...(pairs && {
       pairs: comparisons.map((pair) => ({ level: outcomes[pair.level].measure.name, ...pairOf(names, pair) })),

@@ -52,10 +52,10 @@ describe.each(USES.filter(isDirected))("$id on $design", ({ id, design }) => {
     async (sign) => {
       for (const rest of [{}, { measure: { name: "Size" }, control: 0 }, { control: 1 }]) {
         const found = await analysisOf(trending(design, sign, rest), { test: id, entries });
-        expect(found["conclusion"]).toContain(`There is evidence that ${found["claim"]}`);
+        expect(found["conclusion"]).toContain(`There is evidence that ${found["hypothesis"]}`);
         // The widest gap between two curves says that they differ, and not which is higher.
         if (id === "KS") continue;
-        expect(directionOf(found["claim"])).toBe(sign);
+        expect(directionOf(found["hypothesis"])).toBe(sign);
         expect(directionOf(/that (.*?) \(/.exec(byLabel(found["grid"]).Summary)[1])).toBe(sign);
         for (const [words] of plain(writeUp("APA", found).results[0]).matchAll(/typically [^(]* than [^(]*/g))
           expect(directionOf(words)).toBe(sign);

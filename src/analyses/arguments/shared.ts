@@ -30,7 +30,7 @@ export function direction(help: string): Parameter<Alternative> {
   };
 }
 
-/** The pane asks for the direction by the test's claims, and for this only where the question is two-sided. */
+/** The pane asks for the direction by the test's hypotheses, and for this only where the question is two-sided. */
 export const TWO_SIDED_RULES: Field = listField("Two-sided p-value", {
   "two-sided": "Twice the smaller tail",
   "two-sided-distance": "At least as far from the mean",

@@ -7,7 +7,7 @@ import { twoGroups } from "../arguments/inputs";
 import { alternative, confidence, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
-import { tendencyClaims } from "../report/claims";
+import { tendencyHypotheses } from "../report/hypotheses";
 import { ranksTable } from "../report/ranks";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
@@ -45,7 +45,7 @@ export const brunnerMunzel: RankTest<Groups, typeof options, BrunnerMunzelTest> 
       ...significance,
     };
   },
-  claims: (names, _chosen, _result, wording) => tendencyClaims(names, wording),
+  hypotheses: (names, _chosen, _result, wording) => tendencyHypotheses(names, wording),
   findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestBrunnerMunzelP(result.brunnerMunzel, result.options.alternative, alpha, context),

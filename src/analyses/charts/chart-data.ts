@@ -1,7 +1,7 @@
 import type { Measure } from "../../data/dataset";
+import type { Factor } from "../../data/factors";
 import type { NullCurve } from "./null-curve";
 import type { Outline, Spot, Trace } from "./plot-data";
-import type { CourseData, GroupedDotsData, StrataData } from "./two-factors";
 
 export type NamedOutline = Outline & { name: string };
 
@@ -130,6 +130,44 @@ export interface MeanRanksData {
   alpha: number;
   /** Only Nemenyi's test has one. */
   criticalDifference?: number;
+}
+
+type LevelBracket = Bracket & { level: number };
+
+/** What the charts of two factors share. */
+export interface Crossed {
+  measure: Measure;
+  series: Omit<Factor, "codes">;
+  along: Omit<Factor, "codes">;
+  /** By level along the axis, and then by series. Undefined where there are no values. */
+  cells: (Omit<Outline, "steps"> | undefined)[][];
+  /** Between series, within a level. */
+  brackets: LevelBracket[];
+  isAdjusted: boolean;
+  alpha: number;
+}
+
+export interface GroupedDotsData extends Crossed {
+  kind: "grouped dots";
+}
+
+export interface CourseData extends Crossed {
+  kind: "course";
+  /** Some or all of the subjects, each with a value or NaN at every level. */
+  subjects: { series: number; values: number[] }[];
+  subjectCount: number;
+  /** The levels at which a test of all the series is significant. Undefined where there were no such tests. */
+  marked?: number[];
+}
+
+export interface StrataData {
+  kind: "strata";
+  /** Of the higher and the lower side of the chance. */
+  names: string[];
+  factor: string;
+  level: number;
+  /** The last is that of all strata together. */
+  rows: { name: string; sizes: number[]; estimate: number; lower: number; upper: number }[];
 }
 
 export interface NullData {

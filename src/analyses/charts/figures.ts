@@ -46,9 +46,9 @@ export function levelCounts(
 
   const levels = measure.levels ?? Array.from({ length: high - low + 1 }, (_, i) => String(low + i));
   const counts = columns.map((column) => {
-    const own = levels.map(() => 0);
-    for (const value of column) own[value - low]++;
-    return own;
+    const tally = levels.map(() => 0);
+    for (const value of column) tally[value - low]++;
+    return tally;
   });
   return { levels, counts };
 }
@@ -74,8 +74,8 @@ export const subjectBySubject = (input: FigureInput): ChartData =>
 /** `isPaired` where the two columns measure the same thing. */
 export function scatter({ names, columns, measure, columnMeasures }: FigureInput, isPaired: boolean): ScatterData {
   const measures = names.map((name, i) => {
-    const own = (isPaired ? undefined : columnMeasures?.[i]) ?? measure;
-    return { ...own, name: own === measure ? name : (own.name ?? name) };
+    const ofColumn = (isPaired ? undefined : columnMeasures?.[i]) ?? measure;
+    return { ...ofColumn, name: ofColumn === measure ? name : (ofColumn.name ?? name) };
   });
   return { kind: "scatter", measures, spots: spots(columns[0], columns[1]), count: columns[0].length, isPaired };
 }

@@ -17,7 +17,7 @@ export function itemsFigure(outcomes: Outcome[], analysis: ManyAnalyses): ItemsD
   if (tested.length === 0 || tested.length * names.length > MOST_BARS) return undefined;
   const [{ measure }, isYesOrNo] = [tested[0], tested.every(answersOf)];
   const isAlike = tested.every(
-    (own) => (isYesOrNo || own.measure.isRating) && `${own.measure.levels}` === `${measure.levels}`,
+    (item) => (isYesOrNo || item.measure.isRating) && `${item.measure.levels}` === `${measure.levels}`,
   );
   const found =
     isAlike &&

@@ -1,47 +1,10 @@
 import type { Measure } from "../../data/dataset";
-import type { Factor, LongData } from "../../data/factors";
+import type { LongData } from "../../data/factors";
 import { sorted } from "../../engine/procedures/ranking";
-import type { Bracket } from "./chart-data";
-import { outline, type Outline } from "./plot-data";
+import type { CourseData, Crossed, GroupedDotsData } from "./chart-data";
+import { outline } from "./plot-data";
 
 // The figures of two factors. The first has a colour for each level, and the second runs along the axis.
-
-export type LevelBracket = Bracket & { level: number };
-
-interface Crossed {
-  measure: Measure;
-  series: Omit<Factor, "codes">;
-  along: Omit<Factor, "codes">;
-  /** By level along the axis, and then by series. Undefined where there are no values. */
-  cells: (Omit<Outline, "steps"> | undefined)[][];
-  /** Between series, within a level. */
-  brackets: LevelBracket[];
-  isAdjusted: boolean;
-  alpha: number;
-}
-
-export interface GroupedDotsData extends Crossed {
-  kind: "grouped dots";
-}
-
-export interface CourseData extends Crossed {
-  kind: "course";
-  /** Some or all of the subjects, each with a value or NaN at every level. */
-  subjects: { series: number; values: number[] }[];
-  subjectCount: number;
-  /** The levels at which a test of all the series is significant. Undefined where there were no such tests. */
-  marked?: number[];
-}
-
-export interface StrataData {
-  kind: "strata";
-  /** Of the higher and the lower side of the chance. */
-  names: string[];
-  factor: string;
-  level: number;
-  /** The last is that of all strata together. */
-  rows: { name: string; sizes: number[]; estimate: number; lower: number; upper: number }[];
-}
 
 /** More columns of dots than this do not fit on a page. */
 export const MOST_DOT_CELLS = 40;
@@ -54,9 +17,9 @@ function crossed({ values, factors }: LongData, measure: Measure, marks: Marks):
   const [{ codes: colours, ...series }, { codes: places, ...along }] = factors;
   const gathered = along.names.map(() => series.names.map((): number[] => []));
   values.forEach((value, i) => gathered[places[i]][colours[i]].push(value));
-  function cellOf(own: number[]): Crossed["cells"][number][number] {
-    if (own.length === 0) return undefined;
-    const { count, dots, quartiles } = outline(sorted(Float64Array.from(own)), measure);
+  function cellOf(inCell: number[]): Crossed["cells"][number][number] {
+    if (inCell.length === 0) return undefined;
+    const { count, dots, quartiles } = outline(sorted(Float64Array.from(inCell)), measure);
     return { count, dots, quartiles };
   }
   return { measure, series, along, cells: gathered.map((level) => level.map(cellOf)), ...marks };

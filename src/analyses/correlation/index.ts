@@ -9,7 +9,7 @@ import type { ValuesOf } from "../arguments/formula";
 import { alternativeWhere, confidence, permutationMethod } from "../arguments/shared";
 import { checkMaker } from "../checks/check";
 import { tiesCheck } from "../checks/ties";
-import type { Claims, Findings, Result, Row } from "../rank-test";
+import type { Hypotheses, Findings, Result, Row } from "../rank-test";
 import { estimateText, limitRows, nameRows, noteIf, pairRows, tieFindings } from "../report/rows";
 
 // What the two rank correlations share.
@@ -34,7 +34,7 @@ export function variablesOf({ samples }: Matched): Variables {
   return { x: x.values[0], y: y.values[0], joined: x.joined + y.joined };
 }
 
-export const claims = ([x, y]: string[]): Claims => ({
+export const hypotheses = ([x, y]: string[]): Hypotheses => ({
   less: `higher values of ${x} go with lower values of ${y}`,
   greater: `higher values of ${x} go with higher values of ${y}`,
   differs: `higher values of ${x} go with higher or lower values of ${y}`,

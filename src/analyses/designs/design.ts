@@ -4,9 +4,6 @@ import type { Analysis, AnalysisRequest } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import type { FigureInput } from "../charts/figures";
 import type { Independence } from "../checks/independence";
-import type { WriteUp } from "../write-up";
-import type { DesignTable } from "../write-up/design-table";
-import type { Style } from "../write-up/style";
 
 export type DesignId =
   "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
@@ -47,9 +44,6 @@ export interface Design {
   asTested?(dataset: Dataset): Dataset;
   /** `design` is this one. */
   analyze(design: Design, request: AnalysisRequest, context: EngineContext): Promise<Analysis>;
-  /** Its own tables, which come before the usual ones, and its own write-up, in place of the usual one. */
-  tables?(style: Style, analysis: Analysis): DesignTable[];
-  writeUp?(style: Style, analysis: Analysis): WriteUp;
 }
 
 /** Whether the levels of one variable are compared, and nothing else is allowed for. */

@@ -22,13 +22,13 @@ export const DESIGNS: readonly Design[] = [
 ];
 
 export function designById(id: Design["id"]): Design {
-  const design = DESIGNS.find((own) => own.id === id);
+  const design = DESIGNS.find((candidate) => candidate.id === id);
   if (!design) throw new Error(`There is no design ${id}.`);
   return design;
 }
 
 export function designOf(dataset: Dataset): Design {
-  const design = DESIGNS.find((own) => own.fits(dataset));
+  const design = DESIGNS.find((candidate) => candidate.fits(dataset));
   if (!design) throw new Error("No design fits these data.");
   return design;
 }

@@ -7,7 +7,7 @@ export const oneSample: Design = {
   id: "one-sample",
   fits: ({ compare }) => compare === "value",
   label: "Compare one sample with a value",
-  hint: "Such as a target, a norm or a claimed median.",
+  hint: "Such as a target, a norm or a hypothesised median.",
   purpose: "The sample was tested",
   noun: "Group",
   testsLocation: true,

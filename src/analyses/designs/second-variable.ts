@@ -15,8 +15,11 @@ export const plainDesign = ({ isMatched, names }: Dataset): Design =>
 /** Of the compared and the second variable. They are different, also where the sheet names neither. */
 export function factorNames({ factor, isMatched, second }: Dataset): [string, string] {
   const { name, use, isWithin, isOrdered } = second!;
-  const own = name ?? (use === "strata" ? "Stratum" : isWithin && isOrdered ? "Time" : "Category");
-  return [[factor, isMatched ? "Condition" : "Group", "Treatment"].find((other) => other && other !== own)!, own];
+  const secondName = name ?? (use === "strata" ? "Stratum" : isWithin && isOrdered ? "Time" : "Category");
+  return [
+    [factor, isMatched ? "Condition" : "Group", "Treatment"].find((other) => other && other !== secondName)!,
+    secondName,
+  ];
 }
 
 export function longForm(dataset: Dataset): LongData {

@@ -14,7 +14,7 @@ import { permutationMethod } from "../arguments/shared";
 import { meanRanksFigure } from "../charts/mean-ranks";
 import { onFirstUse } from "../on-first-use";
 import { namesOf, type RankTest, type Result } from "../rank-test";
-import { amongText, tendText } from "../report/claims";
+import { amongText, tendText } from "../report/hypotheses";
 import { signedRank } from "../signed-rank";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
@@ -56,7 +56,7 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
       ...significance,
     };
   },
-  claims: (names, _chosen, _result, wording = {}) => ({
+  hypotheses: (names, _chosen, _result, wording = {}) => ({
     differs: `${tendText(wording)} to differ among ${amongText(names, "conditions")}, subject by subject`,
   }),
   findings: onFirstUse(report, "findings"),

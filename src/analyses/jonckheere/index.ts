@@ -12,7 +12,7 @@ import { alternativeWhere, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
@@ -45,7 +45,7 @@ export const jonckheere: RankTest<Groups, typeof options, JonckheereTest> = {
       ...significance,
     };
   },
-  claims,
+  hypotheses,
   findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestJonckheereP(result.jonckheere, result.options.alternative, alpha, context),

@@ -10,7 +10,7 @@ import { AFTER, BEFORE } from "../arguments/example-data";
 import { formulasOf } from "../arguments/formula";
 import { readVariables, twoVariables, variables } from "../arguments/inputs";
 import { directed, type RankTest } from "../rank-test";
-import { checks, claims, correlationFindings, options, variablesOf, type Correlation } from "../correlation";
+import { checks, hypotheses, correlationFindings, options, variablesOf, type Correlation } from "../correlation";
 
 type KendallTest = Correlation & { kendall: Kendall };
 
@@ -49,7 +49,7 @@ export const kendall: RankTest<Matched, typeof options, KendallTest> = {
       ...significance,
     };
   },
-  claims,
+  hypotheses,
   findings: (result) =>
     correlationFindings(result, {
       title: "Kendall rank correlation test",

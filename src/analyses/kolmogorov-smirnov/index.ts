@@ -11,7 +11,7 @@ import { twoGroups } from "../arguments/inputs";
 import { alternativeWhere, ONE_TWO_SIDED_RULE, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest, Result } from "../rank-test";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
@@ -50,7 +50,7 @@ export const kolmogorovSmirnov: RankTest<Groups, typeof options, KolmogorovSmirn
       ...significance,
     };
   },
-  claims,
+  hypotheses,
   findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) =>
     smallestKolmogorovSmirnovP(result.kolmogorovSmirnov, result.options.alternative, alpha, context),

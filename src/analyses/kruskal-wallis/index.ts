@@ -13,7 +13,7 @@ import { permutationMethod } from "../arguments/shared";
 import { mannWhitney } from "../mann-whitney";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest, Result } from "../rank-test";
-import { amongText, tendText } from "../report/claims";
+import { amongText, tendText } from "../report/hypotheses";
 import { ranksTable } from "../report/ranks";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
@@ -53,7 +53,7 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
       ...significance,
     };
   },
-  claims: (names, _chosen, _result, wording = {}) => ({
+  hypotheses: (names, _chosen, _result, wording = {}) => ({
     differs: `${tendText(wording)} to differ among ${amongText(names, "groups")}`,
   }),
   findings: onFirstUse(report, "findings"),

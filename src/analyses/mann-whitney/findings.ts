@@ -10,7 +10,7 @@ import { sharedRanks } from "../checks/ties";
 import { nullDistributionRows } from "../lattice";
 import type { Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
-import { offsetText } from "../report/claims";
+import { offsetText } from "../report/hypotheses";
 import { sizeOf } from "../report/ranks";
 import {
   estimateRows,

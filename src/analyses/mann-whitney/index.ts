@@ -4,7 +4,7 @@ import { twoGroups } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
-import { tendencyClaims } from "../report/claims";
+import { tendencyHypotheses } from "../report/hypotheses";
 import { ranksTable } from "../report/ranks";
 import { dataFormulas, family } from "./formulas";
 import { distributionFormulas } from "./distribution-formulas";
@@ -27,7 +27,7 @@ export const mannWhitney: RankTest<Groups, typeof options, MannWhitney> = {
   run,
   findings: onFirstUse(report, "findings"),
   shift,
-  claims: (names, chosen, _result, wording) => tendencyClaims(names, wording, chosen.shift),
+  hypotheses: (names, chosen, _result, wording) => tendencyHypotheses(names, wording, chosen.shift),
   smallestP: smallestLatticeP,
   checks: onFirstUse(report, "checks"),
   charts: nullChart("U"),

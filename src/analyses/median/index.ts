@@ -5,7 +5,7 @@ import { nullChart, smallestLatticeP } from "../lattice";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 import { options, run, type MedianTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
@@ -22,7 +22,7 @@ export const medianTest: RankTest<Groups, typeof options, MedianTest> = {
   input: twoGroups,
   options,
   run,
-  claims,
+  hypotheses,
   findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,
   checks: onFirstUse(report, "checks"),

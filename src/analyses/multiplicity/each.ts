@@ -93,7 +93,7 @@ export function eachGrid(rows: OutcomeRow[], names: string[]): Grid {
       : ["", "", "", "", ""];
     const row: Cell[] = [measure.name ?? "", ...figures, note];
     for (const name of names) {
-      const group = groups.find((own) => own.name === name);
+      const group = groups.find((summary) => summary.name === name);
       row.push(group?.n ?? "", group?.median ?? "", group?.q1 ?? "", group?.q3 ?? "");
     }
     return row;

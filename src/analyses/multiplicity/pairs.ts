@@ -41,7 +41,7 @@ export interface Pairs {
 
 function choosePairs({ samples }: Data, control: number | undefined): Pair[] {
   const pairs = pairsAmong(samples.length, control);
-  const values = pairs.flat().reduce((total, own) => total + samples[own].values.length, 0);
+  const values = pairs.flat().reduce((total, group) => total + samples[group].values.length, 0);
   if (pairs.length <= MOST_PAIRS && values <= MOST_VALUES) return pairs;
   throw badInput(
     `There are ${whole(pairs.length)} pairs with ${whole(values)} values among them, and the limits are ${whole(MOST_PAIRS)} and ` +
@@ -59,10 +59,10 @@ function adjustmentOf({ test, adjust, control }: PairOptions, areMatched: boolea
       `adjust is "closed", which takes up to ${MOST_CLOSED_GROUPS} groups, but there are ${count}. Use "holm".`,
     );
   }
-  const own = rangeTestFor(areMatched);
-  if (test !== own)
+  const rangeTest = rangeTestFor(areMatched);
+  if (test !== rangeTest)
     throw badInput(
-      `test is "${test}", which is not offered for ${areMatched ? "repeated measures" : "independent groups"}. Use "${own}".`,
+      `test is "${test}", which is not offered for ${areMatched ? "repeated measures" : "independent groups"}. Use "${rangeTest}".`,
     );
   if (adjust) throw badInput(`adjust is "${adjust}", but "${test}" has an adjustment of its own. Leave adjust empty.`);
   if (control)
@@ -105,7 +105,7 @@ async function adjusted(
       adjustment,
     ).map((adjustedP) => ({ adjustedP }));
   const found = await closedTesting(
-    comparisons.map((own) => ({ pair: [own.first, own.second], found: own })),
+    comparisons.map((comparison) => ({ pair: [comparison.first, comparison.second], found: comparison })),
     { groupCount, areMatched, control },
     (groups, roughError, done) =>
       overall(only(data, groups), { ...context, roughError, progress: () => context.progress?.(done) }),
@@ -151,7 +151,7 @@ export async function comparePairs(
   }
   const pairs: Pairs = { test: chosen.test, adjustment, comparisons, control };
   const adjustments = await adjusted(pairwise, data, pairs, halves > 1 ? stepOf(context, 1, 2) : context);
-  adjustments.forEach((own, i) => Object.assign(comparisons[i], own));
+  adjustments.forEach((figures, i) => Object.assign(comparisons[i], figures));
   const level = Math.min(alpha, USUAL_ALPHA);
   if (zOf || adjustment === "range" || comparisons.some(({ adjustedP }) => isSignificant(adjustedP, level)))
     return pairs;

@@ -5,7 +5,7 @@ import { probabilityOf, type Alternative } from "../../engine/procedures/signifi
 import { permutationMethod } from "../arguments/shared";
 import type { Findings, RankTest, Result, Row } from "../rank-test";
 import { disagreements } from "./agreement";
-import { askedClaim, sidesOf, summary } from "./claims";
+import { askedHypothesis, sidesOf, summary } from "./hypotheses";
 import { methodText, ONLY_VERY_SMALL } from "./method-names";
 import { noteIf } from "./rows";
 
@@ -24,7 +24,7 @@ function alternativeText(test: RankTest, result: Result, findings: Findings): st
   const { alternative } = result;
   const usual = alternative && TWO_SIDED_RULES[alternative];
   const rule = usual && (findings.twoSidedRule ?? usual);
-  return `${alternative ? `${alternative}: ` : ""}${askedClaim(test, result)}${rule ? ` (${rule})` : ""}`;
+  return `${alternative ? `${alternative}: ` : ""}${askedHypothesis(test, result)}${rule ? ` (${rule})` : ""}`;
 }
 
 function standardError({ method, logP, relativeError }: Result): Cell {

@@ -3,7 +3,7 @@ import { nullChart, smallestLatticeP } from "../lattice";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
 import { ranksTable } from "../report/ranks";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 import { family, formulas } from "./formulas";
 import { input, isPooled, options, run, type RunsData, type RunsTest } from "./statistic";
 
@@ -26,7 +26,7 @@ export const runsTest: RankTest<RunsData, typeof options, RunsTest> = {
   input,
   options,
   run,
-  claims,
+  hypotheses,
   fixedAlternative: "less",
   findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,

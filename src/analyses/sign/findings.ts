@@ -9,7 +9,7 @@ import { namesOf, type Findings } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
 import { droppedText, estimateRows, estimateText, levelNotes, named, nameRows, noteIf, pairRows } from "../report/rows";
 import { differenceName, differencesOf, type SignTest } from "./statistic";
-import { quantileName } from "./claims";
+import { quantileName } from "./hypotheses";
 
 export async function findings(result: SignTest, context: EngineContext): Promise<Findings> {
   const { data, signs } = result;

@@ -4,7 +4,7 @@ import { pairsOrOneSample } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 import { family, formulas } from "./formulas";
 import { options, run, type SignTest } from "./statistic";
 
@@ -22,7 +22,7 @@ export const signTest: RankTest<Matched, typeof options, SignTest> = {
   input: pairsOrOneSample,
   options,
   run,
-  claims,
+  hypotheses,
   findings: onFirstUse(report, "findings"),
   smallestP: smallestLatticeP,
   checks: onFirstUse(report, "checks"),

@@ -4,7 +4,7 @@ import { pairsOrOneSample } from "../arguments/inputs";
 import { nullChart, smallestLatticeP } from "../lattice";
 import { onFirstUse } from "../on-first-use";
 import type { RankTest } from "../rank-test";
-import { claims } from "./claims";
+import { hypotheses } from "./hypotheses";
 import { family, formulas } from "./formulas";
 import { options, run, shift, type SignedRank } from "./statistic";
 
@@ -25,7 +25,7 @@ export const signedRank: RankTest<Matched, typeof options, SignedRank> = {
   input: pairsOrOneSample,
   options,
   run,
-  claims,
+  hypotheses,
   findings: onFirstUse(report, "findings"),
   shift,
   smallestP: smallestLatticeP,

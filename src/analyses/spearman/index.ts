@@ -10,7 +10,7 @@ import { AFTER, BEFORE } from "../arguments/example-data";
 import { formulasOf } from "../arguments/formula";
 import { readVariables, twoVariables, variables } from "../arguments/inputs";
 import { directed, type RankTest } from "../rank-test";
-import { checks, claims, correlationFindings, options, variablesOf, type Correlation } from "../correlation";
+import { checks, hypotheses, correlationFindings, options, variablesOf, type Correlation } from "../correlation";
 
 type SpearmanTest = Correlation & { spearman: Spearman };
 
@@ -44,7 +44,7 @@ export const spearman: RankTest<Matched, typeof options, SpearmanTest> = {
       ...significance,
     };
   },
-  claims,
+  hypotheses,
   findings: (result) =>
     correlationFindings(result, {
       title: "Spearman rank correlation test",

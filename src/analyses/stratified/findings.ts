@@ -78,7 +78,7 @@ export function findings(result: StratifiedTest): Findings {
   const [x, y] = data.samples;
   const isOfTwo = data.samples.length === 2;
   const [total, tied, z] = [
-    sum(strata.map((own) => own.total)),
+    sum(strata.map((stratum) => stratum.total)),
     tiedValues(strata),
     Math.sign(deviation) * Math.sqrt(q),
   ];

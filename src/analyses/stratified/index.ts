@@ -17,7 +17,7 @@ import { range, withField } from "../arguments/kinds";
 import { alternative, confidence, permutationMethod, TWO_SIDED_RULES } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
 import { directed, type RankTest, type Result } from "../rank-test";
-import { amongText, tendencyClaims, tendText } from "../report/claims";
+import { amongText, tendencyHypotheses, tendText } from "../report/hypotheses";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
 
@@ -60,11 +60,11 @@ const input: Input<StratifiedGroups> = {
 };
 
 /** `ending` says what is allowed for. */
-export const claimsEnding =
-  (ending: string): RankTest["claims"] =>
+export const hypothesesEnding =
+  (ending: string): RankTest["hypotheses"] =>
   (names, _chosen, _result, wording = {}) =>
     names.length === 2
-      ? tendencyClaims(names, wording, 0, ending)
+      ? tendencyHypotheses(names, wording, 0, ending)
       : { differs: `${tendText(wording)} to differ among ${amongText(names, "groups")}${ending}` };
 
 /**
@@ -102,7 +102,7 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
     const effect = 2 * weightedChance(found.strata, chosen.confidence).estimate - 1;
     return { ...common, ...directed(chosen, found.deviation), statistic: found.mean + found.deviation, effect };
   },
-  claims: claimsEnding(" within strata"),
+  hypotheses: hypothesesEnding(" within strata"),
   findings: onFirstUse(report, "findings"),
   smallestP: async (result, alpha) => smallestStratifiedP(result.stratified, result.options.alternative, alpha),
   checks: onFirstUse(report, "checks"),

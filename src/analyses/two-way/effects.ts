@@ -75,11 +75,11 @@ function withinSubjects(
       })
       .filter((row) => previous[row] >= 0);
   const changes = factors.map(({ codes }) => changesIn(codes));
-  changes.forEach((own, i) => {
-    if (own.length > 0 && 2 * own.length < changes[1 - i].length)
+  changes.forEach((changed, i) => {
+    if (changed.length > 0 && 2 * changed.length < changes[1 - i].length)
       throw refuse(
-        own[0],
-        previous[own[0]],
+        changed[0],
+        previous[changed[0]],
         `but at another level of ${factors[i].name}, where most subjects keep to one. Mend the label, or give different subjects different ids.`,
       );
   });

@@ -40,7 +40,7 @@ export async function followUpOf(
         tests: `${pairs.test === "exact" ? `${isExact ? "exact " : ""}${pairwise.test.name}` : PAIR_TEST_NAMES[pairs.test]}s`,
         adjustment: ADJUSTMENT_NAMES[pairs.adjustment],
         closure:
-          pairs.adjustment === "closed" ? { isExact: comparisons.every((own) => own.isAdjustedExactly) } : undefined,
+          pairs.adjustment === "closed" ? { isExact: comparisons.every((pair) => pair.isAdjustedExactly) } : undefined,
         control,
         comparisons,
         isOutOfReach: isOutOfReach(pairs, alpha),

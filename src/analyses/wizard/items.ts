@@ -14,7 +14,7 @@ function withCounts(row: OutcomeRow, outcome: Outcome, names: string[]): Outcome
   const answers = outcome.problem ? undefined : answersOf(outcome);
   if (!answers) return row;
   const eventsIn = (name: string): number =>
-    outcome.columns[names.indexOf(name)].filter((own) => own === answers.yes).length;
+    outcome.columns[names.indexOf(name)].filter((value) => value === answers.yes).length;
   return {
     ...row,
     event: answers.labels[1],
@@ -27,7 +27,7 @@ export function asItems(analysis: ManyAnalyses, design: Design, { dataset, quest
   if (design.hasOwnMeasures) return analysis;
   const form = yesOrNoForm(question.test, design, dataset.outcomes);
   if (!form && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem)) return analysis;
-  const outcomes = dataset.outcomes.map((own) => ({ ...own, columns: testedColumns(own, design) }));
+  const outcomes = dataset.outcomes.map((outcome) => ({ ...outcome, columns: testedColumns(outcome, design) }));
   const bars = itemsFigure(outcomes, analysis);
   const drawn = bars ? { ...analysis, figure: bars, otherFigures: [analysis.figure] } : analysis;
   if (!form) return drawn;

@@ -14,7 +14,7 @@ import { eachOptionsOf } from "../formulas-of-test";
 import { adjust, ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "../multiplicity/each";
 import type { Findings, RankTest } from "../rank-test";
-import { pInHeadline, sidesOf } from "../report/claims";
+import { pInHeadline, sidesOf } from "../report/hypotheses";
 import { isByCurve } from "../report/method-names";
 import { liveFormula } from "./live-formula";
 
@@ -101,8 +101,8 @@ function effectLimits(
 ): { lower?: number; upper?: number; level?: number } {
   const interval = estimates.find(({ kind }) => kind === "chance")?.interval;
   if (interval) return { lower: 2 * interval.lower! - 1, upper: 2 * interval.upper! - 1, level: interval.level };
-  const own = isCorrelation ? estimates[0]?.interval : undefined;
-  return own ? { lower: own.lower!, upper: own.upper!, level: own.level } : {};
+  const ofCorrelation = isCorrelation ? estimates[0]?.interval : undefined;
+  return ofCorrelation ? { lower: ofCorrelation.lower!, upper: ofCorrelation.upper!, level: ofCorrelation.level } : {};
 }
 
 /** `lastRows` are those of the last outcomes, where they were tested apart. */
@@ -143,7 +143,7 @@ export async function analyzeMany(
     ...effectLimits(findings.get(row)?.estimates ?? [], hasOwnMeasures),
   }));
   // A count in brackets belongs to one outcome.
-  const rules = [...findings.values()].flatMap((own) => own.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));
+  const rules = [...findings.values()].flatMap((found) => found.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));
   const hasFormula = each.help !== undefined && names.length > 1;
   return {
     kind: "many",

@@ -22,16 +22,16 @@ import type { Design } from "../designs/design";
 import type { Data, Findings, RankTest, Result } from "../rank-test";
 import { gridOf, joinedNotes, layOutReport } from "../report";
 import {
-  claimAbout,
-  claimFor,
-  claimFormsOf,
+  hypothesisAbout,
+  hypothesisFor,
+  hypothesisFormsOf,
   conclusion,
   foundAlternative,
   sidesOf,
   type Hindrance,
-} from "../report/claims";
+} from "../report/hypotheses";
 import { summarize } from "../report/describe";
-import { asYesOrNo, yesOrNoClaims } from "../yes-or-no";
+import { asYesOrNo, yesOrNoHypotheses } from "../yes-or-no";
 import { answersOf, yesOrNoForm } from "../yes-or-no/forms";
 import { followUpOf } from "./follow-up";
 import { liveFormula } from "./live-formula";
@@ -89,14 +89,14 @@ export async function analyzeOne(
   const answers = form && answersOf(dataset.outcomes[0]);
   const baseline = baselineOf(dataset, design);
   const isSecondFirst = isPlain && names.length === 2 && baseline === 0;
-  const claimForms = claimFormsOf((measured) => {
+  const hypothesisForms = hypothesisFormsOf((measured) => {
     const wording = { measured, isSecondFirst };
-    const claims = answers
-      ? yesOrNoClaims(result, answers, wording)
-      : test.claims(names, result.options, result, wording);
-    return claimFor(claims, foundAlternative(result, alpha));
+    const hypotheses = answers
+      ? yesOrNoHypotheses(result, answers, wording)
+      : test.hypotheses(names, result.options, result, wording);
+    return hypothesisFor(hypotheses, foundAlternative(result, alpha));
   });
-  const claim = claimAbout(measure, claimForms);
+  const hypothesis = hypothesisAbout(measure, hypothesisForms);
   const handling = [...dataset.handling, ...joinedNotes(result.joined)];
   // A sequence of two kinds is tested as 1s and 0s, but drawn and described as it was given.
   const shown = design.isSequence
@@ -138,9 +138,9 @@ export async function analyzeOne(
     baseline,
     isSecondFirst,
     smallestP: isHindered ? smallestP : undefined,
-    claim,
-    claimForms,
-    conclusion: conclusion(claim, logP, alpha, isHindered ? hindranceOf(data, findings) : undefined),
+    hypothesis,
+    hypothesisForms,
+    conclusion: conclusion(hypothesis, logP, alpha, isHindered ? hindranceOf(data, findings) : undefined),
     measure,
     columnMeasures,
     factor,

@@ -12,7 +12,7 @@ import { asTested, designOf } from "../designs";
 import { eachOptionsOf } from "../formulas-of-test";
 import { pairOptions } from "../multiplicity/pair-options";
 import type { RankTest } from "../rank-test";
-import { claimFor } from "../report/claims";
+import { hypothesisFor } from "../report/hypotheses";
 import { yesOrNoName } from "../yes-or-no/forms";
 import { testedColumns } from "./tested-columns";
 import { typedValue } from "./typed-value";
@@ -137,7 +137,7 @@ export function questionnaire(given: Dataset, answers: Answers): Questionnaire {
 
   const { alpha, ...settings } = settingsOf(asked);
   if (direction !== "two-sided") settings.alternative = direction;
-  const claims = test.claims(names, readSettings(test.options, settings));
+  const hypotheses = test.hypotheses(names, readSettings(test.options, settings));
   const mainNames = hasManyOutcomes(dataset) ? ["adjust"] : ["control"];
   return {
     tests: testsFor(dataset).map(({ id, name, uses }) => ({
@@ -148,10 +148,10 @@ export function questionnaire(given: Dataset, answers: Answers): Questionnaire {
     directions: hasDirection
       ? (["two-sided", "greater", "less"] as const).map((value) => ({
           value,
-          label: claimFor(claims, value),
+          label: hypothesisFor(hypotheses, value),
           hint: value === "two-sided" ? USUAL : undefined,
         }))
-      : [{ value: "two-sided", label: claimFor(claims, test.fixedAlternative) }],
+      : [{ value: "two-sided", label: hypothesisFor(hypotheses, test.fixedAlternative) }],
     fields: asked
       .filter(({ name, choices }) => choices?.length !== 1 && (name !== "alternative" || direction === "two-sided"))
       .map((field) => (mainNames.includes(field.name) ? { ...field, place: "main" } : field)),

@@ -32,7 +32,7 @@ const blanked = (grid: Grid, other: Grid): Grid =>
 export function withoutDependents(analysis: SingleAnalysis, moved: SingleAnalysis): SingleAnalysis {
   const { followUp, estimates, grid, checks } = analysis;
   const pValues = ({ p, followUp: pairs }: SingleAnalysis): string =>
-    [p, ...(pairs?.comparisons.map((own) => own.p) ?? [])].join();
+    [p, ...(pairs?.comparisons.map((pair) => pair.p) ?? [])].join();
   if (pValues(analysis) !== pValues(moved)) {
     const text =
       "A p-value here uses the size of differences, so it depends on the number that stands in for results beyond a limit. " +
@@ -46,8 +46,8 @@ export function withoutDependents(analysis: SingleAnalysis, moved: SingleAnalysi
     grid: analysis.p === moved.p ? blanked(grid, moved.grid) : grid,
     followUp: followUp && {
       ...followUp,
-      comparisons: followUp.comparisons.map((own, i) =>
-        isSame(own.shift, moved.followUp!.comparisons[i].shift) ? own : { ...own, shift: undefined },
+      comparisons: followUp.comparisons.map((pair, i) =>
+        isSame(pair.shift, moved.followUp!.comparisons[i].shift) ? pair : { ...pair, shift: undefined },
       ),
       grid: blanked(followUp.grid, moved.followUp!.grid),
     },

@@ -40,7 +40,7 @@ export function printed(style: Style, table: DesignTable): Table {
   function text(entry: DesignTable["rows"][number][number], column: number): string {
     if (entry === undefined || typeof entry === "string") return entry ?? "";
     const show = notations[column]?.show ?? shows[columns[column][1]] ?? ((value: number) => coefficient(style, value));
-    const [value, ...limits] = [entry].flat().map((own) => show(own));
+    const [value, ...limits] = [entry].flat().map((figure) => show(figure));
     return limits.length > 0 ? `${value} [${limits.join(", ")}]` : value;
   }
   return [

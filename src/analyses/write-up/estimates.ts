@@ -2,7 +2,7 @@ import type { Measure } from "../../data/dataset";
 import { counted, percent, whole } from "../../data/wording";
 import type { NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
-import { nameInSentence } from "../report/claims";
+import { nameInSentence } from "../report/hypotheses";
 import { differenceNotationOf, type Notation, notationOf, signed, withUnit } from "./notation";
 import { measureOfShifts, reportedNames } from "./reported";
 import { joined, type Rich, rich, symbol } from "./rich-text";
@@ -56,7 +56,7 @@ function inWords(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis
   if (names.length !== 2 || value === 0 || (kind !== "difference" && kind !== "proportion" && kind !== "ratio")) return;
   const { show, unit } = notationFor(style, estimate, measureOfShifts(analysis));
   const size = withUnit(show(Math.abs(value)), unit);
-  const [own, other] = names.map(
+  const [leading, other] = names.map(
     (name) => `${designById(design).matched && names.some(isTime) ? "at" : "for"} ${name}`,
   );
   const subject = event
@@ -65,8 +65,8 @@ function inWords(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis
       ? `${nameInSentence(measure)} was typically`
       : "Values were typically";
   return kind === "ratio"
-    ? `${subject} ${size} times as high ${own} as ${other}`
-    : `${subject} ${size} ${value > 0 ? "higher" : "lower"} ${own} than ${other}`;
+    ? `${subject} ${size} times as high ${leading} as ${other}`
+    : `${subject} ${size} ${value > 0 ? "higher" : "lower"} ${leading} than ${other}`;
 }
 
 export function estimateSentence(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis): Rich {

@@ -1,7 +1,7 @@
 import { whole } from "../../data/wording";
 import type { GroupSummary, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
-import { nameInSentence } from "../report/claims";
+import { nameInSentence } from "../report/hypotheses";
 import { type Notation, notationOf, withUnit } from "./notation";
 import { italic, type Rich, rich, series } from "./rich-text";
 import { range, type Style } from "./style";

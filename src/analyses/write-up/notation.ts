@@ -62,14 +62,14 @@ function numberNotation(cell: NumberFormat, values: number[], unit?: string): No
 }
 
 /** As time elapsed, which may be negative or pass the hour, and finer than the cells where they would show a zero. */
-function durationNotation({ hasHours, fineness: own }: TimeFormat, values: number[]): Notation {
+function durationNotation({ hasHours, fineness: ofCells }: TimeFormat, values: number[]): Notation {
   function patternOf(fineness: number): string {
     const seconds = fineness === 0 ? "" : `:ss${fineness > 1 ? `.${"0".repeat(fineness - 1)}` : ""}`;
     return (hasHours ? "[h]:mm" : "[m]") + seconds;
   }
   const sizeText = (value: number, fineness: number): string => format(patternOf(fineness), Math.abs(value));
   const isZero = (value: number, fineness: number): boolean => !/[1-9]/.test(sizeText(value, fineness));
-  let fineness = hasHours ? own : Math.max(1, own);
+  let fineness = hasHours ? ofCells : Math.max(1, ofCells);
   while (values.some((value) => isZero(value, fineness) && !isZero(value, FINEST_TIME))) fineness++;
   return {
     show: (value) => signed(value, sizeText(value, fineness)),
@@ -80,7 +80,7 @@ function durationNotation({ hasHours, fineness: own }: TimeFormat, values: numbe
 
 /** The result, such as "<0.5", that a value stands in for. */
 export const standInText = ({ standIns }: Measure, value: number): string | undefined =>
-  Object.values(standIns ?? {}).find((own) => own.value === value)?.text;
+  Object.values(standIns ?? {}).find((standIn) => standIn.value === value)?.text;
 
 /** For values on the measure's own scale. */
 export function notationOf(measure: Measure, values: number[]): Notation {

@@ -11,12 +11,12 @@ const PERCENTAGE: Measure = { numberFormat: "0.0%" };
 export const measureOfShifts = ({ event, measure }: SingleAnalysis): Measure => (event ? PERCENTAGE : measure);
 
 /** The estimate for the second of two groups against the first. */
-function reversed(own: NamedEstimate, [first, second]: string[]): NamedEstimate {
-  const { kind, subject, estimate, interval } = own;
+function reversed(given: NamedEstimate, [first, second]: string[]): NamedEstimate {
+  const { kind, subject, estimate, interval } = given;
   const turn = (value: number): number => (kind === "ratio" ? 1 / value : (kind === "chance" ? 1 : 0) - value);
   const turned = (limit: number | null): number | null => (limit === null ? null : turn(limit));
   return {
-    ...own,
+    ...given,
     subject:
       typeof subject === "object"
         ? { higher: subject.lower, lower: subject.higher }
@@ -35,14 +35,14 @@ export function reportedNames({ groups, isSecondFirst }: SingleAnalysis): string
 /** Steps on a rating scale are too coarse for a shift, so there it gives way to a chance or a coefficient. */
 export function candidateEstimates(analysis: SingleAnalysis): NamedEstimate[] {
   const { estimates, measure, groups, isSecondFirst } = analysis;
-  const unitless = ["chance", "coefficient"].flatMap((kind) => estimates.filter((own) => own.kind === kind));
+  const unitless = ["chance", "coefficient"].flatMap((kind) => estimates.filter((estimate) => estimate.kind === kind));
   const chosen = measure.isRating && unitless.length > 0 ? unitless : estimates;
   const names = groups.map(({ name }) => name);
-  return isSecondFirst ? chosen.map((own) => reversed(own, names)) : chosen;
+  return isSecondFirst ? chosen.map((estimate) => reversed(estimate, names)) : chosen;
 }
 
 export const reportedEstimates = (analysis: SingleAnalysis): NamedEstimate[] =>
-  candidateEstimates(analysis).filter((own) => !isPinnedByTies(own, analysis.tested));
+  candidateEstimates(analysis).filter((estimate) => !isPinnedByTies(estimate, analysis.tested));
 
 /** Each pair with its shift, where that is worth giving. Against a control they are the right way round already. */
 export function reportedPairs(analysis: SingleAnalysis, { comparisons, control }: FollowUp): Comparison[] {

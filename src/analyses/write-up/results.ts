@@ -3,7 +3,7 @@ import { capitalized, counted, whole } from "../../data/wording";
 import type { ManyAnalyses, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
 import { disagreements } from "../report/agreement";
-import { nameInSentence } from "../report/claims";
+import { nameInSentence } from "../report/hypotheses";
 import { estimateSentence, statisticClause } from "./estimates";
 import { groupsSentence } from "./groups";
 import { MOST_IN_TEXT, OUT_OF_REACH, pairsParagraph } from "./pairs";
@@ -17,14 +17,14 @@ export const withArticle = (title: string): string => (/^\w+'s /.test(title) ? t
 export const levelText = (alpha: number): string => `α = ${withoutZero(String(alpha))}`;
 
 function testSentence(style: Style, analysis: SingleAnalysis): Rich {
-  const { title, claim, statistics, logP, p, alpha, isBound, sides, method } = analysis;
+  const { title, hypothesis, statistics, logP, p, alpha, isBound, sides, method } = analysis;
   const kind = [method === "exact" && !isBound ? "exact" : "", sides === "one-sided" ? sides : ""];
   const figures = joined(
     [...statistics.map(statisticClause), joined([...kind, pClause(style, logP, alpha, isBound)], " ")],
     separator(style),
   );
   const verdict = isSignificant(p, alpha) ? "gave evidence" : "did not give enough evidence";
-  return rich`${capitalized(withArticle(title))} ${verdict} that ${claim}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
+  return rich`${capitalized(withArticle(title))} ${verdict} that ${hypothesis}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
 }
 
 function limits(style: Style, { isBound, smallestP, alpha }: SingleAnalysis): Rich[] {

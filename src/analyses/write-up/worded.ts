@@ -3,7 +3,7 @@ import { nameAndUnit } from "../../data/vocabulary";
 import type { Analysis, SingleAnalysis } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import { designById } from "../designs";
-import { claimAbout } from "../report/claims";
+import { hypothesisAbout } from "../report/hypotheses";
 import { cellFormatOf } from "./cell-format";
 import { differenceNotationOf, notationOf, signed, withUnit } from "./notation";
 
@@ -18,10 +18,10 @@ function testedText({ measure, design }: SingleAnalysis, value: number): string 
   return withUnit(signed(value, cell.prefix + size), unit);
 }
 
-/** The worker knows no cell formats, so its claims give the value tested as a bare number. This words it as the cells do. */
+/** The worker knows no cell formats, so its hypotheses give the value tested as a bare number. This words it as the cells do. */
 function withTestedValueWorded(analysis: SingleAnalysis): SingleAnalysis {
   if (!analysis.tested) return analysis;
-  const { tested, claim, conclusion, estimates } = analysis;
+  const { tested, hypothesis, conclusion, estimates } = analysis;
   function reworded(text: string): string {
     // It follows the names, which may hold numbers too. After "minus" it has no sign.
     const words = text.split(/([ ,])/);
@@ -31,8 +31,8 @@ function withTestedValueWorded(analysis: SingleAnalysis): SingleAnalysis {
   }
   return {
     ...analysis,
-    claim: reworded(claim),
-    conclusion: conclusion.replace(claim, () => reworded(claim)),
+    hypothesis: reworded(hypothesis),
+    conclusion: conclusion.replace(hypothesis, () => reworded(hypothesis)),
     estimates: estimates.map(({ subject, ...estimate }) => ({
       ...estimate,
       subject: typeof subject === "object" ? { ...subject, lower: reworded(subject.lower) } : subject,
@@ -43,7 +43,7 @@ function withTestedValueWorded(analysis: SingleAnalysis): SingleAnalysis {
 function withHeading(analysis: OfOneMeasure, heading: string): OfOneMeasure {
   const { name, unit } = nameAndUnit(heading.trim());
   function retitled(chart: ChartData): ChartData {
-    if (chart.kind === "scatter") return { ...chart, measures: chart.measures.map((own) => ({ ...own, unit })) };
+    if (chart.kind === "scatter") return { ...chart, measures: chart.measures.map((axis) => ({ ...axis, unit })) };
     if (!("measure" in chart)) return chart;
     const isDifference = chart.kind === "dots" && chart.isDifference;
     return { ...chart, measure: { ...chart.measure, unit, ...(!isDifference && { name }) } };
@@ -57,8 +57,13 @@ function withHeading(analysis: OfOneMeasure, heading: string): OfOneMeasure {
     diagnostics: diagnostics.map(retitled),
   };
   if (analysis.kind === "many") return { ...analysis, ...named };
-  const claim = claimAbout(measure, analysis.claimForms);
-  return { ...analysis, ...named, claim, conclusion: analysis.conclusion.replace(analysis.claim, () => claim) };
+  const hypothesis = hypothesisAbout(measure, analysis.hypothesisForms);
+  return {
+    ...analysis,
+    ...named,
+    hypothesis,
+    conclusion: analysis.conclusion.replace(analysis.hypothesis, () => hypothesis),
+  };
 }
 
 /** Whether all its values measure one thing, which the user may name. */

@@ -95,6 +95,6 @@ export const titleOf = ({ title, approximate }: Form, isByCurve: boolean): strin
 export function rulesOf({ basis, rule }: Form, isByCurve: boolean, alternative?: Alternative): string[] {
   const twoSided = alternative && TWO_SIDED_RULES[alternative];
   return [basis, !isByCurve && (twoSided ? `the two-sided ${twoSided}` : rule)].filter(
-    (own) => typeof own === "string",
+    (clause) => typeof clause === "string",
   );
 }

@@ -2,9 +2,9 @@ import { sum } from "../../engine/math/sums";
 import { proportionDifference } from "../../engine/procedures/proportions";
 import type { FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
 import { checkMaker } from "../checks/check";
-import { namesOf, type Claims, type Result } from "../rank-test";
+import { namesOf, type Hypotheses, type Result } from "../rank-test";
 import { isByCurve } from "../report/method-names";
-import { amongText, leadingFirst, type Wording } from "../report/claims";
+import { amongText, leadingFirst, type Wording } from "../report/hypotheses";
 import { TWO_SIDED_RULES } from "../report";
 import { noteIf } from "../report/rows";
 import { rulesOf, titleOf, type Answers, type Form } from "./forms";
@@ -13,11 +13,11 @@ import { rulesOf, titleOf, type Answers, type Form } from "./forms";
 const proportionOf = (event: string, measured?: string): string =>
   `the proportion ${measured ? `with ${measured} = ${event}` : `of “${event}”`}`;
 
-export function yesOrNoClaims(
+export function yesOrNoHypotheses(
   { data, alternative }: Result,
   { labels }: Answers,
   { measured, isSecondFirst }: Wording,
-): Claims {
+): Hypotheses {
   const [names, isTrend] = [namesOf(data), alternative !== undefined];
   const subject = proportionOf(labels[1], measured);
   if (names.length === 2) {
@@ -38,11 +38,11 @@ export function yesOrNoClaims(
 /** Q is Cochran's, and H is Pearson's chi-square but for a factor. The other tests are reported by their counts. */
 function statisticsOf({ statistics, groups }: SingleAnalysis): NamedStatistic[] {
   const total = sum(groups.map(({ n }) => n));
-  return statistics.flatMap((own) =>
-    own.symbol === "H"
-      ? [{ ...own, symbol: "χ²", value: (own.value * total) / (total - 1) }]
-      : own.symbol === "Q"
-        ? [own]
+  return statistics.flatMap((statistic) =>
+    statistic.symbol === "H"
+      ? [{ ...statistic, symbol: "χ²", value: (statistic.value * total) / (total - 1) }]
+      : statistic.symbol === "Q"
+        ? [statistic]
         : [],
   );
 }
@@ -57,10 +57,10 @@ export function asYesOrNo(
 ): SingleAnalysis {
   const names = namesOf(data);
   const events = data.samples.map(({ values }) => values.map((value) => Number(value === yes)));
-  const counts = events.map((own) => ({ events: sum(own), n: own.length }));
+  const counts = events.map((answers) => ({ events: sum(answers), n: answers.length }));
 
   function difference(first: number, second: number): NamedEstimate {
-    const inBoth = "incomplete" in data ? sum(events[first].map((own, i) => own * events[second][i])) : undefined;
+    const inBoth = "incomplete" in data ? sum(events[first].map((answer, i) => answer * events[second][i])) : undefined;
     const { estimate, ...limits } = proportionDifference(counts[first], counts[second], confidence, inBoth);
     const subject = `${names[first]} − ${names[second]}`;
     return {

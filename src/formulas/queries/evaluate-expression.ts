@@ -24,7 +24,7 @@ export function expressionEvaluator(
 
   function cellsOf({ sheet, at, isAcross }: Source): Rows {
     const cellAt = (row: number, column: number): InputCell => {
-      const area = areas.find((own) => own.sheet === sheet && holds(own, row, column));
+      const area = areas.find((candidate) => candidate.sheet === sheet && holds(candidate, row, column));
       return area?.cells[row - area.row][column - area.column] ?? null;
     };
     return shaped({ at, isAcross }, (line, strip) =>

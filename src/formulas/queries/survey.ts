@@ -49,10 +49,10 @@ async function isReproduced(
   try {
     for (const [i, expressions] of recipe.columns.entries()) {
       const live = inStandardOrder(asFormulaReads(await Promise.all(expressions.map(evaluate)), dataset), dataset);
-      const own = inStandardOrder(dataset.outcomes[i].columns, dataset);
+      const read = inStandardOrder(dataset.outcomes[i].columns, dataset);
       const isSame = (list: number[], j: number): boolean =>
-        list.length === own[j].length && list.every((value, k) => isNear(value, own[j][k]));
-      if (live.length !== own.length || !live.every(isSame)) return false;
+        list.length === read[j].length && list.every((value, k) => isNear(value, read[j][k]));
+      if (live.length !== read.length || !live.every(isSame)) return false;
     }
     return true;
   } catch (error) {

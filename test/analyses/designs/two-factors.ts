@@ -1,5 +1,4 @@
-import { designById } from "../../../src/analyses/designs";
-import { writeUp } from "../../../src/analyses/write-up";
+import { designTables, writeUp } from "../../../src/analyses/write-up";
 import { printed } from "../../../src/analyses/write-up/design-table";
 import { plain } from "../../../src/analyses/write-up/rich-text";
 import { chartOf } from "../../../src/taskpane/plots/charts";
@@ -49,10 +48,6 @@ export function textsOf(analysis) {
 }
 
 export const tablesOf = (analysis) =>
-  Object.fromEntries(
-    designById(analysis.design)
-      .tables("APA", analysis)
-      .map((table) => [table.subject, printed("APA", table)]),
-  );
+  Object.fromEntries(designTables("APA", analysis).map((table) => [table.subject, printed("APA", table)]));
 
 export const legendOf = (figure) => chartOf(figure, { style: "APA" }).description;

@@ -104,7 +104,7 @@ describe("the conclusion", () => {
 
   test("of the median test speaks of shares where the medians are the same", async () => {
     const dataset = datasetOf("two-groups", { A: [...Array(9).fill(1), ...Array(11).fill(2)], B: Array(20).fill(2) });
-    expect((await analysisOf(dataset, { test: "MEDIAN" })).claim).toBe(
+    expect((await analysisOf(dataset, { test: "MEDIAN" })).hypothesis).toBe(
       "the share of A at or above the pooled median is lower than that of B",
     );
   });

@@ -40,8 +40,8 @@ export const single = (changes = {}) =>
     p: 0.0264,
     logP: Math.log(0.0264),
     method: "exact",
-    claim: "values for Vehicle tend to be lower than for Drug",
-    claimForms: {
+    hypothesis: "values for Vehicle tend to be lower than for Drug",
+    hypothesisForms: {
       unnamed: "values for Vehicle tend to be lower than for Drug",
       aroundName: ["", " tended to be lower"],
     },
@@ -67,7 +67,7 @@ export const threeGroups = (comparisons = [pair(0, 1, 0.4), pair(0, 2, 0.006), p
     design: "groups",
     title: "Kruskal–Wallis test",
     sides: undefined,
-    claim: "the groups differ",
+    hypothesis: "the groups differ",
     groups: [group("A", 5, 1, 2, 3), group("B", 6, 2, 3, 4), group("C", 7, 5, 6, 7), group("D", 4, 6, 7, 8)].slice(
       0,
       comparisons.length > 3 ? 4 : 3,

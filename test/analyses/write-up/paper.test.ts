@@ -1,5 +1,5 @@
 // What a reader needs of the write-up, from the worker's own analyses.
-import { conclusion } from "../../../src/analyses/report/claims";
+import { conclusion } from "../../../src/analyses/report/hypotheses";
 import { writeUp } from "../../../src/analyses/write-up";
 import { italic, plain, rich, unbrokenRuns } from "../../../src/analyses/write-up/rich-text";
 import { pairsTable } from "../../../src/analyses/write-up/tables";

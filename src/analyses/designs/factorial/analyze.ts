@@ -77,8 +77,8 @@ function figuresOf(
     : [];
   const alongCompared =
     isOrdered && isMatched ? [course({ ...data, factors: [data.factors[1], data.factors[0]] }, measure, true)] : [];
-  const own = second!.isWithin && outcomes.length > 2 ? [...alongSecond, ...dots] : [...dots, ...alongSecond];
-  return figure.kind === "items" ? [figure, ...own, ...otherFigures] : [...own, ...alongCompared, figure];
+  const ofFactors = second!.isWithin && outcomes.length > 2 ? [...alongSecond, ...dots] : [...dots, ...alongSecond];
+  return figure.kind === "items" ? [figure, ...ofFactors, ...otherFigures] : [...ofFactors, ...alongCompared, figure];
 }
 
 export async function analyzeFactorial(
@@ -124,7 +124,7 @@ export async function analyzeFactorial(
     testName: "two-factor analysis",
     conclusion: conclusionOf(levels, factorial),
     checks: [
-      ...averageChecks.map((own) => ({ ...own, title: `${own.title} (averages)`, suggests: undefined })),
+      ...averageChecks.map((caution) => ({ ...caution, title: `${caution.title} (averages)`, suggests: undefined })),
       ...levels.checks,
       check,
       ...missedVisits(dataset, factors[1]),

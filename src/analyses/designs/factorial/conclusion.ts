@@ -1,7 +1,7 @@
 import { isSignificant } from "../../../data/p-value";
 import { firstFew, listed } from "../../../data/wording";
 import type { ManyAnalyses } from "../../analysis";
-import { amongText, pInHeadline } from "../../report/claims";
+import { amongText, pInHeadline } from "../../report/hypotheses";
 import type { FactorialSummary } from "./summary";
 
 /** Below this, the digits of an approximate p mean little. */
@@ -28,7 +28,7 @@ export function conclusionOf(
       : [],
   );
   const [found, rest] = [true, false].map((isFound) =>
-    tested.filter((own) => own.isFound === isFound).map(({ text }) => text),
+    tested.filter((effect) => effect.isFound === isFound).map(({ text }) => text),
   );
   const levels = outcomes.flatMap(({ measure, result }) => (result ? [{ name: measure.name!, ...result }] : []));
   const differing = levels.filter(({ adjustedP }) => isSignificant(adjustedP, alpha)).map(({ name }) => name);

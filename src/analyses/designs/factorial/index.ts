@@ -2,8 +2,6 @@ import type { Design } from "../design";
 import { groups } from "../groups";
 import { byLevel } from "../second-variable";
 import { analyzeFactorial } from "./analyze";
-import { factorialTables } from "./tables";
-import { factorialWriteUp } from "./write-up";
 
 /** Its tests, and so its questions, are those of the compared variable alone, at each level of the second. */
 export const factorial: Design = {
@@ -19,6 +17,4 @@ export const factorial: Design = {
   },
   asTested: byLevel,
   analyze: analyzeFactorial,
-  tables: factorialTables,
-  writeUp: factorialWriteUp,
 };

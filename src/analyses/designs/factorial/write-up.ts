@@ -1,7 +1,7 @@
 import { isSignificant } from "../../../data/p-value";
 import { capitalized, counted, listed, whole } from "../../../data/wording";
 import type { Analysis, SingleAnalysis } from "../../analysis";
-import { nameInSentence } from "../../report/claims";
+import { nameInSentence } from "../../report/hypotheses";
 import type { WriteUp } from "../../write-up";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";
 import { methodsParagraph } from "../../write-up/methods";
@@ -30,7 +30,7 @@ function effectsParagraph(
     ];
   });
   const [found, rest] = [true, false].map((isFound) =>
-    clauses.filter((own) => own.isFound === isFound).map(({ text }) => text),
+    clauses.filter((clause) => clause.isFound === isFound).map(({ text }) => text),
   );
   const opening = `An approximate rank-based analysis${measure.name ? ` of ${nameInSentence(measure)}` : ""}`;
   const lacking = rich`give enough evidence of ${joined(rest, ", or of ")}.`;

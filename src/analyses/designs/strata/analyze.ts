@@ -4,14 +4,14 @@ import { MOST_CLOSED_GROUPS } from "../../../engine/procedures/closed-testing";
 import { weightedChance } from "../../../engine/procedures/stratified";
 import type { AnalysisRequest, Check, FollowUp, GroupSummary, Question, SingleAnalysis } from "../../analysis";
 import { readSettings } from "../../arguments/formula";
-import type { ChartData } from "../../charts/chart-data";
+import type { ChartData, StrataData } from "../../charts/chart-data";
 import { dotsOrRatings } from "../../charts/figures";
 import { MOST_IN_FOREST } from "../../charts/outcomes-figure";
-import { groupedDots, MOST_DOT_CELLS, type StrataData } from "../../charts/two-factors";
+import { groupedDots, MOST_DOT_CELLS } from "../../charts/two-factors";
 import { checkMaker } from "../../checks/check";
 import type { RankTest } from "../../rank-test";
 import { summarize } from "../../report/describe";
-import { claimsEnding, stratified, type StratifiedTest } from "../../stratified";
+import { hypothesesEnding, stratified, type StratifiedTest } from "../../stratified";
 import { areSubjects, effectIn, warningsOf } from "../../stratified/findings";
 import { followUpOf } from "../../wizard/follow-up";
 import { analyzeOne } from "../../wizard/one-outcome";
@@ -37,8 +37,8 @@ function summaryOf(result: StratifiedTest, { measure }: SingleAnalysis): StrataS
   } = result;
   const { name, names } = data.strata;
   const listed = areSubjects(strata) || names.length > MOST_IN_TABLE ? [] : names;
-  const rows = listed.map((own, place) => ({
-    name: own,
+  const rows = listed.map((stratumName, place) => ({
+    name: stratumName,
     groups: data.samples.map((sample) => {
       const values = sample.values.filter((_, i) => sample.strata[i] === place);
       return values.length > 0 ? summarize({ ...sample, values, sorted: undefined }, measure) : undefined;
@@ -55,9 +55,9 @@ function forest(
   summary: StrataSummary,
 ): StrataData {
   const turned = <T>(both: T[]): T[] => (analysis.isSecondFirst ? [...both].reverse() : both);
-  const rowOf = (name: string, own: typeof strata): StrataData["rows"][number] => {
-    const seen = own.map((stratum) => ({ ...stratum, deviations: turned(stratum.deviations) }));
-    const sizes = turned([0, 1].map((group) => own.reduce((total, stratum) => total + stratum.sizes[group], 0)));
+  const rowOf = (name: string, included: typeof strata): StrataData["rows"][number] => {
+    const seen = included.map((stratum) => ({ ...stratum, deviations: turned(stratum.deviations) }));
+    const sizes = turned([0, 1].map((group) => included.reduce((total, stratum) => total + stratum.sizes[group], 0)));
     return { name, sizes, ...weightedChance(seen, summary.confidence) };
   };
   const rows = summary.rows.flatMap(({ name, effect }, place) => (effect ? [rowOf(name, [strata[place]])] : []));
@@ -83,14 +83,14 @@ async function pairsOf(
       test: stratified,
       // Sets of groups share their strata, so their tests are not taken to be independent.
       areMatched: true,
-      overall: (some, own) => stratified.run(some as StratifiedGroups, readSettings(stratified.options), own),
+      overall: (some, step) => stratified.run(some as StratifiedGroups, readSettings(stratified.options), step),
     },
   };
   const adjust = data.samples.length <= MOST_CLOSED_GROUPS ? "closed" : "holm";
   const found = await followUpOf(test, data, { ...question, settings: { adjust } }, context);
   const strataOf = data.samples.map(({ strata }) => new Set(strata));
   const apart = found.followUp?.comparisons.find(
-    ({ first, second }) => !data.samples[first].strata.some((own) => strataOf[second].has(own)),
+    ({ first, second }) => !data.samples[first].strata.some((stratum) => strataOf[second].has(stratum)),
   );
   if (!apart) return found;
   const text = `${data.samples[apart.first].name} and ${data.samples[apart.second].name} never share a stratum, so their p of 1 says nothing.`;
@@ -108,7 +108,7 @@ export async function analyzeStrata(
     ...stratified,
     input: { ...stratified.input, from: () => data },
     run: async () => result,
-    claims: claimsEnding(dataset.second ? `, allowing for ${data.strata.name}` : ", subject by subject"),
+    hypotheses: hypothesesEnding(dataset.second ? `, allowing for ${data.strata.name}` : ", subject by subject"),
   };
   const names = data.samples.map(({ name }) => name);
   const analysis = await analyzeOne(design, test, dataset, question, context);
@@ -129,7 +129,7 @@ export async function analyzeStrata(
     { name: factor ?? "Group", names },
     data.strata,
     columns,
-    data.samples.map((own) => own.strata),
+    data.samples.map((sample) => sample.strata),
   );
   const count = strata.rows.length;
   const figures: ChartData[] = [

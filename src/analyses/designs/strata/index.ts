@@ -4,7 +4,6 @@ import type { Design } from "../design";
 import { groups } from "../groups";
 import { averaged, factorNames, longForm, plainDesign } from "../second-variable";
 import { analyzeStrata } from "./analyze";
-import { strataTables, strataWriteUp } from "./write-up";
 
 /** Where subjects recur, permuting values within strata would count one subject as several. */
 function asTested(dataset: Dataset): Dataset {
@@ -36,6 +35,4 @@ export const strata: Design = {
     const plain = plainDesign(dataset);
     return plain.analyze(plain, { ...request, dataset }, context);
   },
-  tables: strataTables,
-  writeUp: strataWriteUp,
 };

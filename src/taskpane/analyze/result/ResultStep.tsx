@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Analysis, SingleAnalysis } from "../../../analyses/analysis";
-import { designById } from "../../../analyses/designs";
+import { designTables } from "../../../analyses/write-up";
 import { printed } from "../../../analyses/write-up/design-table";
 import { hasMedians } from "../../../analyses/write-up/groups";
 import { lettersOf } from "../../../analyses/write-up/letters";
@@ -56,7 +56,7 @@ function Tables({ analysis, style }: { analysis: SingleAnalysis; style: Style })
 }
 
 function DesignTables({ analysis, style }: { analysis: Analysis; style: Style }): ReactElement[] {
-  const tables = useMemo(() => designById(analysis.design).tables?.(style, analysis) ?? [], [style, analysis]);
+  const tables = useMemo(() => designTables(style, analysis), [style, analysis]);
   return tables.map((table) => (
     <PaperTable key={table.subject} label={`Table of ${table.subject}`} table={printed(style, table)}>
       {table.note && <Hint>{table.note}</Hint>}
@@ -132,7 +132,7 @@ export function ResultStep({
           onChange={(text) => change({ heading: text })}
         />
       )}
-      <WriteUpView analysis={analysis} style={style} onStyle={(own) => change({ style: own })} />
+      <WriteUpView analysis={analysis} style={style} onStyle={(chosen) => change({ style: chosen })} />
       <DesignTables analysis={analysis} style={style} />
       {analysis.kind === "many" ? (
         <OutcomesTable analysis={analysis} style={style} />

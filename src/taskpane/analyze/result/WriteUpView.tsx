@@ -51,8 +51,8 @@ export function WriteUpView({ analysis, style, onStyle }: Props): ReactElement {
           value={style}
           onChange={(_, { value }) => onStyle(value as Style)}
         >
-          {STYLES.map((own) => (
-            <Radio key={own} value={own} label={own} />
+          {STYLES.map((offered) => (
+            <Radio key={offered} value={offered} label={offered} />
           ))}
         </RadioGroup>
       </div>

@@ -1,5 +1,5 @@
 import type { Analysis, Check } from "../../../analyses/analysis";
-import { SMALLEST_IN_HEADLINE } from "../../../analyses/report/claims";
+import { SMALLEST_IN_HEADLINE } from "../../../analyses/report/hypotheses";
 import type { Cell, Grid } from "../../../data/cell";
 import { pText } from "../../../data/p-value";
 

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { CourseData } from "../../../analyses/charts/two-factors";
+import type { CourseData } from "../../../analyses/charts/chart-data";
 import { capitalized, whole } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { textAt, uprightAxis } from "../layout/frame";
@@ -18,9 +18,9 @@ const MOST_WITH_BARS = 12;
 /** Names such as "Day 0", "Day 7" and "Day 28" are placed by their numbers, and others evenly. Both run from 0 to 1. */
 export function placesOf(names: string[]): { places: number[]; labels: string[]; unit?: string } {
   const parts = names.map((name) => /^(\D*?)(-?\d+(?:\.\d+)?)(\D*)$/.exec(name));
-  const numbers = parts.map((own) => Number(own?.[2]));
+  const numbers = parts.map((match) => Number(match?.[2]));
   const isScale = parts.every(
-    (own, i) => own && own[1] === parts[0]![1] && own[3] === parts[0]![3] && !(numbers[i] <= numbers[i - 1]),
+    (match, i) => match && match[1] === parts[0]![1] && match[3] === parts[0]![3] && !(numbers[i] <= numbers[i - 1]),
   );
   const span = numbers[names.length - 1] - numbers[0];
   // Doses that rise by a factor would pile up at the start.
@@ -28,14 +28,17 @@ export function placesOf(names: string[]): { places: number[]; labels: string[];
     isScale && (names.length > MOST_WITH_BARS || numbers.every((number, i) => !(number - numbers[i - 1] < span / 30)));
   const places = names.map((_, i) => (isSpread ? (numbers[i] - numbers[0]) / span : i / (names.length - 1)));
   return isScale
-    ? { places, labels: parts.map((own) => own![2]), unit: `${parts[0]![1]} ${parts[0]![3]}`.trim() }
+    ? { places, labels: parts.map((match) => match![2]), unit: `${parts[0]![1]} ${parts[0]![3]}`.trim() }
     : { places, labels: names };
 }
 
 /** Medians over time with their quartiles, and a faint line for each subject. */
 export function courseChart(data: CourseData, { style, isLog: wanted }: Drawing): Chart {
   const { measure, series, along, cells, subjects, subjectCount, marked } = data;
-  const values = [...filledCells(data).flatMap(({ quartiles }) => quartiles), ...subjects.flatMap((own) => own.values)];
+  const values = [
+    ...filledCells(data).flatMap(({ quartiles }) => quartiles),
+    ...subjects.flatMap((subject) => subject.values),
+  ];
   const axis = { measure, values: values.filter((value) => !Number.isNaN(value)) };
   const isLog = chooseLog(axis, wanted);
   const hasBars = along.names.length <= MOST_WITH_BARS;
@@ -74,12 +77,12 @@ export function courseChart(data: CourseData, { style, isLog: wanted }: Drawing)
       const dodge = (i: number): number =>
         hasBars ? ((i - (series.names.length - 1) / 2) * Math.min(6, 16 / series.names.length)) / length : 0;
 
-      const faint = subjects.map((own) => {
-        const points = own.values.flatMap((value, level) =>
-          Number.isNaN(value) ? [] : [[places[level] + dodge(own.series), y.at(value)]],
+      const faint = subjects.map((subject) => {
+        const points = subject.values.flatMap((value, level) =>
+          Number.isNaN(value) ? [] : [[places[level] + dodge(subject.series), y.at(value)]],
         );
         return Plot.line(points, {
-          stroke: seriesColor(palette, own.series),
+          stroke: seriesColor(palette, subject.series),
           strokeWidth: 0.7,
           strokeOpacity: subjects.length > 30 ? 0.18 : 0.3,
         });

@@ -1,5 +1,5 @@
 import type * as Plot from "@observablehq/plot";
-import type { CourseData, GroupedDotsData } from "../../../analyses/charts/two-factors";
+import type { CourseData, GroupedDotsData } from "../../../analyses/charts/chart-data";
 import { pSymbol, type Style, withoutZero } from "../../../analyses/write-up/style";
 import { capitalized, whole } from "../../../data/wording";
 

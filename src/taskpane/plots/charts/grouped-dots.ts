@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { GroupedDotsData } from "../../../analyses/charts/two-factors";
+import type { GroupedDotsData } from "../../../analyses/charts/chart-data";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, type Style } from "../../../analyses/write-up/style";
 import { isSignificant } from "../../../data/p-value";
@@ -34,7 +34,7 @@ function markingOf(data: GroupedDotsData, style: Style): Marking {
   const count = series.names.length;
   const isEach = count === 2 && along.names.length <= MOST_ALL_MARKED;
   const shown = brackets.filter(({ logP }) => isEach || isSignificant(Math.exp(logP), alpha));
-  if (along.names.some((_, level) => shown.filter((own) => own.level === level).length > MOST_BRACKETS_A_LEVEL))
+  if (along.names.some((_, level) => shown.filter((bracket) => bracket.level === level).length > MOST_BRACKETS_A_LEVEL))
     return { brackets: [], description: "Too many pairs differ to mark them." };
   return {
     brackets: shown.map(({ level, first, second, logP }) => ({

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { StrataData } from "../../../analyses/charts/two-factors";
+import type { StrataData } from "../../../analyses/charts/chart-data";
 import { percent, whole } from "../../../data/wording";
 import { type Chart, DASHED } from "../chart";
 import { INSET, textAt } from "../layout/frame";

@@ -19,7 +19,12 @@ export function groupLabels(groups: { name: string; size: string }[], band: numb
   const level = groups.map(({ name, size }) => [...wrapped(name, room), ...(size ? [size] : [])]);
   const lines = Math.max(...level.map(({ length }) => length));
   if (lines <= MOST_LINES && widest(level.flat()) <= room)
-    return { labels: level.map((own) => own.join("\n")), isSlanted: false, height: lines * LINE_HEIGHT, overhang: 0 };
+    return {
+      labels: level.map((labelLines) => labelLines.join("\n")),
+      isSlanted: false,
+      height: lines * LINE_HEIGHT,
+      overhang: 0,
+    };
 
   const labels = groups.map(({ name, size }) => {
     const end = size && ` (${size})`;

@@ -1,5 +1,6 @@
 import type { Analysis, FollowUp, GroupSummary, ManyAnalyses, SingleAnalysis } from "../../../../analyses/analysis";
 import { designById } from "../../../../analyses/designs";
+import { designTables } from "../../../../analyses/write-up";
 import { cellFormatOf } from "../../../../analyses/write-up/cell-format";
 import {
   type ColumnKind,
@@ -169,7 +170,7 @@ function designTable(table: DesignTable): SheetTable {
 
 /** The tables that follow the write-up and the figure, and may be wider than both. */
 export function wideTables(style: Style, analysis: Analysis): SheetTable[] {
-  const own = (designById(analysis.design).tables?.(style, analysis) ?? []).map(designTable);
+  const own = designTables(style, analysis).map(designTable);
   if (analysis.kind === "many") return [...own, outcomesTable(style, analysis)];
   return analysis.followUp ? [...own, pairsTable(style, analysis, analysis.followUp)] : own;
 }

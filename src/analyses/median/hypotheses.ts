@@ -1,17 +1,17 @@
-import type { Claims } from "../rank-test";
-import { claimsThat, type Wording } from "../report/claims";
+import type { Hypotheses } from "../rank-test";
+import { hypothesesThat, type Wording } from "../report/hypotheses";
 import type { MedianTest } from "./statistic";
 
 /** With several values at the median, the shares can differ although the two medians are the same. */
-export function claims(
+export function hypotheses(
   [x, y]: string[],
   { at_median }: MedianTest["options"],
   result?: MedianTest,
   { measured }: Wording = {},
-): Claims {
+): Hypotheses {
   const side = at_median === "above" ? "at or above" : "above";
   const median = measured ? `median ${measured}` : "median";
   const subject =
     result && result.split.atMedian > 1 ? `the share of ${x} ${side} the pooled ${median}` : `the ${median} of ${x}`;
-  return claimsThat((relation) => `${subject} is ${relation} that of ${y}`);
+  return hypothesesThat((relation) => `${subject} is ${relation} that of ${y}`);
 }

@@ -1,19 +1,19 @@
-import type { Claims } from "../rank-test";
-import { claimsThat, type Wording } from "../report/claims";
+import type { Hypotheses } from "../rank-test";
+import { hypothesesThat, type Wording } from "../report/hypotheses";
 import { differenceName, type SignTest } from "./statistic";
 
 export const quantileName = (quantile: number): string => (quantile === 0.5 ? "median" : `${quantile} quantile`);
 
 /** With zeros dropped the test no longer speaks of the median, which may well be the value itself. */
-export function claims(
+export function hypotheses(
   names: string[],
   { value, quantile }: SignTest["options"],
   result?: SignTest,
   { measured }: Wording = {},
-): Claims {
+): Hypotheses {
   const name = measured && names.length > 1 ? `${measured} (${differenceName(names)})` : differenceName(names);
   if (quantile !== 0.5 || !result?.signs.zeros) {
-    return claimsThat((relation) => `the ${quantileName(quantile)} of ${name} is ${relation} ${value}`);
+    return hypothesesThat((relation) => `the ${quantileName(quantile)} of ${name} is ${relation} ${value}`);
   }
   return {
     less: `values of ${name} are more often below ${value} than above`,

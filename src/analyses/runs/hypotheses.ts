@@ -1,6 +1,6 @@
-import type { Claims } from "../rank-test";
+import type { Hypotheses } from "../rank-test";
 
-export function claims([x, y]: string[]): Claims {
+export function hypotheses([x, y]: string[]): Hypotheses {
   if (y === undefined) {
     return {
       less: `values of ${x} cluster or drift more than a random order would`,

@@ -1,7 +1,7 @@
-import type { Claims } from "../rank-test";
-import { tendText, type Wording } from "../report/claims";
+import type { Hypotheses } from "../rank-test";
+import { tendText, type Wording } from "../report/hypotheses";
 
-export function claims(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Claims {
+export function hypotheses(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Hypotheses {
   const along = `from ${names[0]} to ${names[names.length - 1]}`;
   return {
     less: `${tendText(wording)} to fall ${along}`,

@@ -2,13 +2,13 @@ import type { Measure } from "../../data/dataset";
 import { isSignificant, pText, USUAL_ALPHA } from "../../data/p-value";
 import { listed } from "../../data/wording";
 import { isTwoSided, probabilityOf, type Alternative } from "../../engine/procedures/significance";
-import type { ClaimForms } from "../analysis";
-import { namesOf, type Claims, type Findings, type RankTest, type Result } from "../rank-test";
+import type { HypothesisForms } from "../analysis";
+import { namesOf, type Hypotheses, type Findings, type RankTest, type Result } from "../rank-test";
 import { methodName } from "./method-names";
 
 // The one set of sentences on what a result shows. A large p is a lack of evidence, and never that nothing differs.
 
-/** How the pane words a claim. A formula knows neither of these. */
+/** How the pane words a hypothesis. A formula knows neither of these. */
 export interface Wording {
   /** What was measured, fit to be the subject of a sentence. */
   measured?: string;
@@ -17,18 +17,18 @@ export interface Wording {
 }
 
 /** The three alternatives, from a sentence with a place for "higher than", "lower than" or "different from". */
-export const claimsThat = (sentence: (relation: string) => string): Required<Claims> => ({
+export const hypothesesThat = (sentence: (relation: string) => string): Required<Hypotheses> => ({
   less: sentence("lower than"),
   greater: sentence("higher than"),
   differs: sentence("different from"),
 });
 
-/** The two one-sided claims, which are about the first name, from a sentence that may lead with the second. */
+/** The two one-sided hypotheses, which are about the first name, from a sentence that may lead with the second. */
 export function leadingFirst(
   [x, y]: string[],
   isSecondFirst: boolean | undefined,
-  sentence: (direction: string, own: string, other: string) => string,
-): Required<Omit<Claims, "differs">> {
+  sentence: (direction: string, leading: string, other: string) => string,
+): Required<Omit<Hypotheses, "differs">> {
   return isSecondFirst
     ? { less: sentence("higher", y, x), greater: sentence("lower", y, x) }
     : { less: sentence("lower", x, y), greater: sentence("higher", x, y) };
@@ -44,12 +44,17 @@ export const tendText = ({ measured }: Wording): string => (measured ? `${measur
 export const offsetText = (value: number): string =>
   value === 0 ? "" : ` ${value > 0 ? "plus" : "minus"} ${Math.abs(value)}`;
 
-export function tendencyClaims(names: string[], wording: Wording = {}, offset = 0, ending = ""): Required<Claims> {
+export function tendencyHypotheses(
+  names: string[],
+  wording: Wording = {},
+  offset = 0,
+  ending = "",
+): Required<Hypotheses> {
   const rest = offsetText(offset) + ending;
-  const sentence = (direction: string, own: string, other: string): string =>
+  const sentence = (direction: string, leading: string, other: string): string =>
     wording.measured
-      ? `${tendText(wording)} to be ${direction} for ${own} than for ${other}${rest}`
-      : `values for ${own} tend to be ${direction} than for ${other}${rest}`;
+      ? `${tendText(wording)} to be ${direction} for ${leading} than for ${other}${rest}`
+      : `values for ${leading} tend to be ${direction} than for ${other}${rest}`;
   return {
     ...leadingFirst(names, wording.isSecondFirst, sentence),
     differs: `${tendText(wording)} to differ between ${names.join(" and ")}${rest}`,
@@ -62,30 +67,30 @@ const MOST_NAMED = 4;
 export const amongText = (names: string[], kind: string): string =>
   names.length > MOST_NAMED ? `the ${names.length} ${kind}` : listed(names, "and");
 
-export const claimFor = (claims: Claims, alternative: Alternative = "two-sided"): string =>
-  (alternative === "less" || alternative === "greater" ? claims[alternative] : undefined) ?? claims.differs;
+export const hypothesisFor = (hypotheses: Hypotheses, alternative: Alternative = "two-sided"): string =>
+  (alternative === "less" || alternative === "greater" ? hypotheses[alternative] : undefined) ?? hypotheses.differs;
 
-export const askedClaim = (test: RankTest, result: Result): string =>
-  claimFor(test.claims(namesOf(result.data), result.options, result), result.alternative);
+export const askedHypothesis = (test: RankTest, result: Result): string =>
+  hypothesisFor(test.hypotheses(namesOf(result.data), result.options, result), result.alternative);
 
 /** The alternative that the test found or, where it is not significant, that it asked. */
 export function foundAlternative({ alternative, leaning, logP }: Result, alpha: number): Alternative | undefined {
   return alternative && isTwoSided(alternative) && isSignificant(probabilityOf(logP), alpha) ? leaning : alternative;
 }
 
-export const foundClaim = (test: RankTest, result: Result, alpha: number): string =>
-  askedClaim(test, { ...result, alternative: foundAlternative(result, alpha) });
+export const foundHypothesis = (test: RankTest, result: Result, alpha: number): string =>
+  askedHypothesis(test, { ...result, alternative: foundAlternative(result, alpha) });
 
 /** No name holds it. */
 const NAME_MARK = "\uffff";
 
-/** A claim in forms from which the pane can make it anew, should the user say what was measured. */
-export const claimFormsOf = (claimOf: (measured?: string) => string): ClaimForms => ({
-  unnamed: claimOf(),
-  aroundName: claimOf(NAME_MARK).split(NAME_MARK),
+/** A hypothesis in forms from which the pane can make it anew, should the user say what was measured. */
+export const hypothesisFormsOf = (hypothesisOf: (measured?: string) => string): HypothesisForms => ({
+  unnamed: hypothesisOf(),
+  aroundName: hypothesisOf(NAME_MARK).split(NAME_MARK),
 });
 
-export const claimAbout = (measure: Measure, { unnamed, aroundName }: ClaimForms): string =>
+export const hypothesisAbout = (measure: Measure, { unnamed, aroundName }: HypothesisForms): string =>
   measure.name ? aroundName.join(nameInSentence(measure)) : unnamed;
 
 export const sidesOf = (alternative?: Alternative): "two-sided" | "one-sided" | undefined =>
@@ -97,8 +102,8 @@ export function summary(test: RankTest, result: Result, { title, evidence, findi
   const verdict = isSignificant(probabilityOf(logP), USUAL_ALPHA) ? "gave evidence" : "did not give enough evidence";
   const p = `${alternative ? `${sidesOf(alternative)} ` : ""}p ${isBound ? "≤" : "="} ${pText(logP)}`;
   const figures = `${evidence}; ${p}, ${isBound && method === "exact" ? "an exact bound" : methodName(method)}`;
-  const claim = foundClaim(test, result, USUAL_ALPHA);
-  return `The ${title} ${verdict}, at the ${USUAL_ALPHA} level, that ${claim} (${figures}).${finding ? ` ${finding}` : ""}`;
+  const hypothesis = foundHypothesis(test, result, USUAL_ALPHA);
+  return `The ${title} ${verdict}, at the ${USUAL_ALPHA} level, that ${hypothesis} (${figures}).${finding ? ` ${finding}` : ""}`;
 }
 
 /** Why no result could have been significant. */
@@ -121,9 +126,9 @@ export function pInHeadline(logP: number, alpha: number): string {
 }
 
 /** The pane's one plain sentence. */
-export function conclusion(claim: string, logP: number, alpha: number, hindrance?: Hindrance): string {
+export function conclusion(hypothesis: string, logP: number, alpha: number, hindrance?: Hindrance): string {
   const figure = pInHeadline(logP, alpha);
-  if (isSignificant(probabilityOf(logP), alpha)) return `There is evidence that ${claim} (${figure}).`;
-  if (hindrance) return `${HINDRANCES[hindrance]} whether ${claim} (${figure}).`;
-  return `There is not enough evidence that ${claim} (${figure}), though it is not ruled out.`;
+  if (isSignificant(probabilityOf(logP), alpha)) return `There is evidence that ${hypothesis} (${figure}).`;
+  if (hindrance) return `${HINDRANCES[hindrance]} whether ${hypothesis} (${figure}).`;
+  return `There is not enough evidence that ${hypothesis} (${figure}), though it is not ruled out.`;
 }
