@@ -14,15 +14,18 @@ const textOf = (analysis) => {
   return [...results, methods].map(plain).join(" ");
 };
 
-test("the intervals are those printed by Newcombe (1998) and, for pairs, by Fagerland, Lydersen and Laake (2014)", () => {
+test("Newcombe's intervals are those made in R by squaring and adding prop.test's Wilson limits", () => {
   const limits = (a, n, b, m, inBoth?) => {
     const { lower, upper } = proportionDifference({ events: a, n }, { events: b, n: m }, 0.95, inBoth);
-    return [lower, upper].map((limit) => limit.toFixed(inBoth ? 3 : 4));
+    return [lower, upper].map((limit) => limit.toFixed(6));
   };
-  expect(limits(56, 70, 48, 80)).toEqual(["0.0524", "0.3339"]);
-  expect(limits(0, 10, 0, 20)).toEqual(["-0.1611", "0.2775"]);
-  expect(limits(10, 10, 0, 20)).toEqual(["0.6791", "1.0000"]);
-  expect(limits(2, 21, 8, 21, 1)).toEqual(["-0.507", "-0.026"]);
+  expect(limits(56, 70, 48, 80)).toEqual(["0.052431", "0.333873"]);
+  expect(limits(0, 10, 0, 20)).toEqual(["-0.161125", "0.277533"]);
+  expect(limits(10, 10, 0, 20)).toEqual(["0.679086", "1.000000"]);
+  // Pairs whose correlation is corrected to 0, is strong, and is negative.
+  expect(limits(2, 21, 8, 21, 1)).toEqual(["-0.506920", "-0.025559"]);
+  expect(limits(19, 41, 14, 41, 14)).toEqual(["0.011483", "0.226493"]);
+  expect(limits(12, 20, 9, 20, 2)).toEqual(["-0.238172", "0.493659"]);
 });
 
 test("two groups get Fisher's exact test, with counts, percentages and a difference", async () => {
