@@ -4,7 +4,7 @@ import type { Significance } from "../engine/procedures/method";
 import type { DesignId } from "./designs/design";
 import type { ChartData } from "./charts/chart-data";
 import type { FactorialSummary } from "./designs/factorial/summary";
-import type { StrataSummary } from "./designs/strata/analyze";
+import type { StrataSummary } from "./designs/strata/summary";
 
 // What the pane asks of the worker, and all that it gets back. Both are plain data.
 

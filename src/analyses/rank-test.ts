@@ -117,8 +117,8 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
   smallestP(result: R, alpha: number, context: EngineContext): Promise<number | null>;
   /** Its own assumptions. Those of every test are in checks/sampling.ts. */
   checks(result: R, dataset: Dataset): Check[] | Promise<Check[]>;
-  /** Those on the order of the groups, which hold whatever kind of values they have. */
-  orderChecks?(result: R, dataset: Dataset): Promise<Check[]>;
+  /** Those on the order of the groups or on their strata, which hold whatever kind of values they have. */
+  designChecks?(result: R, dataset: Dataset): Promise<Check[]>;
   charts?(result: R, context: EngineContext): Promise<ChartData[]>;
   /** Figures for a paper, besides the design's own, that show the follow-up. */
   followUpFigures?(result: R, followUp: FollowUp, alpha: number): ChartData[];

@@ -63,15 +63,16 @@ function resultsOfMany({ title, names, outcomes, factorial }: ManyAnalyses): Res
     result ? [{ name, test, p: result.p, adjustedP: result.adjustedP, sizes: sizesOf(groups) }] : [],
   );
   if (!factorial) return { results };
-  const { effects, comparisons, pairs, average } = factorial;
+  const { effects, comparisons, average } = factorial;
   return {
     results,
     effects: (effects?.effects ?? []).flatMap(({ name, test: anova }) =>
       anova ? [{ name, statistic: anova.statistic, df1: anova.df1, df2: anova.df2, p: anova.p }] : [],
     ),
-    ...(pairs && {
-      pairs: comparisons.map((pair) => ({ level: outcomes[pair.level].measure.name, ...pairOf(names, pair) })),
-    }),
+    ...(names.length > 2 &&
+      comparisons.length > 0 && {
+        pairs: comparisons.map((pair) => ({ level: outcomes[pair.level].measure.name, ...pairOf(names, pair) })),
+      }),
     ...(average && { average: resultsOfOne(average).results[0] }),
   };
 }

@@ -166,6 +166,8 @@ export interface StrataData {
   names: string[];
   factor: string;
   level: number;
+  /** For a yes-or-no outcome, the answer that is counted. The effects are then differences in proportions. */
+  event?: string;
   /** The last is that of all strata together. */
   rows: { name: string; sizes: number[]; estimate: number; lower: number; upper: number }[];
 }

@@ -46,7 +46,7 @@ export const checks = ({ jonckheere: { ranking } }: JonckheereTest): Check[] => 
   sharedRanks(tiesOf({ sizes: ranking.tieSizes }), ranking.total),
 ];
 
-export function orderChecks(result: JonckheereTest): Check[] {
+export function designChecks(result: JonckheereTest): Check[] {
   const meanRanks = meanRanksOf(result);
   const steps = meanRanks.slice(1).map((rank, i) => rank - meanRanks[i]);
   const order = `${orderTested(result)} It must have been fixed before you saw the data.`;

@@ -50,7 +50,7 @@ export const jonckheere: RankTest<Groups, typeof options, JonckheereTest> = {
   smallestP: (result, alpha, context) =>
     smallestJonckheereP(result.jonckheere, result.options.alternative, alpha, context),
   checks: onFirstUse(report, "checks"),
-  orderChecks: onFirstUse(report, "orderChecks"),
+  designChecks: onFirstUse(report, "designChecks"),
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

@@ -43,7 +43,7 @@ export const checks = ({ data, kruskalWallis: { tieSizes, total } }: KruskalWall
   similarShape(data),
 ];
 
-export function orderChecks(_result: KruskalWallisTest, { isOrdered }: Dataset): Check[] {
+export function designChecks(_result: KruskalWallisTest, { isOrdered }: Dataset): Check[] {
   const order =
     "The groups have an order, which this test ignores. If you expected a steady rise or fall before you saw the data, the " +
     "Jonckheere–Terpstra test is more sensitive to it.";

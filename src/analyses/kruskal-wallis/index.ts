@@ -59,7 +59,7 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
   findings: onFirstUse(report, "findings"),
   smallestP: (result, alpha, context) => smallestKruskalWallisP(result.kruskalWallis, alpha, context),
   checks: onFirstUse(report, "checks"),
-  orderChecks: onFirstUse(report, "orderChecks"),
+  designChecks: onFirstUse(report, "designChecks"),
   ranks: ({ data }) => ranksTable(data),
   help: {
     test: {

@@ -128,9 +128,9 @@ export function findings(result: StratifiedTest): Findings {
   };
 }
 
-export function checks(result: StratifiedTest): Check[] {
+export function designChecks(result: StratifiedTest): Check[] {
   const { data } = result;
-  const { strata, informative } = result.stratified;
+  const { strata } = result.stratified;
   const cautions = (title: string, texts: string[], advice = ""): Check[] =>
     texts.map((text) => checkMaker(title)("Caution", text + advice));
   const reversal = cautions(
@@ -154,16 +154,16 @@ export function checks(result: StratifiedTest): Check[] {
     ...cautions(
       "Pooling would mislead",
       poolingText(result),
-      " Go by the comparison within strata, and not by the overall medians.",
+      " Go by the comparison within strata, and not by the overall figures.",
     ),
-    informative.length === 0
-      ? tiesCheck(
-          "Caution",
-          "Each stratum has one value throughout, so the test can show nothing. Measure more finely.",
-        )
-      : tiesCheck(
-          "Fine",
-          `${sharedRanksText(tiedValues(strata), "values of a stratum")} Ties between strata do not matter.`,
-        ),
   ];
 }
+
+export const checks = ({ stratified: { strata, informative } }: StratifiedTest): Check[] => [
+  informative.length === 0
+    ? tiesCheck("Caution", "Each stratum has one value throughout, so the test can show nothing. Measure more finely.")
+    : tiesCheck(
+        "Fine",
+        `${sharedRanksText(tiedValues(strata), "values of a stratum")} Ties between strata do not matter.`,
+      ),
+];

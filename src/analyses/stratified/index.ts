@@ -106,6 +106,7 @@ export const stratified: RankTest<StratifiedGroups, typeof options, StratifiedTe
   findings: onFirstUse(report, "findings"),
   smallestP: async (result, alpha) => smallestStratifiedP(result.stratified, result.options.alternative, alpha),
   checks: onFirstUse(report, "checks"),
+  designChecks: onFirstUse(report, "designChecks"),
   help: {
     test: {
       summary: "The p-value of van Elteren's test, which compares groups within sites, batches or subjects.",

@@ -63,7 +63,7 @@ function multiplicity(
   const remedy = isSignificant(smallestP!, alpha)
     ? `Adjust for the false discovery rate, or test fewer ${noun}s.`
     : "Collect more data.";
-  return check("Caution", `${adjusted} With groups this small, none could then reach ${alpha}. ${remedy}`);
+  return check("Caution", `${adjusted} With these sizes and ties, none could then reach ${alpha}. ${remedy}`);
 }
 
 /** `auto` takes a curve only where it is close. */

@@ -157,7 +157,7 @@ export async function analyzeOne(
       ...approximation(result, alpha),
       // Ties, spread and symmetry mean nothing for two answers.
       ...(answers ? [] : await test.checks(result, dataset)),
-      ...((await test.orderChecks?.(result, dataset)) ?? []),
+      ...((await test.designChecks?.(result, dataset)) ?? []),
       ...followUpChecks,
     ],
     followUp,

@@ -4,6 +4,7 @@ import type { EngineContext } from "../../engine/context";
 import { medianOf } from "../../engine/procedures/describe";
 import type { NamedEstimate } from "../analysis";
 import { namesOf, type Data, type RankTest, type Result } from "../rank-test";
+import { isPinnedByTies } from "../report/agreement";
 
 /** Skewed data span this factor, and reach this many times as far above their median as below it. */
 const [LEAST_SPAN, LEAST_LEAN] = [4, 2];
@@ -27,10 +28,9 @@ export async function ratioEstimates(
     return [];
   const logs = test.input.from(data.samples.map(({ name, values }) => columnOf(name, values.map(Math.log))));
   // Only the estimate is wanted, so the cheapest p will do.
-  const { estimate, interval } = await test.shift(
-    await test.run(logs, { ...options, method: "normal" }, context),
-    context,
-  );
+  const shift = await test.shift(await test.run(logs, { ...options, method: "normal" }, context), context);
+  if (isPinnedByTies(shift)) return [];
+  const { estimate, interval } = shift;
   const [lower, upper] = [interval!.lower, interval!.upper].map((limit) => (limit === null ? null : Math.exp(limit)));
   return [
     {

@@ -9,7 +9,7 @@ export interface DesignTable {
   /** Fit to follow "Table of". */
   subject: string;
   /** A `location`, a `difference` and a `chance` are each a value and perhaps its two limits. */
-  columns: [heading: string, kind: ColumnKind][];
+  columns: Column[];
   /** Undefined leaves an entry empty. */
   rows: (string | number | number[] | undefined)[][];
   measure: Measure;
@@ -17,6 +17,7 @@ export interface DesignTable {
   note?: string;
 }
 
+export type Column = [heading: string, kind: ColumnKind];
 export type ColumnKind = "text" | "statistic" | "p" | "coefficient" | "location" | "difference" | "chance";
 
 /** For a column in the data's units. */

@@ -10,7 +10,8 @@ import { coefficient, separator, type Style } from "./style";
 
 /** Counts and rank sums, which are whole or halves, are given in full, and the rest to two decimals. */
 export function statisticNumber(value: number): string {
-  const size = Math.abs(value);
+  // Rounding in arithmetic must not make 27 read as 27.00.
+  const size = Number(Math.abs(value).toFixed(9));
   const [units, decimals] = (Number.isInteger(2 * size) ? String(size) : size.toFixed(size < 0.1 ? 3 : 2)).split(".");
   return signed(value, whole(Number(units)) + (decimals ? `.${decimals}` : ""));
 }

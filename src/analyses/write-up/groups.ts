@@ -23,8 +23,9 @@ export function groupNotations({ design, groups, measure, columnMeasures }: Sing
   return Array<Notation>(groups.length).fill(notationOf(measure, quartilesOf(groups)));
 }
 
-/** "12 of 30 (40%)" needs no decimals below a hundred subjects. */
-export const shareText = (count: number, n: number): string => `${((100 * count) / n).toFixed(n < 100 ? 0 : 1)}%`;
+/** "12 of 30 (40%)" needs no decimals below a hundred subjects. From a thousand, one subject must not round to none. */
+export const shareText = (count: number, n: number): string =>
+  `${((100 * count) / n).toFixed(n < 100 ? 0 : Math.max(1, Math.ceil(Math.log10(n)) - 2))}%`;
 
 function countsSentence({ groups, measure, event }: SingleAnalysis): Rich {
   const parts = groups.map(

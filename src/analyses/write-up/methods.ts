@@ -45,7 +45,7 @@ function simulationSentence(style: Style, analysis: Analysis): Rich {
 }
 
 /** The estimates may be turned round, but a statistic is given as the formula has it. */
-const orderSentence = ({ isSecondFirst, statistics, groups: [first, second] }: SingleAnalysis): string =>
+export const orderSentence = ({ isSecondFirst, statistics, groups: [first, second] }: SingleAnalysis): string =>
   isSecondFirst && statistics.length > 0 ? `The test statistic is for ${first.name} against ${second.name}.` : "";
 
 function followUpSentences(style: Style, analysis: SingleAnalysis): Rich {

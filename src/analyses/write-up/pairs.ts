@@ -12,7 +12,7 @@ export const MOST_IN_TEXT = 6;
 /** Of more pairs than this, the text gives only p. */
 const MOST_IN_FULL = 3;
 
-export const OUT_OF_REACH = "With samples this small, none could have done so.";
+export const OUT_OF_REACH = "With these sizes and ties, none could have done so.";
 
 function pairClause(style: Style, analysis: SingleAnalysis, pair: Comparison, isInFull: boolean): Rich {
   const { groups, alpha, followUp, event } = analysis;

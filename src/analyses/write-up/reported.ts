@@ -8,7 +8,8 @@ import { isPinnedByTies } from "../report/agreement";
 const PERCENTAGE: Measure = { numberFormat: "0.0%" };
 
 /** What the differences between groups measure. */
-export const measureOfShifts = ({ event, measure }: SingleAnalysis): Measure => (event ? PERCENTAGE : measure);
+export const measureOfShifts = ({ event, measure }: { event?: string; measure: Measure }): Measure =>
+  event ? PERCENTAGE : measure;
 
 /** The estimate for the second of two groups against the first. */
 function reversed(given: NamedEstimate, [first, second]: string[]): NamedEstimate {

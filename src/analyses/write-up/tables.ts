@@ -21,7 +21,7 @@ export const groupNoun = ({ design, factor }: SingleAnalysis): string => factor 
 
 export const countHeading = (event: string): string => `“${event}”, n (%)`;
 
-const countAndShare = ({ events = 0, n }: GroupSummary): string => `${whole(events)} (${shareText(events, n)})`;
+export const countAndShare = ({ events = 0, n }: GroupSummary): string => `${whole(events)} (${shareText(events, n)})`;
 
 /** Medians, or for a yes-or-no outcome counts. After a follow-up of all pairs, the last column has their letters. */
 export function groupsTable(analysis: SingleAnalysis): Table {

@@ -33,7 +33,7 @@ const MCNEMAR: Form = {
 };
 
 /** By the id of the test. */
-const FORMS: Partial<Record<string, Form>> = {
+export const FORMS: Partial<Record<string, Form>> = {
   MWU: FISHER,
   SIGNRANK: MCNEMAR,
   SIGN: MCNEMAR,
@@ -51,6 +51,13 @@ const FORMS: Partial<Record<string, Form>> = {
     approximate: "Cochran's Q test",
     ofPairs: MCNEMAR.title,
     basis: "only subjects whose answers varied counted",
+  },
+  STRATIFIED: {
+    name: "Mantel–Haenszel test",
+    title: "Mantel–Haenszel test in van Elteren's form",
+    approximate: "Mantel–Haenszel test in van Elteren's form",
+    ofPairs: "Mantel–Haenszel test",
+    basis: "a stratum of n values had a weight of n/(n + 1)",
   },
   JONCKHEERE: {
     name: "Cochran–Armitage test",

@@ -1,5 +1,5 @@
 import { sum } from "../../engine/math/sums";
-import { proportionDifference } from "../../engine/procedures/proportions";
+
 import type { FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { namesOf, type Hypotheses, type Result } from "../rank-test";
@@ -7,6 +7,7 @@ import { isByCurve } from "../report/method-names";
 import { amongText, leadingFirst, type Wording } from "../report/hypotheses";
 import { TWO_SIDED_RULES } from "../report";
 import { noteIf } from "../report/rows";
+import { differenceOf, hasStrata, proportionIn } from "./difference";
 import { rulesOf, titleOf, type Answers, type Form } from "./forms";
 
 /** "the proportion of “Yes”", or with the outcome's name "the proportion with Relapse = Yes". */
@@ -20,18 +21,22 @@ export function yesOrNoHypotheses(
 ): Hypotheses {
   const [names, isTrend] = [namesOf(data), alternative !== undefined];
   const subject = proportionOf(labels[1], measured);
+  const ending = hasStrata(data) ? `, allowing for ${data.strata.name}` : "";
   if (names.length === 2) {
-    const sentence = (way: string, x: string, y: string): string => `${subject} is ${way} for ${x} than for ${y}`;
+    const sentence = (way: string, x: string, y: string): string =>
+      `${subject} is ${way} for ${x} than for ${y}${ending}`;
     return {
       ...leadingFirst(names, isSecondFirst, sentence),
-      differs: `${subject} differs between ${names.join(" and ")}`,
+      differs: `${subject} differs between ${names.join(" and ")}${ending}`,
     };
   }
   const along = `from ${names[0]} to ${names[names.length - 1]}`;
   return {
     less: `${subject} falls ${along}`,
     greater: `${subject} rises ${along}`,
-    differs: isTrend ? `${subject} rises or falls ${along}` : `${subject} differs among ${amongText(names, "groups")}`,
+    differs: isTrend
+      ? `${subject} rises or falls ${along}`
+      : `${subject} differs among ${amongText(names, "groups")}${ending}`,
   };
 }
 
@@ -56,21 +61,7 @@ export function asYesOrNo(
   confidence: number,
 ): SingleAnalysis {
   const names = namesOf(data);
-  const events = data.samples.map(({ values }) => values.map((value) => Number(value === yes)));
-  const counts = events.map((answers) => ({ events: sum(answers), n: answers.length }));
-
-  function difference(first: number, second: number): NamedEstimate {
-    const inBoth = "incomplete" in data ? sum(events[first].map((answer, i) => answer * events[second][i])) : undefined;
-    const { estimate, ...limits } = proportionDifference(counts[first], counts[second], confidence, inBoth);
-    const subject = `${names[first]} − ${names[second]}`;
-    return {
-      name: "difference in proportions",
-      kind: "proportion",
-      subject,
-      estimate,
-      interval: { ...limits, level: confidence },
-    };
-  }
+  const difference = (...pair: [number, number]): NamedEstimate => differenceOf(data, pair, yes, confidence);
   const pairsOf = (followUp: FollowUp): FollowUp => ({
     ...followUp,
     tests: followUp.test === "exact" ? `${form.ofPairs}s` : followUp.tests,
@@ -82,7 +73,7 @@ export function asYesOrNo(
     title: titleOf(form, isByCurve(method)),
     testName: form.name,
     event: labels[1],
-    groups: analysis.groups.map((group, i) => ({ ...group, events: counts[i].events })),
+    groups: analysis.groups.map((group, i) => ({ ...group, events: proportionIn(data.samples[i].values, yes).events })),
     statistics: statisticsOf(analysis),
     estimates: names.length === 2 ? [difference(0, 1)] : [],
     rules: [
@@ -90,7 +81,9 @@ export function asYesOrNo(
       ...noteIf(followUp?.test === "exact", `for a pair, the two-sided ${TWO_SIDED_RULES["two-sided"]}`),
       ...noteIf(
         names.length === 2 || followUp !== undefined,
-        "a difference in proportions has Newcombe's score interval",
+        hasStrata(data)
+          ? "a difference in proportions is Mantel and Haenszel's weighted mean over the strata, with Klingenberg's interval"
+          : "a difference in proportions has Newcombe's score interval",
       ),
     ],
     followUp: followUp && pairsOf(followUp),

@@ -42,3 +42,27 @@ export function proportionDifference(
   const estimate = x.share - y.share;
   return { estimate, lower: estimate - margin(x.down, y.up), upper: estimate + margin(x.up, y.down) };
 }
+
+/**
+ * First − second within strata: Mantel and Haenszel's weighted mean, with Klingenberg's interval (2014), which solves
+ * for the difference in Sato's variance. There is none where no stratum has both answers.
+ */
+export function commonDifference(
+  strata: [Proportion, Proportion][],
+  confidence: number,
+): { estimate: number; limits?: Limits } {
+  let [weight, excess, slope, base] = [0, 0, 0, 0];
+  for (const [{ events: a, n }, { events: b, n: m }] of strata) {
+    if (n === 0 || m === 0) continue;
+    weight += (n * m) / (n + m);
+    excess += (a * m - b * n) / (n + m);
+    slope += (n * n * b - m * m * a + (n * m * (m - n)) / 2) / (n + m) ** 2;
+    base += (a * (m - b) + b * (n - a)) / (2 * (n + m));
+  }
+  const estimate = weight && excess / weight;
+  if (base === 0) return { estimate };
+  const scale = (normalQuantile((1 - confidence) / 2) / weight) ** 2;
+  const middle = estimate + (scale * slope) / 2;
+  const margin = Math.sqrt(middle ** 2 - estimate ** 2 + scale * base);
+  return { estimate, limits: { lower: Math.max(-1, middle - margin), upper: Math.min(1, middle + margin) } };
+}

@@ -66,7 +66,7 @@ describe("genotype by diet", () => {
 
   test("never takes a difference here, and none there, for an interaction", async () => {
     const [effects, levels] = textsOf(await analysisOf(withLift(2, 3.5))).results;
-    expect(effects).toMatch(/did not give enough evidence of .*a Genotype × Diet interaction/);
+    expect(effects).toMatch(/did not give enough evidence of .*an interaction between Genotype and Diet/);
     expect(levels).toContain("at 1 of the 2 levels");
     expect(levels).toContain(
       "A significant difference at some levels and not at others is no evidence that the effect of Genotype depends on Diet.",

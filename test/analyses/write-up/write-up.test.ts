@@ -187,7 +187,9 @@ describe("from the worker's own analysis", () => {
     const outcomes = (adjust) =>
       run("MWU", "two-groups", [..."AB"], Array(2).fill({ measure: {}, columns: columns.slice(0, 2) }), adjust);
     for (const text of [pairs, outcomes]) {
-      expect(await text("holm")).toContain("differed significantly. With samples this small, none could have done so.");
+      expect(await text("holm")).toContain(
+        "differed significantly. With these sizes and ties, none could have done so.",
+      );
       expect(await text("bh")).not.toContain("none could");
     }
   });

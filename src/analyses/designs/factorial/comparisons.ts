@@ -3,11 +3,15 @@ import { isSignificant } from "../../../data/p-value";
 import { columnOf, countIn } from "../../../data/samples";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { MOST_CLOSED_GROUPS } from "../../../engine/procedures/closed-testing";
-import type { Comparison, ManyAnalyses, Question } from "../../analysis";
+import type { Comparison, ManyAnalyses, OutcomeRow, Question } from "../../analysis";
 import { readSettings } from "../../arguments/formula";
+import { confidence } from "../../arguments/shared";
 import type { Data, RankTest } from "../../rank-test";
+import { isPinnedByTies } from "../../report/agreement";
 import { followUpOf } from "../../wizard/follow-up";
 import { turnedRound } from "../../write-up/reported";
+import { differenceOf } from "../../yes-or-no/difference";
+import { answersOf, FORMS } from "../../yes-or-no/forms";
 import type { FactorialSummary } from "./summary";
 
 /** With more levels than this, nobody reads a table of pairs at each. */
@@ -17,6 +21,27 @@ export const MOST_LEVELS_APART = 10;
 function dataAt(test: RankTest, names: string[], { columns }: Outcome): { data: Data; places: number[] } {
   const places = [...columns.keys()].filter((place) => countIn(columns[place]) > 0);
   return { data: test.input.from(places.map((place) => columnOf(names[place], columns[place]))), places };
+}
+
+/** Of two groups, from the result of their test. */
+async function onlyPair(
+  test: RankTest,
+  data: Data,
+  { p, adjustedP }: NonNullable<OutcomeRow["result"]>,
+  context: EngineContext,
+): Promise<Comparison> {
+  // Only the estimates are wanted, so the cheapest p will do.
+  const result = await test.run(data, readSettings(test.options, { method: "normal" }), context);
+  const statistic = { symbol: test.symbol, value: result.statistic };
+  return {
+    first: 0,
+    second: 1,
+    p,
+    adjustedP,
+    rankBiserial: result.effect ?? 0,
+    statistic,
+    shift: await test.shift?.(result, context),
+  };
 }
 
 /** The effect and the shift at each level. Where a level compares three or more groups and they differ, its pairs. */
@@ -31,52 +56,47 @@ export async function comparisonsOf(
   const multiplier = adjustment ? rows.filter(({ result }) => result).length : 1;
   const baseline = control ?? (isOrdered || isMatched ? 0 : undefined);
   // Steps of a rating are too coarse for a shift, and a stand-in is no measurement.
-  const hasShifts = !outcomes[0].measure.isRating && !outcomes[0].measure.standIns && !rows[0].event;
-  const keep = (level: number, pair: Comparison): void => {
-    const shown = { ...pair, shift: hasShifts ? pair.shift : undefined };
-    found.comparisons.push({
-      ...(baseline === undefined || pair.second === baseline ? shown : turnedRound(shown, names)),
-      level,
-    });
-  };
+  const hasShifts = !outcomes[0].measure.isRating && !outcomes[0].measure.standIns;
 
-  for (const [level, { result }] of rows.entries()) {
+  async function pairsAt(
+    data: Data,
+    result: NonNullable<OutcomeRow["result"]>,
+    step: EngineContext,
+  ): Promise<Comparison[]> {
+    if (names.length === 2) return [{ ...(await onlyPair(test, data, result, step)), rankBiserial: result.effect }];
+    if (rows.length > MOST_LEVELS_APART || !isSignificant(result.adjustedP, question.alpha)) return [];
+    // Where only two of the groups have values, the level's test is their pair's.
+    if (data.samples.length === 2 && test.pairwise) return [await onlyPair(test.pairwise.test, data, result, step)];
+    const adjust = !adjustment ? "none" : names.length <= MOST_CLOSED_GROUPS ? "closed" : "holm";
+    const asked = { ...question, alpha: question.alpha / multiplier, settings: { adjust } };
+    const { followUp } = await followUpOf(test, data, asked, step);
+    if (!followUp) return [];
+    const isOutOfReach = followUp.isOutOfReach && found.pairs?.isOutOfReach !== false;
+    const ofAnswers = rows.some(({ event }) => event) && FORMS[test.id]?.ofPairs;
+    found.pairs = {
+      tests: ofAnswers ? `${ofAnswers}s` : followUp.tests,
+      adjustment: followUp.adjustment,
+      isOutOfReach,
+      multiplier,
+    };
+    return followUp.comparisons.map((pair) => ({ ...pair, adjustedP: Math.min(1, multiplier * pair.adjustedP) }));
+  }
+
+  for (const [level, { result, event }] of rows.entries()) {
     if (!result) continue;
-    const step = stepOf(context, level, rows.length);
     const { data, places } = dataAt(test, names, outcomes[level]);
-    if (names.length === 2) {
-      const { p, adjustedP, effect, statistic } = result;
-      // Only the estimate is wanted, so the cheapest p will do.
-      const shift =
-        test.shift &&
-        (await test.shift(await test.run(data, readSettings(test.options, { method: "normal" }), step), step));
-      keep(level, {
-        first: 0,
-        second: 1,
-        p,
-        adjustedP,
-        rankBiserial: effect,
-        statistic: { symbol: test.symbol, value: statistic },
-        shift,
+    const answers = event ? answersOf(outcomes[level]) : undefined;
+    for (const pair of await pairsAt(data, result, stepOf(context, level, rows.length))) {
+      const shift = answers
+        ? differenceOf(data, [pair.first, pair.second], answers.yes, readSettings({ confidence }).confidence)
+        : hasShifts && pair.shift && !isPinnedByTies(pair.shift)
+          ? pair.shift
+          : undefined;
+      const shown = { ...pair, first: places[pair.first], second: places[pair.second], shift };
+      found.comparisons.push({
+        ...(baseline === undefined || shown.second === baseline ? shown : turnedRound(shown, names)),
+        level,
       });
-    } else if (rows.length <= MOST_LEVELS_APART && isSignificant(result.adjustedP, question.alpha)) {
-      const adjust = !adjustment ? "none" : names.length <= MOST_CLOSED_GROUPS ? "closed" : "holm";
-      const { followUp } = await followUpOf(
-        test,
-        data,
-        { ...question, alpha: question.alpha / multiplier, settings: { adjust } },
-        step,
-      );
-      if (!followUp) continue;
-      const isOutOfReach = followUp.isOutOfReach && found.pairs?.isOutOfReach !== false;
-      found.pairs = { tests: followUp.tests, adjustment: followUp.adjustment, isOutOfReach, multiplier };
-      for (const pair of followUp.comparisons)
-        keep(level, {
-          ...pair,
-          first: places[pair.first],
-          second: places[pair.second],
-          adjustedP: Math.min(1, multiplier * pair.adjustedP),
-        });
     }
   }
   return found;

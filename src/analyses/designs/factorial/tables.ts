@@ -1,11 +1,10 @@
 import type { Analysis } from "../../analysis";
-import type { DesignTable } from "../../write-up/design-table";
+import type { Column, DesignTable } from "../../write-up/design-table";
 import { valuesOf } from "../../write-up/estimates";
+import { measureOfShifts } from "../../write-up/reported";
 import { pSymbol, type Style } from "../../write-up/style";
 import { pHeadings, shiftHeading } from "../../write-up/tables";
-import { asFactorial, type FactorialAnalysis } from "./summary";
-
-type Column = DesignTable["columns"][number];
+import { asFactorial, eventOf, type FactorialAnalysis } from "./summary";
 
 function effectsTable(style: Style, { alpha, measure, factorial: { effects } }: FactorialAnalysis): DesignTable[] {
   if (!effects) return [];
@@ -32,10 +31,9 @@ function effectsTable(style: Style, { alpha, measure, factorial: { effects } }: 
   return [table];
 }
 
-function comparisonsTable(
-  style: Style,
-  { names, outcomes, alpha, adjustment, measure, factorial }: FactorialAnalysis,
-): DesignTable[] {
+function comparisonsTable(style: Style, analysis: FactorialAnalysis): DesignTable[] {
+  const { names, outcomes, alpha, adjustment, measure, factorial } = analysis;
+  const event = eventOf(analysis);
   const { comparisons, factors } = factorial;
   if (comparisons.length === 0) return [];
   const isOfTwo = names.length === 2;
@@ -48,16 +46,16 @@ function comparisonsTable(
     columns: [
       [factors[1], "text"],
       ...pColumns,
-      ["Rank-biserial r", "coefficient"],
+      ...(event ? [] : [["Rank-biserial r", "coefficient"] as Column]),
       ...(hasShifts ? [[shiftHeading(comparisons), "difference"] as Column] : []),
     ],
     rows: comparisons.map((pair) => [
       outcomes[pair.level].measure.name + (isOfTwo ? "" : `: ${pairName(pair)}`),
       ...[pair.p, pair.adjustedP].slice(0, pColumns.length),
-      pair.rankBiserial,
+      ...(event ? [] : [pair.rankBiserial]),
       ...(hasShifts ? [pair.shift && valuesOf(pair.shift)] : []),
     ]),
-    measure,
+    measure: measureOfShifts({ event, measure }),
     alpha,
     note: [isOfTwo && `Each is for ${pairName(comparisons[0])}.`, hasShifts && "The intervals are not adjusted."]
       .filter(Boolean)

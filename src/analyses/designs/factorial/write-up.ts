@@ -4,20 +4,22 @@ import type { Analysis, SingleAnalysis } from "../../analysis";
 import { nameInSentence } from "../../report/hypotheses";
 import type { WriteUp } from "../../write-up";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";
-import { methodsParagraph } from "../../write-up/methods";
+import { methodsParagraph, orderSentence } from "../../write-up/methods";
 import { MOST_IN_TEXT, OUT_OF_REACH } from "../../write-up/pairs";
+import { measureOfShifts } from "../../write-up/reported";
 import { singleResults, withArticle } from "../../write-up/results";
 import { italic, joined, rich, series, type Rich } from "../../write-up/rich-text";
 import { coefficient, pClause, pSymbol, separator, type Style } from "../../write-up/style";
 import { labelWithUnit } from "../../write-up/tables";
 import { worded } from "../../write-up/worded";
-import { asFactorial, type FactorialAnalysis, type FactorialSummary } from "./summary";
+import { asFactorial, eventOf, type FactorialAnalysis, type FactorialSummary } from "./summary";
 
 function effectsParagraph(
   style: Style,
   { alpha, measure, factorial: { effects, factors, fewest } }: FactorialAnalysis,
 ): Rich {
-  if (!effects) return [];
+  if (!effects)
+    return rich`The effects of ${listed(factors, "and")}, and their interaction, could not be tested on these data.`;
   const clauses = effects.effects.flatMap(({ name, test }, i) => {
     if (!test) return [];
     const statistic = rich`${italic("F")}(${statisticNumber(test.df1)}, ${statisticNumber(test.df2)}) = ${statisticNumber(test.statistic)}`;
@@ -25,7 +27,7 @@ function effectsParagraph(
     return [
       {
         isFound: isSignificant(test.p, alpha),
-        text: rich`${i < 2 ? `an effect of ${name}` : `a ${name} interaction`.replace(/^a (?=[AEIO])/, "an ")} (${figures})`,
+        text: rich`${i < 2 ? `an effect of ${name}` : `an interaction between ${listed(factors, "and")}`} (${figures})`,
       },
     ];
   });
@@ -55,14 +57,22 @@ function comparisonClause(
 ): Rich {
   const { names, outcomes, alpha, adjustment, measure } = analysis;
   const { first, second, level, shift, rankBiserial, adjustedP } = pair;
+  const event = eventOf(analysis);
   const figures = [
     shift
-      ? rich`shift ${joined(estimateParts(style, shift, measure), separator(style))}`
+      ? rich`${event ? "difference" : "shift"} ${joined(estimateParts(style, shift, measureOfShifts({ event, measure })), separator(style))}`
       : rich`${italic("r")} = ${coefficient(style, rankBiserial)}`,
     rich`${adjustment ? "adjusted " : ""}${pClause(style, Math.log(adjustedP), alpha)}`,
   ];
   const relation = `${names[first]} ${rankBiserial > 0 ? "higher" : "lower"} than ${names[second]}`;
   return rich`${relation} at ${outcomes[level].measure.name!} (${joined(figures, separator(style))})`;
+}
+
+function shareOfLevels(found: number, tested: number): string {
+  if (found === tested && tested > 1) return tested === 2 ? "both levels" : `all ${whole(tested)} levels`;
+  return found === 0 && tested === 2
+    ? "neither level"
+    : `${found === 0 ? "none" : whole(found)} of the ${counted(tested, "level")}`;
 }
 
 function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
@@ -81,7 +91,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
 
   const basis = adjustment ? `after adjustment by ${adjustment}` : "with no adjustment for the number of levels";
   const compared = names.length > 4 ? `the levels of ${factors[0]}` : listed(names, "and");
-  const share = `${found.length === 0 ? "none" : whole(found.length)} of the ${counted(tested.length, "level")} of ${factors[1]}`;
+  const share = `${shareOfLevels(found.length, tested.length)} of ${factors[1]}`;
   const named =
     found.length === 0 || found.length > MOST_IN_TEXT ? "" : rich`: ${names.length === 2 ? clauses : series(levels)}`;
   const interaction = effects?.effects[2].test;
@@ -97,7 +107,9 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
     [
       rich`${capitalized(basis)}, ${compared} differed significantly at ${share}${named}.`,
       isOutOfReach && found.length === 0 ? OUT_OF_REACH : "",
-      pairs ? rich`At ${found.length === 1 ? "that level" : "those levels"}, ${ofPairs}.` : "",
+      names.length > 2 && comparisons.length > 0
+        ? rich`At ${found.length === 1 ? "that level" : "those levels"}, ${ofPairs}.`
+        : "",
       pairs?.isOutOfReach ? OUT_OF_REACH : "",
       isUneven
         ? `A significant difference at some levels and not at others is no evidence that the effect of ${factors[0]} depends on ${factors[1]}.`
@@ -117,6 +129,13 @@ function effectsMethod({ effects, factors }: FactorialSummary): string {
       ? "pseudo-ranks (Brunner, Dette and Munk, 1997)"
       : `midranks, with ${listed(within, "and")} within subjects and incomplete subjects kept (Brunner, Munzel and Puri, 1999)`;
   return `The effects of ${listed(factors, "and")}, and their interaction, were tested by ANOVA-type statistics on ${basis}; these tests are approximate.`;
+}
+
+function estimatesMethod(analysis: FactorialAnalysis): string {
+  if (!analysis.factorial.comparisons.some(({ shift }) => shift)) return "";
+  return eventOf(analysis)
+    ? "Differences in proportions have Newcombe's score intervals, which are not adjusted."
+    : "Shifts are Hodges–Lehmann estimates, and their intervals are not adjusted.";
 }
 
 export function factorialWriteUp(style: Style, given: Analysis): WriteUp {
@@ -146,8 +165,9 @@ export function factorialWriteUp(style: Style, given: Analysis): WriteUp {
     methods: joined(
       [
         ofAverages ?? "",
+        average ? orderSentence(average) : "",
         effectsMethod(analysis.factorial),
-        methodsParagraph(style, { ...analysis, ...plain }, ofPairs),
+        methodsParagraph(style, { ...analysis, ...plain }, joined([ofPairs, estimatesMethod(analysis)], " ")),
       ],
       " ",
     ),

@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { StrataData } from "../../../analyses/charts/chart-data";
+import { signed } from "../../../analyses/write-up/notation";
 import { percent, whole } from "../../../data/wording";
 import { type Chart, DASHED } from "../chart";
 import { INSET, textAt } from "../layout/frame";
@@ -11,14 +12,19 @@ const ROW = 19;
 const OVERALL_GAP = 7;
 
 /** A forest plot of each stratum's effect, over a diamond for all of them. */
-export function strataChart({ names: [higher, lower], factor, level, rows }: StrataData): Chart {
+export function strataChart({ names: [higher, lower], factor, level, event, rows }: StrataData): Chart {
   const [strata, overall] = [rows.slice(0, -1), rows[rows.length - 1]];
   const weightOf = ({ sizes: [n, m] }: typeof overall): number => (n * m) / (n + m + 1);
   const heaviest = Math.max(...strata.map(weightOf));
+  const reach = Math.ceil(20 * Math.max(0.05, ...rows.flatMap((row) => [-row.lower, row.upper]))) / 20;
+  const ticks = event ? [-reach, 0, reach] : [0, 0.5, 1];
+  const effect = event
+    ? `proportion of “${event}” for ${higher} less that for ${lower}`
+    : `probability of a higher value for ${higher} than for ${lower}, counting a tie as half`;
   return {
     title: `The effect at each level of ${factor}`,
     description:
-      `Each square is a stratum's probability of a higher value for ${higher} than for ${lower}, counting a tie as half, with its ` +
+      `Each square is a stratum's ${effect}, with its ` +
       `${percent(level)} confidence interval. Larger squares weigh more. The diamond spans the interval of their weighted mean, and ` +
       "the dashed line marks no difference.",
     paperWidth: 400,
@@ -42,16 +48,16 @@ export function strataChart({ names: [higher, lower], factor, level, rows }: Str
         marginBottom: BOTTOM,
         marginLeft: left,
         x: {
-          domain: [0, 1],
+          domain: [ticks[0], ticks[2]],
           inset: INSET,
-          ticks: [0, 0.5, 1],
-          tickFormat: String,
-          label: fitted(`P(${higher} > ${lower})`, width - left),
+          ticks,
+          tickFormat: event ? (tick: number) => signed(tick, Math.abs(100 * tick).toFixed(0)) : String,
+          label: fitted(event ? `${higher} − ${lower} (% points)` : `P(${higher} > ${lower})`, width - left),
         },
         y: { type: "identity", axis: null },
         r: { type: "identity" },
         marks: [
-          Plot.ruleX([0.5], { strokeDasharray: DASHED }),
+          Plot.ruleX([ticks[1]], { strokeDasharray: DASHED }),
           Plot.ruleY(strata, { y, x1: "lower", x2: "upper", strokeWidth: 1.2 }),
           Plot.dot(strata, {
             x: "estimate",
