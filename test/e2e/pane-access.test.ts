@@ -23,34 +23,21 @@ async function setTheme(theme: string) {
 
 test("the keyboard alone leads from a selection to an inserted sheet, and on to another tab", async () => {
   const { keyboard } = sandbox.page;
-  const focused = () =>
-    sandbox.pane.evaluate(() => {
-      const element = document.activeElement as HTMLInputElement;
-      return (element.labels?.[0] ?? element).innerText;
-    });
-  async function tabTo(text: string | RegExp) {
-    for (let presses = 0; (await focused()).search(text) !== 0; presses++) {
-      if (presses > 30) throw new Error(`The Tab key never reaches "${text}".`);
-      await keyboard.press("Tab");
-    }
-  }
-
   await pane.select("Cities!A1:B10");
-  await pane.sees("Spokane");
+  await pane.sees("Selected: Cities");
+  await pane.sees("Are they the same subjects?");
   await sandbox.pane.getByRole("tab", { name: "Analyze" }).focus();
-  await tabTo("Next");
-  await keyboard.press("Enter");
-  await pane.sees("I want to");
-  expect(await focused()).toBe("Your question");
-  await tabTo("values tend to differ between Des Moines");
-  await keyboard.press("ArrowDown");
+  await pane.tabTo("No: different subjects", "Space");
+  await pane.sees("2 independent groups");
+  await pane.tabTo("Next", "Enter");
+  await pane.sees("To find out whether");
+  expect(await pane.focused()).toBe("Your question");
+  await pane.tabTo("values tend to differ between Des Moines", "ArrowDown");
   for (const next of ["Sample size", "For your paper"]) {
-    await tabTo("Next");
-    await keyboard.press("Enter");
+    await pane.tabTo("Next", "Enter");
     await pane.sees(next);
   }
-  await tabTo(/Insert$/);
-  await keyboard.press("Enter");
+  await pane.tabTo(/Insert$/, "Enter");
   await pane.sees("Written to the new sheet");
   expect((await pane.labelledCells()).Alternative).toMatch(/^greater/);
 
@@ -79,9 +66,11 @@ test.each(["light", "dark", "high-contrast"] as const)(
       [1, 3],
       [2, 4],
     ]);
-    await inspect("2 values", "Change how it is read", "Change the names");
+    await inspect("for you to say");
+    await pane.sayIndependent();
+    await inspect("2 subjects", "Groups and their names", "How cells are read");
     await pane.goTo("Question");
-    await inspect("I want to", "Other options");
+    await inspect("To find out whether", "Other options");
     await pane.goTo("Assumptions");
     await inspect("Sample size");
     await pane.goTo("Result");
@@ -89,8 +78,7 @@ test.each(["light", "dark", "high-contrast"] as const)(
     if (theme === "dark") {
       const rows = [1.5, 2.5, 3.5, 4.5].map((value, i) => [i < 2 ? "Drug" : "Placebo", 9 - value, value]);
       await pane.useData([["Group", "Albumin (g/L)", "Urea (mmol/L)"], ...rows]);
-      await pane.panel.getByText("Both, with a test for each").click();
-
+      await pane.pick("What was measured?", "Albumin (g/L) and Urea (mmol/L)");
       await pane.goTo("Result");
       await inspect("Table of outcomes");
     }

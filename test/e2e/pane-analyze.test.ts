@@ -93,6 +93,7 @@ test("the figure is saved, copied and inserted, and names stay text all the way"
     ],
     `O'Neil "A" 1`,
   );
+  await pane.sayIndependent();
   await pane.goTo("Result");
   expect(await pane.conclusion()).toContain(`between ${first} and ${second}`);
   expect(await pane.panel.locator("img").count()).toBe(0);
@@ -135,6 +136,7 @@ test("the figure is saved, copied and inserted, and names stay text all the way"
 
 test("pairs, with the sign test chosen in place of the recommended one", async () => {
   await pane.useData([["Before", "After"], ...BEFORE.map((before, i) => [before, AFTER[i]]), [150, "NA"]]);
+  await pane.choose("Yes: each row is one subject");
   await pane.goTo("Question");
   await pane.button("Other tests").click();
   await pane.choose(/^Sign test/);
@@ -189,8 +191,7 @@ test("many outcomes: a table that sorts, and a sheet that notices a change", asy
     value,
   ]);
   await pane.useData([["Group", "Albumin (g/L)", "Urea (mmol/L)"], ...rows], "Many");
-  await pane.panel.getByText("Both, with a test for each").click();
-
+  await pane.pick("What was measured?", "Albumin (g/L) and Urea (mmol/L)");
   await pane.goTo("Result");
   const names = () =>
     pane.panel.getByRole("table", { name: "Table of outcomes" }).getByRole("rowheader").allInnerTexts();

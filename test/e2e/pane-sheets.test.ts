@@ -48,17 +48,18 @@ test("a question blocks Next; replicates of one week are averaged, and hidden ro
     [id, ARMS[i], 0, BOTH[i] + 1],
     [id, ARMS[i], 8, 20],
   ]);
-  await pane.useData([["Mouse", "Arm", "Week", "Weight (g)"], ["m1", "Placebo", 0, 1], ...rows]);
+  await pane.goTo("Data");
+  await sandbox.addSheet("Weeks");
+  await sandbox.write("A1", [["Mouse", "Arm", "Week", "Weight (g)"], ["m1", "Placebo", 0, 1], ...rows]);
   await sandbox.page.evaluate("void sandbox.workbook.getActiveSheet().hideRows(1, 1)");
   await pane.select("A:D");
-  await pane.button("Visible rows only").click();
-  await pane.sees("Each mouse has rows for more than one Week");
+  await pane.sees("Selected: Weeks!A1:D44");
+  await pane.use("Week", "Only Week 0");
+  await pane.sees("1 row of the data is hidden");
   expect(await pane.button("Next").isDisabled()).toBe(true);
   expect(await pane.flaws()).toEqual([]);
-  await pane.button("Where Week is 0").click();
+  await pane.button("Use the visible rows only").click();
   await pane.sees("Weight in 2 independent groups, by Arm: Placebo and Drug.");
-  await pane.button("Change how it is read").click();
-  expect(await pane.flaws()).toEqual([]);
   await pane.goTo("Assumptions");
   await pane.sees(/Each mouse counts once, by the mean/);
   await expectLiveP(X_AGAINST_Y);
@@ -80,6 +81,7 @@ test("lists side by side are averaged, each by its own IDs", async () => {
   await pane.useData(
     table(["Mouse", "WT", "Mouse", "KO"], times(2, ...ids("a", 7)), twice(X), times(2, ...ids("b", 7)), twice(Y)),
   );
+  await pane.choose("No, but each Mouse is one subject");
   await expectLiveP(X_AGAINST_Y);
 });
 
@@ -90,7 +92,7 @@ test("a last value that is kept, though it equals the mean, gives a report of va
   await pane.write("Insert", "Live formulas");
   const cells = await sandbox.read("A1:B160");
   expect(cells.find(([label]) => label === "p-value")[1]).toEqual(near(0.00947940947940948));
-  expect(cells.flat()).toContainEqual(expect.stringMatching(/^Fixed values .* A live formula would refuse/));
+  expect(cells.flat()).toContainEqual(expect.stringMatching(/^Fixed values .* A formula would refuse/));
 });
 
 test("groups across, with a result below a limit", async () => {
@@ -98,12 +100,16 @@ test("groups across, with a result below a limit", async () => {
     ["Sham", ...X, _],
     ["Lesion", "<8.5", _, ...Y.slice(1)],
   ]);
+  await pane.sayIndependent();
   await pane.button("Rank as tied, below all the rest").click();
   await expectLiveP(X_AGAINST_Y);
 });
 
 test("counts of words that the user puts in order, by keyboard", async () => {
   await pane.useData(table(["Response", "Drug", "Placebo"], ["Cured", "Dead", "Ill"], [4, 0, 1], [0, 3, 2]));
+  await pane.pick("What is compared?", "The columns: Drug and Placebo");
+  await pane.sayIndependent();
+  await pane.use("Response", "The cells count how often each occurs");
   await pane.button("Move Cured down").focus();
   await sandbox.page.keyboard.press("Enter");
   await sandbox.page.keyboard.press("Enter");
@@ -114,14 +120,22 @@ test("counts of words that the user puts in order, by keyboard", async () => {
 });
 
 test.each([
-  ["in columns", table(["Arm", "Q1", "Q2", "Q3"], [...ARMS].reverse(), BOTH, cycle(2, ...X), BOTH), "Q3"],
+  [
+    "in columns",
+    table(["Arm", "Q1", "Q2", "Q3"], [...ARMS].reverse(), BOTH, cycle(2, ...X), BOTH),
+    "The columns",
+    "Q3",
+  ],
   [
     "in rows",
     [["Gene", ...ids("WT_", 7), ...ids("KO_", 7)], ...ids("Gene", 25).map((gene) => [`${gene}a`, ...BOTH])],
+    "Gene",
     "Gene25a",
   ],
-])("many outcomes %s", async (_name, rows, last) => {
+])("many outcomes %s", async (layout, rows, outcomes, last) => {
   await pane.useData(rows);
+  if (layout === "in columns") await pane.pick("What was measured?", "Q1, Q2 and Q3");
+  await pane.use(outcomes, "Test each one separately");
   await pane.sees("outcomes in 2 independent groups");
   await pane.goTo("Result");
   await pane.conclusion();

@@ -13,11 +13,10 @@ test("a long table goes to a sheet with its site as a second factor, and as stra
     ),
   );
   await pane.useData([["Arm", "Site", "Score"], ...rows], "Trial");
-  const use = (label) => pane.panel.getByRole("combobox").filter({ hasText: label }).selectOption({ label });
   const cellsBy = async (label) => (await sandbox.read("A1:K90")).filter(([own]) => own === label);
-  await pane.field("What is compared?").selectOption({ label: "Arm: Placebo and Drug" });
+  await pane.pick("What is compared?", "Arm: Placebo and Drug");
 
-  await use("Study it too, as a second factor");
+  await pane.use("Site", "Study it too, as a second factor");
   await pane.goTo("Result");
   expect(await pane.conclusion()).toContain("Placebo and Drug differ at Leeds and York (smallest adjusted p = 0.0159)");
   expect(await pane.flaws()).toEqual([]);
@@ -27,7 +26,7 @@ test("a long table goes to a sheet with its site as a second factor, and as stra
 
   await sandbox.select("Trial!A1:C21");
   await pane.goTo("Data");
-  await use("Allow for it, in one test");
+  await pane.use("Site", "Allow for it, in one test");
   await pane.goTo("Result");
   expect(await pane.conclusion()).toContain("higher for Drug than for Placebo, allowing for Site");
   await pane.write("Insert");

@@ -1,6 +1,9 @@
 // The pane against what a workbook can do to it: odd selections, bad cells, and an Excel that refuses.
+import { table } from "../data/sheet/sheets";
 import { openSandbox, type Sandbox } from "./harness";
 import { Pane } from "./harness/pane";
+
+const ONE_SAMPLE = "One sample, with a given value";
 
 let sandbox: Sandbox;
 let pane: Pane;
@@ -13,7 +16,9 @@ afterEach(() => pane.setConditions({ isProtected: false, isChartSelected: false,
 async function showCitiesResult() {
   await pane.goTo("Data");
   await pane.select("Cities!A1:B10");
-  await pane.sees("Des Moines: 9 values");
+  await pane.sees("Selected: Cities!A1:B10");
+  await pane.sayIndependent();
+  await pane.sees("Des Moines: 9 subjects");
   await pane.goTo("Result");
   await pane.conclusion();
 }
@@ -41,6 +46,8 @@ test("a Table is read to its own edges, and its columns with their headings", as
   await pane.select("A2");
   await pane.sees("Selected: Listed!A1:B5");
   await pane.select("B2:B5");
+  await pane.sees("Selected: Listed!B1:B5");
+  await pane.pick("What is compared?", ONE_SAMPLE);
   await pane.sees("One sample of 3 values: b.");
 });
 
@@ -48,20 +55,21 @@ test("it points to a bad cell, and carries on once that is corrected", async () 
   await pane.useData(
     [
       ["a", "b"],
-      [1, 4],
-      [2, "5.6*"],
+      [2.5, 4],
+      [1, "5.6*"],
       ["=1/0", 6],
     ],
     "Bad",
   );
-  expect(await pane.sees("#DIV/0!")).toMatch(/^A4 holds/);
+  await pane.sayIndependent();
+  expect(await pane.sees("the error #DIV/0!")).toMatch(/^A4 holds/);
   expect(await pane.button("Next").isDisabled()).toBe(true);
   await sandbox.write("A4", [[3]]);
   expect(await pane.sees("“5.6*”")).toMatch(/^B3 holds/);
   await pane.button("Go to the cell").click();
   await sandbox.page.waitForFunction('sandbox.workbook.getActiveRange().getA1Notation() === "B3"');
   await sandbox.type("B3", "5.6");
-  await pane.sees("b: 3 values, from 4 to 6");
+  await pane.sees("b: 3 subjects, from 4 to 6");
 
   // The most extreme of the C(6, 3) = 20 splits has a two-sided p of 0.1.
   await pane.goTo("Assumptions");
@@ -82,12 +90,16 @@ test("bold numbers are headings, and the user can overrule that and type names",
   );
   await sandbox.page.evaluate('void (sandbox.rangeAt("A1:B1").Format.Font.Bold = true)');
   await pane.select("A:B");
-  await pane.sees("Group 10: 3 values");
-  await pane.button("Change how it is read").click();
-  await pane.pick("Rows before the data", "0");
-  await pane.sees("Column B: 4 values, from 5 to 10");
-  await pane.button("Undo my changes").click();
-  await pane.button("Change the names").click();
+  await pane.field("What was measured?").getByText("0 and 10").waitFor({ state: "attached" });
+  await pane.sayIndependent();
+  await pane.sees("Group 10: 3 subjects");
+  await pane.button("How cells are read").click();
+  await pane.field("Row 1 holds headings").uncheck();
+  await pane.sees("Column B: 4 subjects, from 5 to 10");
+  await pane.button("Undo my choices").click();
+  await pane.sees("for you to say");
+  await pane.sayIndependent();
+  await pane.button("Groups and their names").click();
   await pane.field("Name for Group 0").fill("untreated");
   await pane.goTo("Result");
   expect(await pane.conclusion()).toMatch(/untreated .* Group 10/);
@@ -95,28 +107,26 @@ test("bold numbers are headings, and the user can overrule that and type names",
 
 test("while a cell is being edited the selection cannot be read, and afterwards it is", async () => {
   await pane.useData([[1], [2], [3]], "Editing");
+  await pane.pick("What is compared?", ONE_SAMPLE);
   await sandbox.page.evaluate("sandbox.workbook.startEditing()");
   await sandbox.page.waitForFunction("sandbox.workbook.isCellEditing()");
   // 14 is Office.js's number for a change of selection.
   await sandbox.page.evaluate('sandbox.host.raise(14, "Workbook", {})');
   await pane.sees("A cell is being edited");
   await sandbox.page.evaluate("sandbox.workbook.endEditingAsync(false)");
-  expect(await pane.sees("3 values,")).toContain("from 1 to 3");
+  expect(await pane.sees("3 subjects,")).toContain("from 1 to 3");
 });
 
 test("chosen groups and typed names stay with their data when the table is sorted", async () => {
   const rows = ["a", "a", "b", "b", "c", "c"].map((label, i) => [label, 1.5 * i]);
   await pane.useData(rows, "Sorted");
-  await pane.button("Change how it is read").click();
-  await pane.field("b (2)").uncheck();
-  await pane.sees("Left out: 2 rows of “b”.");
-  await pane.button("Change the names").click();
+  await pane.button("Groups and their names").click();
+  await pane.field("b").uncheck();
+  await pane.sees("Left out: “b”.");
   await pane.field("Name for a").fill("lowest");
   await sandbox.write("A1", [["c", 9], ...rows.slice(0, -1).reverse()]);
-  await pane.sees("c: 2 values, from 6 to 9");
-  expect(await pane.panel.getByRole("list", { name: "Groups", exact: true }).innerText()).toMatch(
-    /^lowest: 2 values, from 0.0 to 1.5/,
-  );
+  await pane.sees("c: 2 subjects, from 6 to 9");
+  expect(await pane.groups()).toEqual(["lowest: 2 subjects, from 0.0 to 1.5", expect.stringMatching(/^c: /)]);
 });
 
 test("a selected chart gets a message", async () => {
@@ -174,12 +184,17 @@ test("slow work shows progress, and can be cancelled and started again", async (
   await pane.button("Cancel").click();
   await sandbox.page.evaluate("openGate()");
   await pane.button("Start again").click();
-  expect(await pane.sees("2 values, from")).toContain("from 1 to 2");
+  await pane.sees("Selected: Slow!A1:A2");
+  await pane.pick("What is compared?", ONE_SAMPLE);
+  expect(await pane.sees("2 subjects, from")).toContain("from 1 to 2");
 });
 
 test("100,000 values are all read, and their plots stay small", async () => {
-  await pane.useData(Array.from({ length: 50_000 }, (_, i) => [2 * i + 1, 2 * i]));
-  await pane.sees(/Column B: 50,000 values, from 0 to 99,?998/);
+  // Shuffled, since a column that climbs in even steps would be taken for the numbers of the rows.
+  const shuffled = Array.from({ length: 50_000 }, (_, i) => (7919 * i) % 50_000);
+  await pane.useData(shuffled.map((i) => [2 * i + 1, 2 * i]));
+  await pane.sayIndependent();
+  await pane.sees(/Column B: 50,000 subjects, from 0 to 99,?998/);
   await pane.goTo("Result");
   // The i-th x is above i of the y's, so U is 1 + 2 + … + 50,000.
   await pane.sees(/1,?250,?025,?000/);
@@ -187,10 +202,12 @@ test("100,000 values are all read, and their plots stay small", async () => {
 });
 
 test("rows added inside whole columns are taken in, and an edit that spoils the data leads back to them", async () => {
-  const rows = [1, 2, 3, 4, 5].map((i) => [i + 0.5, i + 10.5]);
-  await pane.useData([["low", "high"], ...rows], "Growing");
+  await pane.useData(
+    table(["Control", "Treated"], [3.5, 1.5, 4.5, 5.5, 2.5], [12.5, 14.5, 15.5, 11.5, 13.5]),
+    "Growing",
+  );
   await pane.select("Growing!A:B");
-  await pane.sees("high: 5 values");
+  await pane.sees("Treated: 5 subjects");
   await pane.goTo("Result");
   // Complete separation: 2/C(10, 5), and then 2/C(12, 6).
   await pane.sees("(p = 0.00794).");
@@ -203,7 +220,6 @@ test("rows added inside whole columns are taken in, and an edit that spoils the 
 test("a doubt about the reading follows the data to the result", async () => {
   const scores = [5.1, 4.2, 6.3, 7.4, 3.5, 9.6, 8.8, 2.7, 6.6];
   await pane.useData([["Arm", "Score"], ...scores.map((score, i) => [i < 4 ? "ctl" : i < 8 ? "trt" : "trtt", score])]);
-  await pane.button("Compare all 3 groups").click();
   await pane.sees("“trtt” has only one value");
   await pane.goTo("Result");
   await pane.sees(/cautions under Assumptions: what was read/);

@@ -1,4 +1,5 @@
 import axe from "axe-core";
+import { columnLetters } from "../../../src/data/cells/columns";
 import type { CellValue, Sandbox } from "./sandbox";
 
 /** The sandbox page's own handle: see test/sandbox/page/main.js. */
@@ -39,6 +40,39 @@ export class Pane {
     return this.panel.getByRole("radio", { name: radio }).check();
   }
 
+  /** Answers the card's "Are they the same subjects?" with a plain no. */
+  sayIndependent() {
+    return this.choose("No: different subjects in each group");
+  }
+
+  /** Says what becomes of a variable, whose list is labelled with its name and then its levels. */
+  use(variable: string, option: string) {
+    return this.panel.getByRole("combobox", { name: new RegExp(`^${variable}: `) }).selectOption({ label: option });
+  }
+
+  /** The lines of the Data step that give each group's size and range. */
+  async groups() {
+    return (await this.panel.getByRole("list", { name: "Groups", exact: true }).innerText()).split("\n");
+  }
+
+  /** The label or the text of whatever has the focus. */
+  focused() {
+    return this.sandbox.pane.evaluate(() => {
+      const element = document.activeElement as HTMLInputElement;
+      return (element.labels?.[0] ?? element).innerText;
+    });
+  }
+
+  /** Presses Tab until the focus is on something whose text starts so, and then presses `keys`. */
+  async tabTo(text: string | RegExp, ...keys: string[]) {
+    const { keyboard } = this.sandbox.page;
+    for (let presses = 0; (await this.focused()).search(text) !== 0; presses++) {
+      if (presses > 30) throw new Error(`The Tab key never reaches "${text}".`);
+      await keyboard.press("Tab");
+    }
+    for (const key of keys) await keyboard.press(key);
+  }
+
   /** Waits for text to show, and gives the whole of its element's. */
   sees(text: string | RegExp) {
     return this.panel.getByText(text).filter({ visible: true }).first().innerText();
@@ -54,7 +88,7 @@ export class Pane {
     await this.goTo("Data");
     await this.sandbox.addSheet(sheet);
     await this.sandbox.write("A1", rows);
-    const range = `A1:${String.fromCharCode(64 + rows[0].length)}${rows.length}`;
+    const range = `A1:${columnLetters(rows[0].length - 1)}${rows.length}`;
     await this.select(range);
     await this.sees(`Selected: ${/^\w+$/.test(sheet) ? sheet : `'${sheet.replaceAll("'", "''")}'`}!${range}`);
   }
