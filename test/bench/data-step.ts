@@ -7,17 +7,19 @@ import { startSandbox } from "../sandbox/server";
 
 const NUMBER = "((r * 7919 + c * 104729) % 99991) / 100";
 
-/** Each table's size, and code for the cell in row r and column c. */
+/** Each table's size, code for the cell in row r and column c, and how the answers to its card start. */
 const TABLES = {
   "100,000 rows by 20 columns: IDs, groups and 18 outcomes": [
     100_001,
     20,
     `r === 0 ? (["ID", "Group"][c] ?? "Marker " + c) : c === 0 ? "P" + r : c === 1 ? ["WT", "KO"][r % 2] : ${NUMBER}`,
+    ["All 18", "Test each"],
   ],
   "20,000 genes by 12 samples": [
     20_001,
     13,
     `r === 0 ? (c === 0 ? "Gene" : (c < 7 ? "WT_" : "KO_") + c) : c === 0 ? "G" + r + "x" : ${NUMBER}`,
+    ["Test each"],
   ],
 };
 
@@ -40,14 +42,21 @@ const standIn = ([rows, columns, cell]) => `{
   sandbox.model.GetSelectedRanges = () => ({ AreaCount: 1, Areas: { _items: () => [all], GetItemAt: () => all } });
 }`;
 
-/** 14 is Office.js's number for a change of selection. */
-const TIMED = `(async () => {
+/** From the selection to the data, with each answer given as soon as it is offered. 14 is Office.js's number for a change of selection. */
+const timed = (answers) => `(async () => {
+  const answers = ${JSON.stringify(answers)};
   gc();
   await new Promise((resolve) => setTimeout(resolve, 500));
   const start = performance.now();
   let [last, longest] = [start, 0];
   parent.sandbox.host.raise(14, "Workbook", {});
   while (!document.body.textContent.includes(" outcomes in ")) {
+    const option = [...document.querySelectorAll("option")].find(({ text }) => text.startsWith(answers[0]));
+    if (option) {
+      answers.shift();
+      option.selected = true;
+      option.parentElement.dispatchEvent(new Event("change", { bubbles: true }));
+    }
     await new Promise((resolve) => setTimeout(resolve, 1));
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
@@ -73,7 +82,7 @@ async function main() {
     const pane = page.frame("add-in");
     await pane.getByRole("group", { name: "Preview" }).waitFor();
     await page.evaluate(standIn(table));
-    const [total, pause] = await pane.evaluate<number[]>(TIMED);
+    const [total, pause] = await pane.evaluate<number[]>(timed(table[3]));
     console.log(`| ${title} | ${total} ms | ${pause} ms |`);
     await page.close();
   }
