@@ -81,7 +81,7 @@ test("lists side by side are averaged, each by its own IDs", async () => {
   await pane.useData(
     table(["Mouse", "WT", "Mouse", "KO"], times(2, ...ids("a", 7)), twice(X), times(2, ...ids("b", 7)), twice(Y)),
   );
-  await pane.choose("No, but each Mouse is one subject");
+  await pane.choose("No: each Mouse is in one group");
   await expectLiveP(X_AGAINST_Y);
 });
 
