@@ -36,8 +36,8 @@ const standIn = ([rows, columns, cell]) => `{
     GetTables: () => ({ _items: () => [] }),
     GetUsedRangeOrNullObject: () => range(...at),
   });
-  const sheet = { Id: "large", Name: "Large", GetRangeByIndexes: range };
   const all = range(0, 0, ${rows}, ${columns});
+  const sheet = { Id: "large", Name: "Large", GetRangeByIndexes: range, GetUsedRangeOrNullObject: () => all };
   Object.assign(sandbox.model.Worksheets, { GetActiveWorksheet: () => sheet, GetItem: () => sheet });
   sandbox.model.GetSelectedRanges = () => ({ AreaCount: 1, Areas: { _items: () => [all], GetItemAt: () => all } });
 }`;
@@ -51,6 +51,7 @@ const timed = (answers) => `(async () => {
   let [last, longest] = [start, 0];
   parent.sandbox.host.raise(14, "Workbook", {});
   while (!document.body.textContent.includes(" outcomes in ")) {
+    if (last - start > 60_000) throw new Error("The table was never read: " + document.body.innerText);
     const option = [...document.querySelectorAll("option")].find(({ text }) => text.startsWith(answers[0]));
     if (option) {
       answers.shift();

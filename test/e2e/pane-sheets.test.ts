@@ -61,7 +61,7 @@ test("a question blocks Next; replicates of one week are averaged, and hidden ro
   await pane.button("Use the visible rows only").click();
   await pane.sees("Weight in 2 independent groups, by Arm: Placebo and Drug.");
   await pane.goTo("Assumptions");
-  await pane.sees(/Each mouse counts once, by the mean/);
+  expect(await pane.check("How the data were prepared")).toContain("averaged (mean): 28 readings of 14 mice.");
   await expectLiveP(X_AGAINST_Y);
 });
 
@@ -81,7 +81,7 @@ test("lists side by side are averaged, each by its own IDs", async () => {
   await pane.useData(
     table(["Mouse", "WT", "Mouse", "KO"], times(2, ...ids("a", 7)), twice(X), times(2, ...ids("b", 7)), twice(Y)),
   );
-  await pane.choose("No: each Mouse is in one group");
+  await pane.choose(/^No.* each Mouse is /);
   await expectLiveP(X_AGAINST_Y);
 });
 
