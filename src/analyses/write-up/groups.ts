@@ -55,6 +55,6 @@ export function groupsSentence(style: Style, analysis: SingleAnalysis): Rich {
     const owner = groups.length === 1 && name ? "" : ` for ${group.name}`;
     return rich`${withUnit(show(group.median), unit)} (IQR${style === "APA" ? " =" : ","} ${spread}${size})${owner}`;
   });
-  const subjects = matched ? rich` (${sizeClause(n)} ${matched})` : "";
+  const subjects = matched ? rich` (${sizeClause(n)} ${n === 1 ? matched.slice(0, -1) : matched})` : "";
   return rich`${name ? `${name} had a median of` : "The median was"} ${series(parts)}${subjects}.`;
 }

@@ -89,9 +89,9 @@ describe("an estimate that ties hold at no difference is not given beside a smal
 test("a level that lacks one of three groups still has its pair, and the write-up says that the effects are untested", async () => {
   const from = (start, hasYork = true) => rowsOf(6, 2, (i, site) => (site && !hasYork ? NaN : start + i));
   const analysis = await analysisOf(crossedDataset({ A: from(0), B: from(10, false), C: from(20) }, sites("factor")));
-  // Two of the 924 arrangements are as extreme, and Holm's method leaves the larger of two p-values as it is.
+  // Two of the 924 arrangements are as extreme, and there are two levels.
   expect(resultsOf(analysis).pairs.filter(({ level }) => level === "York")).toEqual([
-    { level: "York", first: "A", second: "C", p: near(2 / 924), adjustedP: near(2 / 924) },
+    { level: "York", first: "A", second: "C", p: near(2 / 924), adjustedP: near(4 / 924) },
   ]);
   const { results, methods } = textsOf(analysis);
   expect(results[0]).toBe("The effects of Arm and Site, and their interaction, could not be tested on these data.");
@@ -110,4 +110,14 @@ test("the Methods say which way round the statistic of the averages is", async (
 
 test("rounding in arithmetic does not add decimals to a statistic", () => {
   expect([26.999999999999996, 3e-31, 27.001].map(statisticNumber)).toEqual(["27", "0", "27.00"]);
+});
+
+test("one level that can be tested, none, and one pair are told in plain English", async () => {
+  const resultsWith = async (york) => {
+    const groups = { A: rowsOf(4, 2, (i) => i), B: rowsOf(4, 2, (i, site) => i + site * york) };
+    return textsOf(await analysisOf(crossedDataset(groups, sites("factor"), { isMatched: true }))).results[1];
+  };
+  expect(await resultsWith(1)).toContain("A and B did not differ significantly at the one tested level of Site.");
+  expect(await resultsWith(0)).toBe("No level of Site could be tested alone.");
+  expect(textsOf(await analysisOf(datasetOf("pairs", { A: [1], B: [2] }))).results[0]).toContain("(n = 1 pair)");
 });

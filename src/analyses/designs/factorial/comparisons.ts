@@ -66,7 +66,10 @@ export async function comparisonsOf(
     if (names.length === 2) return [{ ...(await onlyPair(test, data, result, step)), rankBiserial: result.effect }];
     if (rows.length > MOST_LEVELS_APART || !isSignificant(result.adjustedP, question.alpha)) return [];
     // Where only two of the groups have values, the level's test is their pair's.
-    if (data.samples.length === 2 && test.pairwise) return [await onlyPair(test.pairwise.test, data, result, step)];
+    if (data.samples.length === 2 && test.pairwise)
+      return [
+        await onlyPair(test.pairwise.test, data, { ...result, adjustedP: Math.min(1, multiplier * result.p) }, step),
+      ];
     const adjust = !adjustment ? "none" : names.length <= MOST_CLOSED_GROUPS ? "closed" : "holm";
     const asked = { ...question, alpha: question.alpha / multiplier, settings: { adjust } };
     const { followUp } = await followUpOf(test, data, asked, step);

@@ -69,7 +69,8 @@ function comparisonClause(
 }
 
 function shareOfLevels(found: number, tested: number): string {
-  if (found === tested && tested > 1) return tested === 2 ? "both levels" : `all ${whole(tested)} levels`;
+  if (tested === 1) return "the one tested level";
+  if (found === tested) return tested === 2 ? "both levels" : `all ${whole(tested)} levels`;
   return found === 0 && tested === 2
     ? "neither level"
     : `${found === 0 ? "none" : whole(found)} of the ${counted(tested, "level")}`;
@@ -79,6 +80,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
   const { outcomes, names, alpha, adjustment, isOutOfReach } = analysis;
   const { factors, effects, comparisons, pairs } = analysis.factorial;
   const tested = outcomes.flatMap(({ measure, result }) => (result ? [{ name: measure.name!, ...result }] : []));
+  if (tested.length === 0) return rich`No level of ${factors[1]} could be tested alone.`;
   const found = tested.filter(({ adjustedP }) => isSignificant(adjustedP, alpha));
   const differing = comparisons.filter(({ adjustedP }) => isSignificant(adjustedP, alpha));
   const clauses = series(differing.slice(0, MOST_IN_TEXT).map((pair) => comparisonClause(style, analysis, pair)));
@@ -105,7 +107,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
         : rich`tests of the pairs found ${clauses}`;
   return joined(
     [
-      rich`${capitalized(basis)}, ${compared} differed significantly at ${share}${named}.`,
+      rich`${capitalized(basis)}, ${compared} ${tested.length === 1 && found.length === 0 ? "did not differ" : "differed"} significantly at ${share}${named}.`,
       isOutOfReach && found.length === 0 ? OUT_OF_REACH : "",
       names.length > 2 && comparisons.length > 0
         ? rich`At ${found.length === 1 ? "that level" : "those levels"}, ${ofPairs}.`
