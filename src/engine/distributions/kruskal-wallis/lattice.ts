@@ -2,7 +2,8 @@ import { accumulate, sum } from "../../math/sums";
 import { scoresByPosition, spreadOf, type Layout } from "./layout";
 
 // The whole distribution, value by value. For each count of values in every group so far, a dense box holds the ways to
-// each combination of score sums. The first group has no axis, since the others fix its sum.
+// each combination of score sums. The first group has no axis, since the others fix its sum. Groups of one size may
+// trade places, so they are kept in falling order of their counts, which spares most boxes.
 
 /** The most cells that two layers of boxes may have. */
 const MOST_CELLS = 3e7;
@@ -14,9 +15,11 @@ const BOX_WORK = 4000;
 
 interface Box {
   counts: number[];
-  /** For each axis, the least sum and the number of sums. The last axis runs along a row. */
+  /** For each group, the least sum and the number of sums. The last group's run along a row. */
   least: number[];
   widths: number[];
+  /** How far the sums together lie above their least. */
+  slack: number;
   start: number;
   cells: number;
 }
@@ -33,14 +36,19 @@ const lowestSums = (layout: Layout): Float64Array => accumulate(Float64Array.fro
 function layersOf(sizes: number[], below: Float64Array): Box[][] {
   const layers = Array.from(below, (): Box[] => []);
   const vectors = sizes.reduce<number[][]>(
-    (heads, size) => heads.flatMap((head) => Array.from({ length: size + 1 }, (_, count) => [...head, count])),
+    (heads, size) =>
+      heads.flatMap((head) => {
+        const most = Math.min(size, ...head.filter((_, earlier) => sizes[earlier] === size));
+        return Array.from({ length: most + 1 }, (_, count) => [...head, count]);
+      }),
     [[]],
   );
   for (const counts of vectors) {
     const dealt = sum(counts);
-    const least = counts.slice(1).map((count) => below[count]);
-    const widths = counts.slice(1).map((count) => below[dealt] - below[dealt - count] - below[count] + 1);
-    layers[dealt].push({ counts, least, widths, start: cellsOf(layers[dealt]), cells: product(widths) });
+    const least = counts.map((count) => below[count]);
+    const widths = counts.map((count) => below[dealt] - below[dealt - count] - below[count] + 1);
+    const [start, cells] = [cellsOf(layers[dealt]), product(widths.slice(1))];
+    layers[dealt].push({ counts, least, widths, slack: below[dealt] - sum(least), start, cells });
   }
   return layers;
 }
@@ -53,7 +61,9 @@ function cellsOf(layer: Box[]): number {
 /** The estimated work; Infinity where memory would not do, or where it is plainly more than `rival`. */
 export function latticeWork(layout: Layout, rival = Infinity): number {
   const { sizes, scores } = layout;
-  const boxes = product(sizes.map((size) => size + 1));
+  // Among groups of one size, the counts are a multiset.
+  const alikeBefore = (group: number): number => group - sizes.indexOf(sizes[group]);
+  const boxes = product(sizes.map((size, group) => (size + 1 + alikeBefore(group)) / (1 + alikeBefore(group))));
   // Laying out the boxes is itself some work, so a low guess comes first.
   const smallBox = product(sizes.slice(0, -1).map((size) => (size * scores[scores.length - 1]) / 8));
   const lowGuess = sizes.length * boxes * (BOX_WORK + smallBox);
@@ -65,25 +75,37 @@ export function latticeWork(layout: Layout, rival = Infinity): number {
   return sizes.length * sum(layers.flat().map(work));
 }
 
-/** Adds a box of the old layer into one of the new, where `corner` is the place of its first cell. */
-function addBox(from: Float64Array, source: Box, to: Float64Array, target: Box, corner: number): void {
+/**
+ * Adds a box of the old layer into one of the new. A cell has an index for each group, and moves to `corner` plus the
+ * indices times their `steps`. The first group's index is what the others leave, and a cell where that cannot be is empty.
+ */
+function addBox(from: Float64Array, source: Box, to: Float64Array, corner: number, steps: number[]): void {
   const widths = Int32Array.from(source.widths);
-  const strides = widths.map((_, axis) => product(target.widths.slice(axis + 1)));
+  const strides = Int32Array.from(steps, (step) => step - steps[0]);
   const last = widths.length - 1;
   const index = new Int32Array(last);
-  for (let row = source.start | 0, at = corner | 0, end = (row + source.cells) | 0; row < end; row += widths[last]) {
-    addRow(from, row, to, at, widths[last]);
-    for (let axis = last - 1; axis >= 0; axis--) {
-      at += strides[axis];
-      if (++index[axis] < widths[axis]) break;
-      at -= strides[axis] * index[axis];
-      index[axis] = 0;
+  let at = (corner + source.slack * steps[0]) | 0;
+  for (
+    let row = source.start | 0, end = (row + source.cells) | 0, slack = source.slack | 0;
+    row < end;
+    row += widths[last]
+  ) {
+    const first = Math.max(0, slack - widths[0] + 1);
+    const stride = strides[last];
+    addRow(from, row + first, row + Math.min(widths[last], slack + 1), to, at + first * stride, stride);
+    for (let group = last - 1; group > 0; group--) {
+      at += strides[group];
+      slack--;
+      if (++index[group] < widths[group]) break;
+      at -= strides[group] * index[group];
+      slack += index[group];
+      index[group] = 0;
     }
   }
 }
 
-function addRow(from: Float64Array, row: number, to: Float64Array, at: number, length: number): void {
-  for (let i = 0; i < length; i++) to[at + i] += from[row + i];
+function addRow(from: Float64Array, start: number, end: number, to: Float64Array, place: number, stride: number): void {
+  for (let i = start | 0, at = place | 0; i < end; i = (i + 1) | 0, at = (at + stride) | 0) to[at] += from[i];
 }
 
 /** The number of ways to each spread. */
@@ -98,30 +120,45 @@ export function countLattice(layout: Layout, progress?: (share: number) => void)
     const score = below[dealt] - below[dealt - 1];
     to.fill(0, 0, cellsOf(layers[dealt]));
     for (const source of layers[dealt - 1]) {
-      sizes.forEach((_, group) => {
-        const target = targets.get(source.counts.map((count, g) => (g === group ? count + 1 : count)).join());
+      sizes.forEach((size, group) => {
+        // The first of the groups that are alike so far trades places with the one that takes the value.
+        const taker = sizes.findIndex((other, g) => other === size && source.counts[g] === source.counts[group]);
+        const target = targets.get(source.counts.map((count, g) => (g === taker ? count + 1 : count)).join());
         if (!target) return;
-        const shift = (axis: number): number =>
-          source.least[axis] - target.least[axis] + (axis + 1 === group ? score : 0);
-        const corner = target.widths.reduce((place, width, axis) => place * width + shift(axis), 0);
-        addBox(from, source, to, target, target.start + corner);
+        const strideOf = (g: number): number => (g === 0 ? 0 : product(target.widths.slice(g + 1)));
+        const shift = strideOf(taker) * (score + source.least[taker] - target.least[taker]);
+        const steps = sizes.map((_, g) => strideOf(g === group ? taker : g === taker ? group : g));
+        addBox(from, source, to, target.start + shift, steps);
       });
     }
     [from, to] = [to, from];
     progress?.((dealt / layers.length) ** 3);
   }
-  const [{ least, widths, cells }] = layers[layers.length - 1];
-  const ways = new Map<number, number>();
-  for (let cell = 0; cell < cells; cell++) {
-    if (from[cell] === 0) continue;
-    let [spread, left] = [0, below[below.length - 1]];
-    for (let axis = widths.length - 1, rest = cell; axis >= 0; rest = Math.floor(rest / widths[axis--])) {
-      const scoreSum = least[axis] + (rest % widths[axis]);
-      spread += spreadOf(layout, sizes[axis + 1], scoreSum);
-      left -= scoreSum;
+  return waysBySpread(layout, sizes, layers[layers.length - 1][0], from);
+}
+
+function waysBySpread(layout: Layout, sizes: number[], box: Box, cells: Float64Array): Map<number, number> {
+  const { least, widths } = box;
+  // Times this, a spread is a whole number, which is quicker to look up and the same in any order of the groups.
+  const multiple = product([...new Set(sizes)]);
+  const parts = sizes.map((size, group) =>
+    Float64Array.from({ length: widths[group] }, (_, i) =>
+      Math.round(multiple * spreadOf(layout, size, least[group] + i)),
+    ),
+  );
+  const places = new Map<number, number>();
+  const ways: number[] = [];
+  for (let cell = 0; cell < box.cells; cell++) {
+    if (cells[cell] === 0) continue;
+    let [whole, slack] = [0, box.slack];
+    for (let group = widths.length - 1, rest = cell; group > 0; rest = (rest / widths[group--]) | 0) {
+      whole += parts[group][rest % widths[group]];
+      slack -= rest % widths[group];
     }
-    spread += spreadOf(layout, sizes[0], left);
-    ways.set(spread, (ways.get(spread) ?? 0) + from[cell]);
+    whole += parts[0][slack];
+    const place = places.get(whole);
+    if (place === undefined) places.set(whole, ways.push(cells[cell]) - 1);
+    else ways[place] += cells[cell];
   }
-  return ways;
+  return new Map(Array.from(places, ([whole, place]) => [whole / multiple, ways[place]]));
 }
