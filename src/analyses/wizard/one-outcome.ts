@@ -82,7 +82,7 @@ export async function analyzeOne(
   const isHindered = smallestP !== null && !isSignificant(smallestP, alpha);
   const { followUp, checks: followUpChecks } = await followUpOf(test, data, question, context);
 
-  const { logP, method, relativeError, draws, isBanded } = result;
+  const { logP, method, relativeError, draws, isWeighted, isBanded } = result;
   // A test of a shift or of another quantile is no test of proportions, and reads only as it was asked.
   const isPlain = !findings.reference && (result.options.quantile ?? 0.5) === 0.5;
   const form = isPlain ? yesOrNoForm(test.id, design, dataset.outcomes) : undefined;
@@ -130,6 +130,7 @@ export async function analyzeOne(
     method,
     relativeError,
     draws,
+    isWeighted,
     isBanded,
     isBound: findings.isBound,
     hasTies: findings.hasTies,

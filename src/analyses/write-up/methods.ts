@@ -37,9 +37,10 @@ function simulationSentence(style: Style, analysis: Analysis): Rich {
       ? rich`Each simulation had a fixed seed, and a standard error of at most ${errorPercent(worst)} of ${p}.`
       : [];
   }
-  const { relativeError, draws, isBanded } = analysis;
+  const { relativeError, draws, isWeighted, isBanded } = analysis;
   if (relativeError === undefined) return [];
-  const means = draws ? `${whole(draws)} random permutations` : "multilevel splitting";
+  const weighting = isWeighted ? ", drawn by importance sampling," : "";
+  const means = draws ? `${whole(draws)} random permutations${weighting}` : "multilevel splitting";
   const bands = isBanded ? ", neighbouring values pooled into bands," : "";
   return rich`The simulation used ${means}${bands} and a fixed seed, and its standard error was ${errorPercent(relativeError)} of ${p}.`;
 }

@@ -73,15 +73,16 @@ export async function associationSignificance(
   const { margins, value, curve } = association;
   const count = (): Count => countOf(association, alternative, context);
   const exactWork = isCountable(margins) ? count().exactWork : Infinity;
+  const shuffle = (): Shuffle => association.shuffle(margins);
   return permutationSignificance(
     {
       exactWork,
       isExactPromised: association.isExactPromised || exactWork <= SLIGHT_COUNT,
       logExactP: () => count().logExactP(),
-      simulate: async () => simulateAlternative(association.shuffle(margins), value, alternative, context),
+      simulate: async () => simulateAlternative(shuffle(), value, alternative, context),
       curve,
       isCurveClose: isCurveClose(margins),
-      table: { margins, statisticOf: association.ofTable, value, alternative, areRowsOrdered: true },
+      table: { margins, statisticOf: association.ofTable, value, alternative, areRowsOrdered: true, shuffle },
     },
     method,
     context,

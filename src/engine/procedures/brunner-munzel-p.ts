@@ -5,6 +5,7 @@ import { studentizedOfTable } from "../distributions/table-statistics";
 import { logChoose } from "../math/masses";
 import { logStudentUpper } from "../math/student";
 import { accumulate } from "../math/sums";
+import type { Shuffle } from "../simulation";
 import { studentizedShuffle } from "../simulation/statistics/studentized";
 import type { BrunnerMunzel } from "./brunner-munzel";
 import { isCurveClose } from "./curve-error";
@@ -65,15 +66,16 @@ export async function brunnerMunzelSignificance(
   }
   const exactWork = placementWork(n, m, tieSizes);
   const margins = { rows: Float64Array.of(m, n), columns: tieSizes };
+  const shuffle = (): Shuffle => studentizedShuffle(n, m, tieSizes);
   return permutationSignificance(
     {
       exactWork,
       isExactPromised: n + m <= PROMISED_TOTAL || exactWork <= SLIGHT_COUNT,
       logExactP: () => logExactP(oriented, context),
-      simulate: async () => simulateAlternative(studentizedShuffle(n, m, tieSizes), w, alternative, context),
+      simulate: async () => simulateAlternative(shuffle(), w, alternative, context),
       curve: { logP: logCurveP(w, alternative, (t) => logStudentUpper(t, df)), method: "t" },
       isCurveClose: isCurveClose(margins, true),
-      table: { margins, statisticOf: studentizedOfTable, value: w, alternative, areRowsOrdered: false },
+      table: { margins, statisticOf: studentizedOfTable, value: w, alternative, areRowsOrdered: false, shuffle },
     },
     method,
     context,

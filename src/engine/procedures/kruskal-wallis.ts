@@ -95,15 +95,23 @@ export async function kruskalWallisSignificance(
   const count = method === "simulation" ? null : cheapestCount(layout);
   const promised = PROMISED[sizes.length];
   const margins = { rows: Float64Array.from(layout.sizes), columns: tieSizes };
+  const shuffle = (): Shuffle => kruskalWallisShuffle(layout);
   return permutationSignificance(
     {
       exactWork: count?.work ?? Infinity,
       isExactPromised: promised !== undefined && (total <= promised.total || Math.max(...sizes) <= promised.each),
       logExactP: () => count!.logUpper(spread, context),
-      simulate: () => simulateTail(kruskalWallisShuffle(layout), spread, "upper", context),
+      simulate: () => simulateTail(shuffle(), spread, "upper", context),
       curve,
       isCurveClose: isKruskalWallisCurveClose(margins),
-      table: { margins, statisticOf: spreadOfTable, value: spread, alternative: "greater", areRowsOrdered: false },
+      table: {
+        margins,
+        statisticOf: spreadOfTable,
+        value: spread,
+        alternative: "greater",
+        areRowsOrdered: false,
+        shuffle,
+      },
     },
     method,
     context,

@@ -14,6 +14,8 @@ export interface Significance {
   relativeError?: number;
   /** The number of a simulation's random arrangements, unless it went by splitting. */
   draws?: number;
+  /** They were drawn toward the tail and weighted, by importance sampling. */
+  isWeighted?: boolean;
   /** The simulation pooled neighbouring values into bands. */
   isBanded?: boolean;
   /** All that is sure is that p is below 1e-12. The digits are those of a curve that is not close there. */

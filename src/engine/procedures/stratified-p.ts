@@ -2,7 +2,7 @@ import type { EngineContext } from "../context";
 import { uDistribution } from "../distributions/mann-whitney";
 import { logChanceOfEnd, tailOf } from "../distributions/stratified/lattice";
 import { covariancesOf, directionsOf, enumerate, logArrangements } from "../distributions/stratified/quadratic-form";
-import { inStandardOrder, strataKey, type Stratum } from "../distributions/stratified/stratum";
+import { inStandardOrder, strataKey, withScores, type Stratum } from "../distributions/stratified/stratum";
 import { planTail } from "../distributions/stratified/two-groups";
 import { logNormalCdf } from "../math/normal";
 import { logAdd, sum } from "../math/sums";
@@ -112,7 +112,8 @@ async function byMannWhitney(
   return { logP: found.value, method: found.method };
 }
 
-const directionsIn = (strata: Stratum[]): Float64Array[] => directionsOf(covariancesOf(strata, strata[0].sizes.length));
+const directionsIn = (strata: Stratum[]): Float64Array[] =>
+  directionsOf(covariancesOf(strata.map(withScores), strata[0].sizes.length));
 
 function ofMany(
   { informative, q, df }: Stratified,

@@ -1,5 +1,5 @@
 import { covariancesOf, directionsOf, dot, pointOf } from "../distributions/stratified/quadratic-form";
-import { inStandardOrder, scoresOf, type Stratum } from "../distributions/stratified/stratum";
+import { inStandardOrder, scoresOf, withScores, type Stratum } from "../distributions/stratified/stratum";
 import { NoAnswer } from "../errors";
 import { normalQuantile } from "../math/normal";
 import { sum } from "../math/sums";
@@ -55,7 +55,7 @@ export function stratified(strata: Stratum[]): Stratified {
   }
   const informative = inStandardOrder(mixed.filter(({ tieSizes }) => tieSizes.length > 1));
   const sums = strata[0].sizes.map((_, group) => scoreSum(informative, group));
-  const covariances = covariancesOf(informative, sums.length);
+  const covariances = covariancesOf(informative.map(withScores), sums.length);
   const point = pointOf(sums, directionsOf(covariances));
   const q = dot(point, point) < NOISE ? 0 : dot(point, point);
   const mean = sum(strata.map(({ sizes }) => sizes[0] / 2));

@@ -4,7 +4,7 @@ import { logShareOfTables, sparseTableWork } from "../distributions/sparse-table
 import type { TableStatistic } from "../distributions/table-statistics";
 import { OutOfReach, TooSmallToSimulate } from "../errors";
 import { sum } from "../math/sums";
-import { sampleTail, type Tail } from "../simulation";
+import { sampleTail, type Shuffle, type Tail } from "../simulation";
 import { banded } from "../simulation/bands";
 import { extremity, justBelow } from "../simulation/sampler";
 import { PLACING_WORK } from "../simulation/shuffle";
@@ -21,6 +21,8 @@ export interface TableTest {
   alternative: Alternative;
   /** The rows are levels of a variable, as the columns are, and not groups. */
   areRowsOrdered: boolean;
+  /** The same statistic of the values, whose draws can be tilted as a table's cannot. */
+  shuffle(): Shuffle;
 }
 
 /** A larger table never has few enough arrangements to count. */
@@ -60,6 +62,7 @@ export async function simulateByTables(test: TableTest, context: EngineContext):
     if (CELL_DRAW_WORK * cellsOf(margins) > PLACING_WORK * total) return null;
     const statistic = statisticOf(margins);
     const [sampler, rescaled] = [tableSampler(margins, statistic), value * (statistic.scale / scale)];
+    if (total <= NEVER_BANDED) sampler.scoreSums = test.shuffle().scoreSums;
     const isBanded = cellsOf(margins) < cellsOf(test.margins);
     try {
       const found = await byAlternative(rescaled, alternative, (tail) => sampleTail(sampler, rescaled, tail, context));

@@ -22,6 +22,10 @@ export class Draws {
     };
   }
 
+  get work(): number {
+    return this.count * this.trial.sampler.drawWork;
+  }
+
   /** The work still needed to meet the target, as far as the draws so far can tell. */
   get workLeft(): number {
     const { logP, relativeError } = this.estimate;

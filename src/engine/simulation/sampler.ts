@@ -24,6 +24,16 @@ export interface Walk {
   refused: number;
 }
 
+/** A statistic that depends on the groups' sums of scores, or nearly so, which lets its draws be tilted toward the tail. */
+export interface ScoreSums {
+  /** Groups are shuffled within each stratum, whose scores rise and sum to 0. */
+  strata: { scores: ArrayLike<number>; sizes: number[] }[];
+  /** The statistic rises with the total of the sums times these. Without them, it rises with the sums' distance from 0. */
+  weights?: Float64Array;
+  measure(deal: { sums: Float64Array; groupsByPosition(): Int32Array }, random: Random): number;
+  measureWork: number;
+}
+
 /** The arrangements of a null hypothesis, as orders of labels or as cross tables. Work is in the units of `Announce`. */
 export interface Sampler {
   /** Names the statistic, its sizes and its tie pattern, and nothing else of the data. */
@@ -37,6 +47,7 @@ export interface Sampler {
   draw(random: Random): number;
   /** Makes Metropolis moves on the arrangement last measured, whose statistic is `value`, and returns the new one. */
   stir(arrangement: Int32Array, value: number, walk: Walk, moves: number): number;
+  scoreSums?(): ScoreSums;
   widestReach: number;
   /** About how many moves it takes to forget a statistic, at a depth of −log p. It has no part in the error reported. */
   memoryAt(depth: number): number;

@@ -1,6 +1,6 @@
 import { sum } from "../math/sums";
 import type { Random } from "./random";
-import { extremity, type Sampler, type Walk } from "./sampler";
+import { extremity, type Sampler, type ScoreSums, type Walk } from "./sampler";
 
 /**
  * A statistic of labels, whose every order is equally likely under the null hypothesis. Positions stand for the values
@@ -24,6 +24,7 @@ export interface Shuffle {
   swapWork: number;
   /** The statistic of a random order, where there is a quicker way to it than to shuffle all labels and measure. */
   quickDraw?: { work: number; draw(random: Random): number };
+  scoreSums?(): ScoreSums;
 }
 
 /** The work of placing one label at random. */
@@ -93,6 +94,7 @@ export function labelSampler(shuffle: Shuffle): Sampler {
     measure: (order) => shuffle.measure(order),
     draw: quickDraw?.draw ?? ((random) => shuffle.measure(shuffleLabels(deck, blockSize, random))),
     stir: (order, value, walk, moves) => swapLabels(shuffle, order, value, walk, moves),
+    scoreSums: shuffle.scoreSums,
     widestReach: blockSize - 1,
     memoryAt: (depth) => (8 + labels.length / (4 + 3 * depth)) / (unequalShare ??= shareOfUnequal(labels)),
     measureWork,

@@ -1,5 +1,5 @@
 import { dot, pointOf } from "../distributions/stratified/quadratic-form";
-import { scoresOf, strataKey, type Stratum } from "../distributions/stratified/stratum";
+import { strataKey, withScores, type Stratum } from "../distributions/stratified/stratum";
 import { sum } from "../math/sums";
 import type { Random } from "./random";
 import { extremity, type Sampler, type Walk } from "./sampler";
@@ -13,8 +13,11 @@ import { labelsOf, startsOf } from "../math/labels";
 export function strataSampler(strata: Stratum[], directions: Float64Array[]): Sampler {
   const totals = strata.map(({ total }) => total);
   const [starts, owners] = [startsOf(totals), labelsOf(totals)];
-  const scores = Float64Array.from(strata.flatMap(scoresOf));
-  const start = Int32Array.from(strata.flatMap(({ sizes }) => Array.from(labelsOf(sizes))));
+  const scored = strata.map(withScores);
+  const scores = new Float64Array(owners.length);
+  scored.forEach((stratum, i) => scores.set(stratum.scores, starts[i]));
+  const start = new Int32Array(owners.length);
+  strata.forEach(({ sizes }, i) => start.set(labelsOf(sizes), starts[i]));
   const [sums, point, deck] = [new Float64Array(directions.length), directions[0].slice(), start.slice()];
   const statistic = (): number => (sums.length === 2 ? point[0] : dot(point, point));
 
@@ -71,6 +74,15 @@ export function strataSampler(strata: Stratum[], directions: Float64Array[]): Sa
     measure,
     draw: (random) => measure(randomize(deck, random)),
     stir,
+    scoreSums: () => ({
+      strata: scored,
+      weights: sums.length === 2 ? Float64Array.from(directions, ([weight]) => weight) : undefined,
+      measure(deal) {
+        pointOf(deal.sums, directions, point);
+        return statistic();
+      },
+      measureWork: 2 * sums.length * point.length,
+    }),
     widestReach: totals[totals.length - 1] - 1,
     memoryAt: (depth) => ((8 + scores.length / (4 + 3 * depth)) * scores.length) / unequal,
     measureWork,

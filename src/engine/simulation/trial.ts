@@ -11,6 +11,7 @@ export interface SimulatedTail {
   relativeError: number;
   /** Absent where it came from splitting. */
   draws?: number;
+  isWeighted?: boolean;
 }
 
 /** Where the work limit would leave an error this many times the target, a simulation is not worth making if it can be spared. */
@@ -41,6 +42,10 @@ export class Trial {
     this.edge = justBelow(extremity(observed, tail));
   }
 
+  get isRough(): boolean {
+    return this.context.roughError !== undefined;
+  }
+
   /** The error to aim for: under 1% from p = 0.01 up, which may be twice a tail, with a margin for a low first guess. */
   targetError(logP: number): number {
     return Math.max(this.context.roughError ?? 0, logP > Math.log(0.004) ? 0.0095 : 0.04);
@@ -51,6 +56,12 @@ export class Trial {
     const total = this.spent + work;
     if (total > this.planned) this.context.announce(total - this.planned);
     this.planned = Math.max(this.planned, total);
+  }
+
+  /** Writes off all work but `kept`, so that a method which was given up leaves the next one its whole limit. */
+  startAfresh(kept: number): void {
+    const lost = this.spent - kept;
+    [this.spent, this.planned, this.reported] = [kept, this.planned - lost, this.reported - lost];
   }
 
   spend(work: number): void {

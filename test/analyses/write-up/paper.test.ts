@@ -69,6 +69,9 @@ test("the Methods give a simulation's draws and error", () => {
   expect(simulated({ draws: 408_000 })).toContain(
     "The simulation used 408,000 random permutations and a fixed seed, and its standard error was 0.95% of p.",
   );
+  expect(simulated({ draws: 48_000, isWeighted: true })).toContain(
+    "48,000 random permutations, drawn by importance sampling, and a fixed seed",
+  );
   expect(simulated({ isBanded: true })).toContain(
     "multilevel splitting, neighbouring values pooled into bands, and a fixed seed",
   );

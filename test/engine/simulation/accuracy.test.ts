@@ -6,10 +6,14 @@ import {
   kruskalWallisShuffle,
   kruskalWallisSignificance,
 } from "../../../src/engine/procedures/kruskal-wallis";
+import { rankStrata, stratified } from "../../../src/engine/procedures/stratified";
+import { stratifiedSignificance } from "../../../src/engine/procedures/stratified-p";
 import { simulateTail } from "../../../src/engine/simulation";
+import { concordanceShuffle } from "../../../src/engine/simulation/statistics/concordance";
 import { countUntiedU } from "../../oracles/counting";
 import { choose } from "../../oracles/exact";
 import { columnsOf, ratings, samples, watchedContext } from "../../oracles/many-groups";
+import { total } from "../../oracles/permutation";
 
 // The true tails are the exact distributions, which other tests hold to enumeration.
 
@@ -32,6 +36,22 @@ async function rowsCase(rows) {
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 const SEEDS = 24;
 
+const repeated = (count, ...rows) => rows.flatMap((row) => new Array(count).fill(row));
+
+/** Kendall's S without ties, whose tilt follows bands of ranks and not S itself. */
+function concordanceCase(size, s) {
+  const [singles, pairs] = [new Float64Array(size).fill(1), (size * (size - 1)) / 2];
+  // The orders by their number of inversions, one value at a time.
+  let chances = [1];
+  for (let n = 2; n <= size; n++)
+    chances = Array.from(
+      { length: chances.length + n - 1 },
+      (_, i) => total(chances.slice(Math.max(0, i - n + 1), i + 1)) / n,
+    );
+  const logP = Math.log(total(chances.slice(0, (pairs - s) / 2 + 1)));
+  return { shuffle: concordanceShuffle({ rows: singles, columns: singles }), observed: s, logP };
+}
+
 test.each([
   [
     "plain draws",
@@ -45,12 +65,19 @@ test.each([
   ],
   ["splitting", 0.05, () => groupsCase([ratings(7, 3, 1), ratings(1, 6, 4, 1), ratings(0, 1, 5, 7)])],
   ["splitting within rows", 0.05, () => rowsCase([...new Array(7).fill([1, 2, 3, 4]), [2, 1, 3, 3], [1, 3, 2, 2]])],
-])("over many seeds, %s is unbiased and reports its real error", async (_name, promised, makeCase) => {
+  ["tilting", 0.01, () => groupsCase([ratings(5, 3, 1), ratings(3, 5, 4, 1), ratings(1, 2, 4, 4)])],
+  ["tilting far out", 0.05, () => groupsCase([ratings(12, 5, 1), ratings(3, 8, 6, 2), ratings(0, 3, 7, 9)])],
+  ["tilting within rows", 0.05, () => rowsCase(repeated(6, [1, 2, 3], [1, 2, 3], [2, 1, 3], [1, 2, 2], [2, 3, 1]))],
+  ["tilting by bands", 0.05, () => concordanceCase(30, 235)],
+])("over many seeds, %s is unbiased and reports its real error", async (name, promised, makeCase) => {
   const { shuffle, observed, logP } = await makeCase();
+  const isTilted = name.startsWith("tilting");
+  if (!isTilted) delete shuffle.scoreSums;
   const scores = [];
   for (let seed = 0; seed < SEEDS; seed++) {
     const found = await simulateTail(shuffle, observed, "upper", plainContext, seed);
     expect(found.relativeError).toBeLessThanOrEqual(promised);
+    expect(found.isWeighted ?? false).toBe(isTilted);
     scores.push(Math.expm1(found.logP - logP) / found.relativeError);
   }
   // Three standard errors of the mean, and of the spread, of standard normal scores.
@@ -79,6 +106,28 @@ test("each tail and both are found, against BigInt counting", async () => {
   expectWithinError(await simulateTail(centredU(15), 92.5, "upper", plainContext), p);
   expectWithinError(await simulateTail(centredU(15), -92.5, "both", plainContext), 2 * p);
 });
+
+test("a tail that rests on a few events in one small group is not left to tilting", async () => {
+  const { shuffle, observed, logP } = await groupsCase([ratings(1, 3), ...repeated(4, ratings(24, 1))]);
+  const found = await simulateTail(shuffle, observed, "upper", plainContext);
+  expect(found.isWeighted).toBeUndefined();
+  expectWithinError(found, Math.exp(logP));
+});
+
+test.each(["less", "greater", "two-sided-distance"])(
+  "sparse strata are tilted to their exact %s p",
+  async (alternative) => {
+    const withEvents = (events) => ({
+      values: Float64Array.from({ length: 2000 }, (_, i) => Number(i < events)),
+      strata: Int32Array.from({ length: 2000 }, (_, i) => i % 4),
+    });
+    const statistic = stratified(rankStrata((alternative === "less" ? [9, 34] : [34, 9]).map(withEvents), 4));
+    const { logP } = await stratifiedSignificance(statistic, alternative, "exact", plainContext);
+    const found = await stratifiedSignificance(statistic, alternative, "simulation", plainContext);
+    expect(found.isWeighted).toBe(true);
+    expectWithinError(found, Math.exp(logP));
+  },
+);
 
 test("the one most extreme order in 10¹² is reached, with the work announced and progress reported", async () => {
   const context = watchedContext();

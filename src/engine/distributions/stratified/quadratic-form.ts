@@ -6,11 +6,14 @@ import { scoresOf, type Stratum } from "./stratum";
 // With V = LL′ it is the squared length of L⁻¹S, to which each value adds its score times its group's direction.
 
 /** The permutation covariances of the groups' sums. */
-export function covariancesOf(strata: Stratum[], groups: number): Float64Array[] {
+export function covariancesOf(
+  strata: { scores: ArrayLike<number>; sizes: number[] }[],
+  groups: number,
+): Float64Array[] {
   const covariances = Array.from({ length: groups }, () => new Float64Array(groups));
-  for (const stratum of strata) {
-    const { total, sizes } = stratum;
-    const spread = sum(scoresOf(stratum).map((score) => score * score)) / (total - 1);
+  for (const { scores, sizes } of strata) {
+    const total = scores.length;
+    const spread = sum(Float64Array.from(scores).map((score) => score * score)) / (total - 1);
     const present = [...sizes.keys()].filter((group) => sizes[group] > 0);
     for (const a of present)
       for (const b of present)
@@ -46,7 +49,7 @@ export function dot(a: Float64Array, b: Float64Array): number {
 export function pointOf(
   sums: ArrayLike<number>,
   directions: Float64Array[],
-  point = directions[0].slice(),
+  point: Float64Array = directions[0].slice(),
 ): Float64Array {
   point.fill(0);
   for (let group = 0; group < sums.length; group++)

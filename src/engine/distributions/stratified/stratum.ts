@@ -32,3 +32,8 @@ export function scoresOf({ total, tieSizes }: Stratum): number[] {
   }
   return scores;
 }
+
+export const withScores = (stratum: Stratum): { scores: number[]; sizes: number[] } => ({
+  scores: scoresOf(stratum),
+  sizes: stratum.sizes,
+});

@@ -3,6 +3,7 @@ import { patternKey } from "../../distributions/pattern-key";
 import { bitCount } from "../../math/integers";
 import type { Shuffle } from "../shuffle";
 import { centredRanks, labelsOf, startsOf, unequalShare } from "../../math/labels";
+import { rankCorrelationSums } from "./rank-correlation";
 
 /** Kendall's S, the concordant pairs less the discordant. `labels` are the values' rows, column by column. */
 export function concordanceOf({ rows, columns }: Margins): (labels: Int32Array) => number {
@@ -69,7 +70,7 @@ export function concordanceShuffle(margins: Margins): Shuffle {
   // Made at the first swap, since plain draws need neither.
   let byRow: Int32Array | undefined;
   let byColumn: Int32Array | undefined;
-  return {
+  const shuffle: Shuffle = {
     key: `S ${patternKey(rows)} by ${patternKey(columns)}`,
     labels: labelsOf(rows),
     measure(labels) {
@@ -104,5 +105,7 @@ export function concordanceShuffle(margins: Margins): Shuffle {
     },
     measureWork: length * (7 + 5 * Math.log2(rows.length)),
     swapWork: unequalShare(rows) * (60 + 7 * words + rows.length / 3),
+    scoreSums: () => rankCorrelationSums(margins, shuffle),
   };
+  return shuffle;
 }

@@ -2,6 +2,7 @@ import type { Margins } from "../../distributions/cross-table";
 import { patternKey } from "../../distributions/pattern-key";
 import type { Shuffle } from "../shuffle";
 import { centredRanks, labelsOf } from "../../math/labels";
+import { rankCorrelationSums } from "./rank-correlation";
 
 export function rankScores({ rows, columns }: Margins): [ofRow: Float64Array, ofPosition: Float64Array] {
   const [ofColumn, columnAt] = [centredRanks(columns), labelsOf(columns)];
@@ -11,7 +12,7 @@ export function rankScores({ rows, columns }: Margins): [ofRow: Float64Array, of
 /** The sum of products of centred ranks, the numerator of Spearman's rho. The labels are rows, column by column. */
 export function rankProductShuffle(margins: Margins): Shuffle {
   const [ofRow, ofPosition] = rankScores(margins);
-  return {
+  const shuffle: Shuffle = {
     key: `rank product ${patternKey(margins.rows)} by ${patternKey(margins.columns)}`,
     labels: labelsOf(margins.rows),
     measure(labels) {
@@ -22,5 +23,7 @@ export function rankProductShuffle(margins: Margins): Shuffle {
     afterSwap: (labels, i, j, total) => total + (ofRow[labels[j]] - ofRow[labels[i]]) * (ofPosition[i] - ofPosition[j]),
     measureWork: 1.5 * ofPosition.length,
     swapWork: 20,
+    scoreSums: () => rankCorrelationSums(margins, shuffle),
   };
+  return shuffle;
 }

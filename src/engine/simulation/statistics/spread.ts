@@ -34,17 +34,20 @@ export function spreadShuffle(key: string, scores: Float64Array, sizes: number[]
   const weights = Float64Array.from(sizes, (size) => 1 / size);
   const deviations = new Float64Array(sizes.length);
   const labels = isByRow ? new Int32Array(scores.length).map((_, i) => i % sizes.length) : labelsOf(sizes);
+  const blockSize = isByRow ? sizes.length : scores.length;
+  function spreadOf(sums: Float64Array): number {
+    let spread = 0;
+    for (let group = 0; group < weights.length; group++) spread += sums[group] * sums[group] * weights[group];
+    return spread;
+  }
   return {
     key,
     labels,
-    blockSize: isByRow ? sizes.length : undefined,
+    blockSize,
     measure(order) {
       deviations.fill(0);
       for (let i = 0; i < order.length; i++) deviations[order[i]] += scores[i];
-      let spread = 0;
-      for (let group = 0; group < weights.length; group++)
-        spread += deviations[group] * deviations[group] * weights[group];
-      return spread;
+      return spreadOf(deviations);
     },
     afterSwap(order, i, j, spread) {
       const gain = scores[j] - scores[i];
@@ -61,5 +64,13 @@ export function spreadShuffle(key: string, scores: Float64Array, sizes: number[]
     measureWork: 30 + 2 * scores.length,
     swapWork: isByRow ? 24 : 16,
     quickDraw: isByRow ? undefined : dealer(scores, sizes, weights),
+    scoreSums: () => ({
+      strata: Array.from({ length: scores.length / blockSize }, (_, block) => ({
+        scores: scores.subarray(block * blockSize, (block + 1) * blockSize),
+        sizes,
+      })),
+      measure: ({ sums }) => spreadOf(sums),
+      measureWork: 2 * sizes.length,
+    }),
   };
 }

@@ -2,6 +2,10 @@ import { patternKey } from "../../distributions/pattern-key";
 import { wOf } from "../../distributions/placements";
 import type { Shuffle } from "../shuffle";
 import { labelsOf, startsOf, unequalShare } from "../../math/labels";
+import { rankCorrelationSums } from "./rank-correlation";
+
+/** In a smaller sample, W can be large by its estimated spread alone, where a tilt of the rank sum would seldom look. */
+const FEWEST_TILTED = 20;
 
 /** Brunner and Munzel's W. An x has the label 1. */
 export function studentizedShuffle(n: number, m: number, tieSizes: Float64Array): Shuffle {
@@ -30,7 +34,7 @@ export function studentizedShuffle(n: number, m: number, tieSizes: Float64Array)
     }
   }
 
-  return {
+  const shuffle: Shuffle = {
     key: `W ${n} ${m} ${patternKey(tieSizes)}`,
     labels: labelsOf([m, n]),
     measure(labels) {
@@ -96,5 +100,10 @@ export function studentizedShuffle(n: number, m: number, tieSizes: Float64Array)
     },
     measureWork: 2 * (n + m) + 7 * groups,
     swapWork: 5 + unequalShare(Float64Array.of(n, m)) * (70 + 8 * Math.log2(groups)),
+  };
+  if (Math.min(n, m) < FEWEST_TILTED) return shuffle;
+  return {
+    ...shuffle,
+    scoreSums: () => rankCorrelationSums({ rows: Float64Array.of(m, n), columns: tieSizes }, shuffle),
   };
 }
