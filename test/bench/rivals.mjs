@@ -25,15 +25,19 @@ const SCRIPTS = {
     ${groups.length > 1 ? "v <- t(v)" : ""}`,
     `suppressWarnings(apply(v, 2, function(own) wilcox.test(own[first], own[!first])$p.value))`,
   ],
+  kruskal_test: ([, table]) => [
+    `suppressMessages(library(coin)); v <- ${vector(table)}; g <- factor(rep(1:${table[0].length}, ${table.length}))`,
+    `pvalue(kruskal_test(v ~ g, distribution = approximate(nresample = 1e6)))`,
+  ],
   "qn.test": ([, table]) => kSamples("qn.test", table),
   "jt.test": ([, table]) => kSamples("jt.test", table),
   "ks.test": ([, x, y]) => [`x <- ${vector(x)}; y <- ${vector(y)}`, "suppressWarnings(ks.test(x, y, exact = TRUE))"],
 };
 
-/** The rival's time in milliseconds, its start-up left out; undefined where it is not installed. */
+/** The rival's processor time in milliseconds, its start-up left out; undefined where it is not installed. */
 export function timeRival(rival, call) {
   const [setup, timed] = SCRIPTS[rival](call);
-  const input = `${setup}\ncat(1000 * system.time(${timed})[["elapsed"]])`;
+  const input = `${setup}\ncat(1000 * sum(system.time(${timed})[1:2]))`;
   // Read as a console would, a long script takes minutes.
   const { status, stdout } = spawnSync("Rscript", ["-e", 'source(file("stdin"))'], { input, encoding: "utf8" });
   return status === 0 ? Number(stdout) : undefined;

@@ -4,6 +4,7 @@ import os from "node:os";
 import { fileURLToPath } from "node:url";
 import { timeRival } from "./rivals.mjs";
 import { ALL_WORKLOADS } from "./all-workloads.mjs";
+import { timeOf } from "./clock.mjs";
 import { uniformFrom } from "./workloads.mjs";
 
 const PROCESSES = 3;
@@ -12,11 +13,13 @@ const LATER_ROUNDS = 5;
 const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 const figure = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString("en-US");
 
-function timeSort(seed) {
-  const values = Float64Array.from({ length: 200_000 }, uniformFrom(seed));
-  const start = performance.now();
-  values.sort();
-  return performance.now() - start;
+async function timeSort() {
+  const times = [];
+  for (let seed = 0; seed < 21; seed++) {
+    const values = Float64Array.from({ length: 200_000 }, uniformFrom(seed));
+    times.push(await timeOf(() => values.sort()));
+  }
+  return median(times);
 }
 
 function measure(index, rounds) {
@@ -44,7 +47,7 @@ function row(workload, index, sort) {
   return [workload.title, target, shown(first), shown(later), figure(Math.max(...runs.map((run) => run.megabytes)))];
 }
 
-const sort = median(Array.from({ length: 21 }, (_, seed) => timeSort(seed)));
+const sort = await timeSort();
 const [from = 0, to = Infinity] = process.argv.slice(2).map(Number);
 console.log(
   `${os.cpus()[0].model}, ${os.cpus().length} cores, Node ${process.version}. One sort: ${figure(sort)} ms.\n`,
@@ -53,3 +56,4 @@ console.log("| Work | Target | First call | Later calls | Peak MB |\n|---|---|--
 ALL_WORKLOADS.forEach((workload, index) => {
   if (index >= from && index <= to) console.log(`| ${row(workload, index, sort).join(" | ")} |`);
 });
+console.log(`\nLoad over the last five minutes: ${figure(os.loadavg()[1])}.`);

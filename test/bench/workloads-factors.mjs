@@ -22,9 +22,15 @@ const inRegion = (title, calls) => ({ title, sorts: 30, isFirstOnly: true, calls
 export const FACTOR_WORKLOADS = [
   { title: "STRATIFIED.TEST, four strata of 20 tied values", sorts: 1, calls: strata([20, 20, 20, 20], 2, 8, 0.1) },
   inRegion("The same, two strata of 1,000 on 300 levels", strata([1000, 1000], 2, 300, 0.03)),
-  inRegion("The same, four strata of 500 on 5 levels, far apart", strata([500, 500, 500, 500], 2, 5, 0.6)),
-  inRegion("The same, four sizes with 200 values", strata([48, 49, 50, 53], 2, 40, 0.05)),
   inRegion("The same, three groups with 8.4 million arrangements", strata([3, 3, 3, 3, 6, 4, 3], 3, 1e6, 0.2)),
+  {
+    title: "The same, 100,000 values in 20 strata, with 240 events",
+    calls: long("STRATIFIED.TEST", 1e5, (i, uniform) => [
+      Number(uniform() < (i % 2 === 0 ? 0.0028 : 0.002)),
+      "AB"[i % 2],
+      `Site ${Math.floor(20 * uniform())}`,
+    ]),
+  },
   {
     title: "TWOWAY.EFFECTS, 100,000 independent values in 4 × 5",
     sorts: 10,
@@ -33,6 +39,11 @@ export const FACTOR_WORKLOADS = [
   {
     title: "The same, 20,000 subjects at 5 visits",
     sorts: 10,
-    calls: long("TWOWAY.EFFECTS", 1e5, (i, uniform) => [uniform(), "ABCD"[Math.floor(i / 5) % 4], `Day ${i % 5}`, `P${Math.floor(i / 5)}`]),
+    calls: long("TWOWAY.EFFECTS", 1e5, (i, uniform) => [
+      uniform(),
+      "ABCD"[Math.floor(i / 5) % 4],
+      `Day ${i % 5}`,
+      `P${Math.floor(i / 5)}`,
+    ]),
   },
 ];

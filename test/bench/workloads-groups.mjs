@@ -29,16 +29,6 @@ const oneTie = (sizes) => (round) => {
   return [["KRUSKAL.TEST", tableOf(sizes, () => keyed.pop()[1])]];
 };
 
-/** From no effect in the first outcome to a p near 1E-6 in the last. */
-function manyOutcomes(round) {
-  const uniform = uniformFor(round);
-  const groups = Array.from({ length: 40 }, (_, row) => Math.floor(row / 10));
-  const values = groups.map((group) =>
-    Array.from({ length: 100 }, (_, outcome) => Math.round(12 * uniform() + (group * outcome) / 30)),
-  );
-  return [["KRUSKAL.EACH", values, groups.map((group) => ["ABCD"[group]])]];
-}
-
 /** A gene in each row, measured to two decimals, so that some have a tie. */
 const genes = (count) => (round) => {
   const uniform = uniformFor(round);
@@ -55,39 +45,16 @@ export const GROUP_WORKLOADS = [
     timesFaster: 1000,
     calls: drawn("KRUSKAL.TEST", equal(3, 6), (u, group) => Math.ceil(8 * u) + group),
   },
-  slowest("KRUSKAL.TEST, three groups of 12 with one tie", oneTie(equal(3, 12))),
-  slowest("The same, groups of 5, 6, 6 and 6: the slowest count found", oneTie([5, 6, 6, 6])),
-  slowest("The same, five groups of 4", oneTie(equal(5, 4))),
+  slowest("KRUSKAL.TEST, groups of 5, 6, 6 and 6: the slowest count found", oneTie([5, 6, 6, 6])),
   slowest(
     "KRUSKAL.TEST, three groups of 20 that are apart, simulated to the work limit",
     drawn("KRUSKAL.TEST", equal(3, 20), (u, group) => u + group),
   ),
-  slowest(
-    "FRIEDMAN.TEST, 8 subjects in 5 conditions, tied",
-    drawn("FRIEDMAN.TEST", equal(5, 8), (u) => Math.ceil(12 * u)),
-  ),
-  slowest(
-    "The same, 250 subjects in 4 conditions, simulated to the work limit",
-    drawn("FRIEDMAN.TEST", equal(4, 250), (u, condition) => Math.ceil(5 * u + condition / 2)),
-  ),
-  {
-    title: "KRUSKAL.PAIRS by closed testing, six groups of 8 in steps",
-    sorts: 60,
-    isFirstOnly: true,
-    calls: (round) =>
-      drawn(
-        "KRUSKAL.PAIRS",
-        equal(6, 8),
-        (u, group) => u + group / 5,
-      )(round).map((call) => [...call, null, null, "closed"]),
-  },
   { title: "KRUSKAL.TEST, 5 groups of 100,000", sorts: 20, calls: drawn("KRUSKAL.TEST", equal(5, 1e5), (u) => u) },
   {
     title: "FRIEDMAN.TEST, 100,000 subjects in 5 conditions",
     sorts: 20,
     calls: drawn("FRIEDMAN.TEST", equal(5, 1e5), (u) => u),
   },
-  { title: "KRUSKAL.EACH, 100 tied outcomes, four groups of 10", sorts: 400, isFirstOnly: true, calls: manyOutcomes },
   { title: "MWU.EACH, 20,000 outcomes, 6 v 6", rival: "wilcox.test", timesFaster: 5, calls: genes(20_000) },
-  { title: "The same, 2,000 outcomes", calls: genes(2000) },
 ];

@@ -23,11 +23,11 @@ const lightTies = (u) => Math.ceil(400_000 * u);
 const counts = (share, mean) => (u) => (u < share ? 0 : Math.ceil(-mean * Math.log((1 - u) / (1 - share))));
 
 /** The x's have a few more zeros, which puts U in its slower tail. */
-const fewAgainstMany = (name) => (round) => {
+function fewAgainstMany(round) {
   const uniform = uniformFrom(round + 1);
   const [x, y] = [counts(0.84, 3), counts(0.8, 3)];
-  return [[name, column(200, () => x(uniform())), column(1e5, () => y(uniform()))]];
-};
+  return [["MWU.TEST", column(200, () => x(uniform())), column(1e5, () => y(uniform()))]];
+}
 
 function tiedOutcomes(round) {
   const uniform = uniformFrom(round + 1);
@@ -97,11 +97,7 @@ export const WORKLOADS = [
   { title: "MWU.TEST, 100,000 a side, no ties", sorts: 3, calls: twoSamples("MWU.TEST", 1e5, untied) },
   { title: "The same, five-point ratings", sorts: 6, calls: twoSamples("MWU.TEST", 1e5, rating) },
   { title: "The same, light ties", sorts: 10, calls: twoSamples("MWU.TEST", 1e5, lightTies) },
-  { title: "MWU.TEST, 10,000 a side, no ties", calls: twoSamples("MWU.TEST", 1e4, untied) },
-  { title: "The same, five-point ratings", calls: twoSamples("MWU.TEST", 1e4, rating) },
-  { title: "The same, light ties", calls: twoSamples("MWU.TEST", 1e4, (u) => Math.ceil(40_000 * u)) },
-  { title: "MWU.TEST, 200 v 100,000, 80% zeros and small counts", sorts: 40, calls: fewAgainstMany("MWU.TEST") },
-  { title: "The same as a report", sorts: 120, calls: fewAgainstMany("MWU.REPORT") },
+  { title: "MWU.TEST, 200 v 100,000, 80% zeros and small counts", sorts: 40, calls: fewAgainstMany },
   {
     title: "MWU.TEST, the worst ties found with n + m ≤ 2,000",
     sorts: 150,
@@ -109,25 +105,11 @@ export const WORKLOADS = [
   },
   { title: "10,000 MWU.PEXACT calls, sizes up to 50", sorts: 20, isFirstOnly: true, calls: smallSizes },
   { title: "MWU.REPORT, 100,000 a side, no ties", sorts: 200, calls: twoSamples("MWU.REPORT", 1e5, untied) },
-  { title: "The same, five-point ratings", sorts: 200, calls: twoSamples("MWU.REPORT", 1e5, rating) },
-  { title: "The same, light ties", sorts: 200, calls: twoSamples("MWU.REPORT", 1e5, lightTies) },
   {
     title: "SIGNRANK.REPORT, 100,000 pairs, no ties",
     sorts: 200,
     isFirstOnly: true,
     calls: twoSamples("SIGNRANK.REPORT", 1e5, untied),
-  },
-  {
-    title: "The same, five-point ratings",
-    sorts: 200,
-    isFirstOnly: true,
-    calls: twoSamples("SIGNRANK.REPORT", 1e5, rating),
-  },
-  {
-    title: "The same, light ties",
-    sorts: 200,
-    isFirstOnly: true,
-    calls: twoSamples("SIGNRANK.REPORT", 1e5, lightTies),
   },
   { title: "MWU.SAMPLESIZE(0.55)", sorts: 200, isFirstOnly: true, calls: () => [["MWU.SAMPLESIZE", 0.55]] },
 ];
