@@ -76,10 +76,10 @@ export function stratifiedOf(data: LongData): StratifiedGroups {
   const rows = groups.names.map((): number[] => []);
   groups.codes.forEach((group, row) => rows[group].push(row));
   const settled = groupsOf(
-    rows.map((own, group) =>
+    rows.map((groupRows, group) =>
       columnOf(
         groups.names[group],
-        Float64Array.from(own, (row) => values[row]),
+        Float64Array.from(groupRows, (row) => values[row]),
       ),
     ),
     data.notes,

@@ -21,7 +21,13 @@ export interface Sample {
 }
 
 /** A sample as it was read, with NaN wherever there is no value. */
-export type Column = Omit<Sample, "values"> & { cells: Float64Array };
+export type SampleColumn = Omit<Sample, "values"> & { cells: Float64Array };
+
+/** What a reader of cells gives. */
+export interface ColumnsWithNotes {
+  columns: SampleColumn[];
+  notes: string[];
+}
 
 interface Samples<S extends Sample> {
   samples: S[];
@@ -48,7 +54,7 @@ export interface Sequence extends Samples<Sample> {
   categories?: [string, string];
 }
 
-export function columnOf(name: string, cells: Float64Array, headings: string[] = []): Column {
+export function columnOf(name: string, cells: Float64Array, headings: string[] = []): SampleColumn {
   return { name, cells, headings, skipped: cells.length - headings.length - countIn(cells) };
 }
 
@@ -65,7 +71,7 @@ export function numbersIn(cells: Float64Array, guide = cells): Float64Array {
   return values;
 }
 
-function sampleOf({ cells, ...column }: Column, guide = cells): Sample {
+function sampleOf({ cells, ...column }: SampleColumn, guide = cells): Sample {
   const { name } = column;
   const values = numbersIn(cells, guide);
   if (values.length === 0) throw badInput(`${name} has no numbers. Select a range with at least one number.`);
@@ -73,14 +79,14 @@ function sampleOf({ cells, ...column }: Column, guide = cells): Sample {
   return { ...column, values };
 }
 
-export function groupsOf(columns: readonly Column[], notes: string[] = []): Groups {
+export function groupsOf(columns: readonly SampleColumn[], notes: string[] = []): Groups {
   const samples = columns.map((column) => sampleOf(column));
   const { values, sorted, joined } = settleTies(samples.map((sample) => sample.values));
   return { samples: samples.map((sample, i) => ({ ...sample, values: values[i], sorted: sorted[i] })), joined, notes };
 }
 
 /** Keeps the subjects that have a value in every column. */
-export function matchedOf(columns: readonly Column[], notes: string[] = []): Matched {
+export function matchedOf(columns: readonly SampleColumn[], notes: string[] = []): Matched {
   const guide = new Float64Array(columns[0].cells.length);
   let incomplete = 0;
   for (let i = 0; i < guide.length; i++) {
@@ -102,7 +108,11 @@ const oneCategory = (name: string, shown: string): FormulaError =>
   noAnswer(`Every value in ${name} is ${shown}, so there are no runs to count. A sequence needs two kinds of value.`);
 
 /** Exactly two distinct values are categories, named by `nameOf`. Any more are numbers, which a cut will divide. */
-export function sequenceOf(column: Column, notes: string[] = [], nameOf: (value: number) => string = String): Sequence {
+export function sequenceOf(
+  column: SampleColumn,
+  notes: string[] = [],
+  nameOf: (value: number) => string = String,
+): Sequence {
   const { samples, joined } = groupsOf([column]);
   const { values, sorted } = samples[0];
   const [first, low, high] = [values[0], sorted[0], sorted[sorted.length - 1]];

@@ -5,7 +5,7 @@ import type { Data, RankTest } from "../analyses/rank-test";
 import type { Argument, Cell, Grid } from "../data/cell";
 import { badInput } from "../data/errors";
 import { MOST_GROUPS } from "../data/limits";
-import { columnOf, type Column } from "../data/samples";
+import { columnOf, type SampleColumn } from "../data/samples";
 import { listed } from "../data/wording";
 import type { EngineContext } from "../engine/context";
 import { probabilityOf } from "../engine/procedures/significance";
@@ -35,7 +35,7 @@ export async function evaluate(name: string, ...args: Argument[]): Promise<Cell 
 }
 
 /** Numbers from a program are all data: none is taken for a heading or a summary. */
-export function toColumn(name: string, given: Values): Column {
+export function toColumn(name: string, given: Values): SampleColumn {
   if (!Array.isArray(given) && !ArrayBuffer.isView(given)) throw badInput(`${name} must be an array of numbers.`);
   const cells = Float64Array.from(given, (value, index) => {
     if (value === null || value === undefined) return NaN;
@@ -45,7 +45,7 @@ export function toColumn(name: string, given: Values): Column {
   return columnOf(name, cells);
 }
 
-function toColumns(samples: readonly Values[], isTable: boolean, areMatched: boolean): Column[] {
+function toColumns(samples: readonly Values[], isTable: boolean, areMatched: boolean): SampleColumn[] {
   if (isTable && !(Array.isArray(samples) && samples.length >= 2 && samples.length <= MOST_GROUPS)) {
     throw badInput(`Give an array of 2 to ${MOST_GROUPS} arrays of numbers.`);
   }

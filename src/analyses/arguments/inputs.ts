@@ -3,7 +3,7 @@ import { readGroupedBy, readPairedBy, readRepeatedBy } from "../../data/cells/re
 import type { Outcomes } from "../../data/cells/read-outcomes";
 import { readGroups, readPairs } from "../../data/cells/read-samples";
 import { readGroupTable, readSubjectTable } from "../../data/cells/read-table";
-import { groupsOf, matchedOf, type Column, type Groups, type Matched } from "../../data/samples";
+import { groupsOf, matchedOf, type SampleColumn, type Groups, type Matched } from "../../data/samples";
 import type { Parameter } from "./formula";
 import { optional, range } from "./kinds";
 
@@ -25,7 +25,7 @@ export interface Input<D> extends RangeReader<D> {
   /** Puts what was read in the order that the test needs. */
   arrange?(data: D): Promise<D>;
   /** The same data from columns that have been read already. `levels` are the words that 1, 2, 3 … stand for. */
-  from(columns: Column[], levels?: string[]): D;
+  from(columns: SampleColumn[], levels?: string[]): D;
   /** The first ranges of an .EACH formula. It reads `by` too, which comes last. */
   outcomes?: RangeReader<Outcomes>;
 }

@@ -23,13 +23,13 @@ interface Call {
   mark?: DecimalMark;
   evidence?: Evidence;
   /** For each line, where the lines measure different things, whose sizes say nothing of each other. */
-  ownEvidence?: Map<Line, Evidence>;
+  evidenceByLine?: Map<Line, Evidence>;
 }
 
 const calls = new WeakMap<CellRange, Call>();
 
 export function shareDecimalMark(ranges: readonly CellRange[], areUnlike = false): void {
-  const call = { ranges, ownEvidence: areUnlike ? new Map() : undefined };
+  const call = { ranges, evidenceByLine: areUnlike ? new Map() : undefined };
   for (const range of ranges) calls.set(range, call);
 }
 
@@ -62,13 +62,17 @@ export function valueOf(text: NumberText, line: Line, index: number): number {
   if (!calls.has(line.range)) shareDecimalMark([line.range]);
   const call = calls.get(line.range)!;
   if (text.shows && text.shows !== (call.mark ??= text.shows)) {
-    const [own, other] = text.shows === "," ? ["comma", "point"] : ["point", "comma"];
-    throw badCell(line, index, `text with a decimal ${own}, where other text has a ${other}. Enter them as numbers.`);
+    const [shownHere, other] = text.shows === "," ? ["comma", "point"] : ["point", "comma"];
+    throw badCell(
+      line,
+      index,
+      `text with a decimal ${shownHere}, where other text has a ${other}. Enter them as numbers.`,
+    );
   }
   if (text.value["."] === text.value[","]) return text.value["."] + 0;
   const { shown } = (call.evidence ??= evidenceIn(call.ranges.map(wholeOf)));
-  if (call.ownEvidence && !call.ownEvidence.has(line)) call.ownEvidence.set(line, evidenceIn([line]));
-  const mark = markFor(text, { ...(call.ownEvidence?.get(line) ?? call.evidence), shown });
+  if (call.evidenceByLine && !call.evidenceByLine.has(line)) call.evidenceByLine.set(line, evidenceIn([line]));
+  const mark = markFor(text, { ...(call.evidenceByLine?.get(line) ?? call.evidence), shown });
   if (mark) return text.value[mark];
   throw badCell(line, index, "text whose separator could mark thousands or decimals. Enter it as a number.");
 }

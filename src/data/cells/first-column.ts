@@ -1,7 +1,7 @@
 import { headingText, isMissing, isNumeric, roughNumber, type Content } from "./content";
 import { headedAt, textOf } from "./labels";
 import { extremesOf } from "./headings";
-import { contentAt, findAcross, findCell, type Line } from "./line";
+import { contentAt, findAcross, hasCell, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import { startOfValues, unitOf } from "./numbers";
 import { isControl, nameKind } from "../vocabulary";
@@ -85,10 +85,10 @@ export function headingIn(line: Line, start: number): string | undefined {
 }
 
 function holdsNames(line: Line, start: number, isUnderSubjects: boolean): boolean {
-  if (findCell(line, (content) => isNumeric(content) && !isMissingCode(content)) < line.length) return false;
+  if (hasCell(line, (content) => isNumeric(content) && !isMissingCode(content))) return false;
   const body: Line = { ...line, cellAt: (index) => (index < start ? null : line.cellAt(index)) };
   const isName = (content: Content): boolean => content.kind === "boolean" || !!headingText(content);
-  return findCell(body, isName) < line.length && (isUnderSubjects || unitOf(line) === undefined);
+  return hasCell(body, isName) && (isUnderSubjects || unitOf(line) === undefined);
 }
 
 /**

@@ -3,7 +3,7 @@ import { isControl, isGroupHeading, nameKind, plainHeadingKind } from "../vocabu
 import { headingText, isMissing, isNumeric, keyOf, roughNumber, shownAs, type Content } from "./content";
 import { holdsIds } from "./first-column";
 import { headsIds, isTimeHeading, mayBeGroupHeading } from "./heading-words";
-import { badCell, contentAt, wholeOf, type Line } from "./line";
+import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import type { CellRange } from "./range";
 
@@ -17,17 +17,12 @@ const namesMeasure = (text: string): boolean =>
   ["value", "rating"].includes(plainHeadingKind(text) ?? "") || nameKind(text) === "measure";
 const namesOneGroup = (text: string): boolean => /. (?:group|arm|cohort|condition)$/i.test(text);
 
-/** A line with the texts above its first number, near the top. Other cells there are "". */
-type Headed = { line: Line; texts: string[] };
-
-function headed(line: Line): Headed {
-  const texts: string[] = [];
-  for (let index = 0; index < Math.min(TOP_ROWS, line.length); index++) {
-    const content = contentAt(line, index);
-    if (isNumeric(content)) break;
-    texts.push(content.kind === "text" ? content.text : "");
-  }
-  return { line, texts };
+/** The texts above a line's first number, near the top. Other cells there are "". */
+function textsOnTop(line: Line): string[] {
+  const length = findCell(line, isNumeric, Math.min(TOP_ROWS, line.length));
+  return Array.from({ length }, (_, index) => contentAt(line, index)).map((top) =>
+    top.kind === "text" ? top.text : "",
+  );
 }
 
 /** The distinct values between two places, until there are too many for codes, and how many cells held them. */
@@ -45,13 +40,14 @@ function distinctIn(line: Line, start: number, end = line.length): { codes: Cont
 }
 
 /** The codes that a line holds, if its heading and its values both say that it names the groups of `other`. */
-function codesIn({ line, texts }: Headed, other: Headed, all: readonly Headed[]): Content[] | undefined {
+function codesIn(line: Line, other: Line, all: readonly Line[]): Content[] | undefined {
+  const [texts, otherTexts] = [line, other].map(textsOnTop);
   const [sure, likely, any] = [isGroupHeading, mayHeadCodes, Boolean].map((test) => texts.findIndex(test));
   const start = [sure, likely, any].find((at) => at >= 0);
-  if (start === undefined || other.texts.some(isGroupHeading)) return undefined;
+  if (start === undefined || otherTexts.some(isGroupHeading)) return undefined;
   // "Treatment group" beside "Control group" is one of the two.
-  if (texts.some(namesOneGroup) && other.texts.some(namesOneGroup)) return undefined;
-  const values = distinctIn(other.line, other.texts.length, Math.min(FIRST_CELLS, line.length)).codes.map(roughNumber);
+  if (texts.some(namesOneGroup) && otherTexts.some(namesOneGroup)) return undefined;
+  const values = distinctIn(other, otherTexts.length, Math.min(FIRST_CELLS, line.length)).codes.map(roughNumber);
   const haveDecimals = values.length >= MOST_CODES && 2 * values.filter((value) => value % 1).length > values.length;
   if (likely < 0 && !haveDecimals) return undefined;
   const { codes, count } = distinctIn(line, start + 1);
@@ -60,34 +56,32 @@ function codesIn({ line, texts }: Headed, other: Headed, all: readonly Headed[])
   if (codes.some(isNumeric) && codes.some(headingText)) return undefined;
   const numbers = codes.filter((code) => isNumeric(code) && !isMissingCode(code)).map(roughNumber);
   if (sure >= 0) return numbers.every(Number.isInteger) ? codes : undefined;
-  if (all.some((own) => own.texts.some(isControl))) return undefined;
+  if (all.flatMap(textsOnTop).some(isControl)) return undefined;
   // "Dose" or "Day" beside "Value" is no sample, whatever its codes.
-  if (likely >= 0 && other.texts.some(namesMeasure) && count >= 2 * codes.length) return codes;
+  if (likely >= 0 && otherTexts.some(namesMeasure) && count >= 2 * codes.length) return codes;
   // "Treatment" may head one group's own ratings, but hardly 0, 1 or 2 beside measurements.
-  const areWithin = (most: number, own: number[]): boolean => own.every((n) => n % 1 === 0 && n >= 0 && n <= most);
+  const areWithin = (most: number, list: number[]): boolean => list.every((n) => n % 1 === 0 && n >= 0 && n <= most);
   if (!areWithin(codes.length, numbers)) return undefined;
   const areTwoArms = codes.length === 2 && !areWithin(10, values) && !texts.some(isTimeHeading);
   if (likely >= 0) return haveDecimals || areTwoArms ? codes : undefined;
   // Under an unknown heading they must also run the whole length of the values.
-  const isBeside = (index: number): boolean =>
-    isNumeric(contentAt(line, index)) === isNumeric(contentAt(other.line, index));
+  const isBeside = (index: number): boolean => isNumeric(contentAt(line, index)) === isNumeric(contentAt(other, index));
   const areBeside = Array.from({ length: line.length }).every((_, index) => isBeside(index));
   return count >= TELLING_CODES && areBeside && !texts.some(nameKind) ? codes : undefined;
 }
 
-const refusal = (
-  { line, texts }: Headed,
-  reason = "over a column that describes the subjects. Leave it out of the range.",
-): Error => badCell(line, texts.findIndex(Boolean), reason);
+const refusal = (line: Line, reason = "over a column that describes the subjects. Leave it out of the range."): Error =>
+  badCell(line, textsOnTop(line).findIndex(Boolean), reason);
 
 /** Refuses a table of groups or conditions in which a column holds codes, IDs or ages. */
 export function checkNoCodesAmong(lines: readonly Line[]): void {
-  const all = lines.map(headed);
-  const describes = ({ line, texts }: Headed): boolean =>
-    texts.some((text) => headsIds(text) || holdsIds(line, text, lines) || plainHeadingKind(text) === "covariate");
-  const last = all.length - 1;
-  const coded = all.find((own, i) => last > 0 && codesIn(own, all[i === last ? 0 : last], all));
-  const odd = coded ?? (all.every(describes) ? undefined : all.find(describes));
+  const describes = (line: Line): boolean =>
+    textsOnTop(line).some(
+      (text) => headsIds(text) || holdsIds(line, text, lines) || plainHeadingKind(text) === "covariate",
+    );
+  const last = lines.length - 1;
+  const coded = lines.find((line, i) => last > 0 && codesIn(line, lines[i === last ? 0 : last], lines));
+  const odd = coded ?? (lines.every(describes) ? undefined : lines.find(describes));
   if (!odd) return;
   const remedy = "Give the values alone as table, and this column as groups; or use RANKS.PIVOT.";
   throw refusal(odd, coded && `over codes for groups, not values. ${remedy}`);
@@ -95,32 +89,32 @@ export function checkNoCodesAmong(lines: readonly Line[]): void {
 
 /** Refuses lines of samples of which some hold IDs. */
 export function checkNoIdsAmong(lines: readonly Line[]): void {
-  const ids = lines.map(headed).filter(({ line, texts }) => texts.some((text) => holdsIds(line, text, lines)));
+  const ids = lines.filter((line) => textsOnTop(line).some((text) => holdsIds(line, text, lines)));
   if (ids.length > 0 && ids.length < lines.length) throw refusal(ids[0]);
 }
 
 /** Refuses one of many outcomes that holds IDs, or the groups themselves. */
 export function checkIsOutcome(line: Line): void {
-  const own = headed(line);
-  const areCodes = (): boolean => distinctIn(line, own.texts.length).codes.length <= MOST_CODES;
-  if (own.texts.some((text) => holdsIds(line, text) || (isGroupHeading(text) && areCodes()))) throw refusal(own);
+  const texts = textsOnTop(line);
+  const areCodes = (): boolean => distinctIn(line, texts.length).codes.length <= MOST_CODES;
+  if (texts.some((text) => holdsIds(line, text) || (isGroupHeading(text) && areCodes()))) throw refusal(line);
 }
 
 /** Refuses a long table's two columns given as two samples. */
 export function checkNotGroupCodes(x: CellRange, y: CellRange): void {
   if (x.size !== y.size) return;
-  const both = [y, x].map(wholeOf).map(headed);
+  const both = [y, x].map(wholeOf);
   for (const [labels, values] of [both, [both[1], both[0]]]) {
     const codes = codesIn(labels, values, both);
     if (!codes) continue;
-    const [own, other] = [labels.line.range.name, values.line.range.name];
-    const picks = codes.map((code) => `MWU.GROUP(${other}, ${own}, ${shownAs(code)})`);
+    const [labelsName, valuesName] = [labels.range.name, values.range.name];
+    const picks = codes.map((code) => `MWU.GROUP(${valuesName}, ${labelsName}, ${shownAs(code)})`);
     const remedy =
       codes.length === 2
         ? `Compare ${picks[0]} with ${picks[1]}.`
-        : `Use KRUSKAL.TEST(${other}, ${own}), or pick two groups with ${picks[0]} and the like.`;
+        : `Use KRUSKAL.TEST(${valuesName}, ${labelsName}), or pick two groups with ${picks[0]} and the like.`;
     throw badInput(
-      `${own} holds ${codes.length} codes under a heading of groups, so it is not a sample. ${remedy} If it is one, leave out its heading.`,
+      `${labelsName} holds ${codes.length} codes under a heading of groups, so it is not a sample. ${remedy} If it is one, leave out its heading.`,
     );
   }
 }

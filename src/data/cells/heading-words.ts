@@ -1,6 +1,6 @@
 import { isGroupHeading, plainHeadingKind, saysId, type HeadingKind } from "../vocabulary";
 
-// A formula cannot ask, so it goes only by headings that are one known term: "Diet", but not "Control diet".
+// A formula cannot ask, so it goes only by headings that are one known word or phrase: "Diet", but not "Control diet".
 
 const headingOf =
   (...kinds: (HeadingKind | undefined)[]) =>

@@ -2,7 +2,7 @@ import { numbersIn } from "../samples";
 import { contentOf, headingText, isNumeric } from "./content";
 import { badCell, contentAt, type Line } from "./line";
 import { notANumber } from "./not-a-number";
-import { mixedUnits, type Heading, type NumberLine } from "./numbers";
+import { mixedUnits, type Heading, type ScannedLine } from "./numbers";
 import { quantityOf, unitKeyOf } from "./quantity";
 import { cornerOf } from "./range";
 import { isLikelyResult, isScalePoint, labelledLevel, mayBeResult } from "../vocabulary";
@@ -14,7 +14,7 @@ const YEARS = { first: 1900, middle: 2000, last: 2100, likely: 100 };
 /** Years on top are refused where data would put them there less often than this. */
 const YEAR_CHANCE = 2e-3;
 
-export const firstValueAt = ({ cells }: NumberLine): number => cells.findIndex((value) => !Number.isNaN(value));
+export const firstValueAt = ({ cells }: ScannedLine): number => cells.findIndex((value) => !Number.isNaN(value));
 
 export function extremesOf(values: Iterable<number>): [low: number, high: number] {
   let [low, high] = [Infinity, -Infinity];
@@ -23,13 +23,13 @@ export function extremesOf(values: Iterable<number>): [low: number, high: number
 }
 
 /** Do the same places in two lines stand side by side on the sheet? */
-function areInStep({ line: a }: NumberLine, { line: b }: NumberLine): boolean {
+function areInStep({ line: a }: ScannedLine, { line: b }: ScannedLine): boolean {
   const [first, second] = [cornerOf(a.range), cornerOf(b.range)];
   const along = a.range.rows.length === 1 ? "column" : "row";
   return a.range === b.range || (!!first && !!second && first.sheet === second.sheet && first[along] === second[along]);
 }
 
-function isLevelOfScale({ key }: Heading, { cells }: NumberLine): boolean {
+function isLevelOfScale({ key }: Heading, { cells }: ScannedLine): boolean {
   const level = labelledLevel(key);
   const isRating = (value: number): boolean => Number.isInteger(value) && value >= 0 && value <= HIGHEST_RATING;
   const isLevel = level === undefined ? isScalePoint(key) : isRating(level);
@@ -37,7 +37,7 @@ function isLevelOfScale({ key }: Heading, { cells }: NumberLine): boolean {
 }
 
 /** A reading with a remark or a unit, such as "31.2 (repeat)", that lies among the values. A dose is mostly whole. */
-function isRemarkedValue({ key }: Heading, { cells }: NumberLine): boolean {
+function isRemarkedValue({ key }: Heading, { cells }: ScannedLine): boolean {
   const value = parseFloat(/^-?\d+(?:[.,]\d+|(?= ?\())/.exec(key)?.[0].replace(",", ".") ?? "");
   if (Number.isNaN(value)) return false;
   const [low, high] = extremesOf(numbersIn(cells));
@@ -45,46 +45,51 @@ function isRemarkedValue({ key }: Heading, { cells }: NumberLine): boolean {
 }
 
 /** Is the last text in the place of the first value? */
-function standsAmongValues(own: NumberLine, all: readonly NumberLine[]): boolean {
-  const [last, above] = own.headings.slice(-2).reverse() as (Heading | undefined)[];
+function standsAmongValues(scanned: ScannedLine, all: readonly ScannedLine[]): boolean {
+  const [last, above] = scanned.headings.slice(-2).reverse() as (Heading | undefined)[];
   if (!last) return false;
-  const isLone = all.every((other) => other === own || !other.headings.some(({ index }) => index === last.index));
-  if (isLone && all.length > 1 && (isLikelyResult(last.key) || isRemarkedValue(last, own))) return true;
+  const isLone = all.every((other) => other === scanned || !other.headings.some(({ index }) => index === last.index));
+  if (isLone && all.length > 1 && (isLikelyResult(last.key) || isRemarkedValue(last, scanned))) return true;
   if (!above) return false;
-  if (isLone && above.index + 1 === last.index && (mayBeResult(last.key) || isRemarkedValue(last, own))) return true;
+  if (isLone && above.index + 1 === last.index && (mayBeResult(last.key) || isRemarkedValue(last, scanned)))
+    return true;
   return all.some((other) => {
     const beside = other.headings.find(({ index }) => index === above.index);
     return (
-      beside && !Number.isNaN(other.cells[last.index] ?? NaN) && (beside.key === above.key || areInStep(own, other))
+      beside && !Number.isNaN(other.cells[last.index] ?? NaN) && (beside.key === above.key || areInStep(scanned, other))
     );
   });
 }
 
 /** A dose on top of values in another unit must be of another kind, and have its like in every line. */
-function isOtherUnit(own: NumberLine, { index }: Heading, all: readonly NumberLine[]): boolean {
-  const dose = own.unit && quantityOf(contentAt(own.line, index));
+function isOtherUnit(scanned: ScannedLine, { index }: Heading, all: readonly ScannedLine[]): boolean {
+  const dose = scanned.unit && quantityOf(contentAt(scanned.line, index));
   if (!dose) return false;
-  const isSameKind = unitKeyOf(dose.unit).slice(-1) === unitKeyOf(own.unit!).slice(-1);
+  const isSameKind = unitKeyOf(dose.unit).slice(-1) === unitKeyOf(scanned.unit!).slice(-1);
   return isSameKind || all.some(({ headings }) => headings.length === 0);
 }
 
 /** Refuses text on top of a line that is more likely a result. */
-export function checkHeadings(own: NumberLine, all: readonly NumberLine[] = [own]): void {
+export function checkHeadings(scanned: ScannedLine, all: readonly ScannedLine[] = [scanned]): void {
   const seen = new Set<string>();
-  for (const heading of own.headings) {
-    if (isOtherUnit(own, heading, all)) throw mixedUnits(own.line, heading.index, own.unit);
-    if (seen.has(heading.key) || isLevelOfScale(heading, own)) throw notANumber(own.line, heading.index);
+  for (const heading of scanned.headings) {
+    if (isOtherUnit(scanned, heading, all)) throw mixedUnits(scanned.line, heading.index, scanned.unit);
+    if (seen.has(heading.key) || isLevelOfScale(heading, scanned)) throw notANumber(scanned.line, heading.index);
     seen.add(heading.key);
   }
-  if (standsAmongValues(own, all)) {
-    throw notANumber(own.line, own.headings[own.headings.length - 1].index, "where the first value would be.");
+  if (standsAmongValues(scanned, all)) {
+    throw notANumber(
+      scanned.line,
+      scanned.headings[scanned.headings.length - 1].index,
+      "where the first value would be.",
+    );
   }
 }
 
 const isYear = (value: number): boolean => Number.isInteger(value) && value >= YEARS.first && value <= YEARS.last;
 
 /** How often data like the rest would start with a year: their density there, with a heavy tail, over the likely years. */
-function chanceOfYear({ cells }: NumberLine, at: number): number {
+function chanceOfYear({ cells }: ScannedLine, at: number): number {
   if (!isYear(cells[at])) return Infinity;
   const rest = numbersIn(cells.subarray(at + 1));
   if (rest.length < 2 || 2 * rest.filter(isYear).length >= rest.length) return Infinity;
@@ -108,22 +113,22 @@ function isOnlyText(line: Line, at: number): boolean {
 }
 
 /** Refuses first numbers where every line shows a sign that they are headings: a year, the only text, or text beside them. */
-export function checkNumericHeadings(all: readonly NumberLine[]): void {
-  const tops = all.map((own) => ({ own, at: firstValueAt(own) })).filter(({ at }) => at >= 0);
-  const chances = tops.map(({ own, at }) => (isOnlyText(own.line, at) ? 0 : chanceOfYear(own, at)));
+export function checkNumericHeadings(all: readonly ScannedLine[]): void {
+  const tops = all.map((scanned) => ({ scanned, at: firstValueAt(scanned) })).filter(({ at }) => at >= 0);
+  const chances = tops.map(({ scanned, at }) => (isOnlyText(scanned.line, at) ? 0 : chanceOfYear(scanned, at)));
   const suspect = chances.findIndex(Number.isFinite);
   if (suspect < 0) return;
-  const { own, at } = tops[suspect];
-  const isHeadedThere = (other: NumberLine): boolean =>
-    (chances[suspect] > 0 || areInStep(own, other)) && other.headings.some(({ index }) => index === at);
+  const { scanned, at } = tops[suspect];
+  const isHeadedThere = (other: ScannedLine): boolean =>
+    (chances[suspect] > 0 || areInStep(scanned, other)) && other.headings.some(({ index }) => index === at);
   const chance = tops.reduce(
-    (product, top, i) => product * (Number.isFinite(chances[i]) ? chances[i] : isHeadedThere(top.own) ? 1 : NaN),
+    (product, top, i) => product * (Number.isFinite(chances[i]) ? chances[i] : isHeadedThere(top.scanned) ? 1 : NaN),
     1,
   );
   if (!(chance <= YEAR_CHANCE)) return;
   const remedy = chances[suspect] === 0 ? "enter it as a number" : "move it below another value";
   throw badCell(
-    own.line,
+    scanned.line,
     at,
     `which may be a heading. If it is, start the range after it; if it is a value, ${remedy}.`,
   );

@@ -3,8 +3,8 @@ import { counted } from "../wording";
 import { isMissing, shownAs } from "./content";
 import { checkNumericHeadings } from "./headings";
 import { countUnlabelled, groupingOf, NO_LABEL, readGroupLabels, type Grouping } from "./labels";
-import { columnsOf, contentAt, findCell, rowsOf, wholeOf, widthOf, type Line } from "./line";
-import { isValue, scanLine, startOfValues, unitOf, type NumberLine } from "./numbers";
+import { columnsOf, contentAt, hasCell, rowsOf, wholeOf, widthOf, type Line } from "./line";
+import { isValue, scanLine, startOfValues, unitOf, type ScannedLine } from "./numbers";
 import { isBlock, type CellRange } from "./range";
 import { dropSummaryRows } from "./summary-rows";
 
@@ -59,10 +59,10 @@ export function readLabelledTable(table: CellRange, groups: CellRange): Labelled
 }
 
 /** The values that have a label. A label that stands once, first or last, may be a heading's or a summary's. */
-export function scanLabelled(line: Line, { labels, marks, heading }: Grouping): { read: NumberLine; notes: string[] } {
+export function scanLabelled(line: Line, { labels, marks, heading }: Grouping): { read: ScannedLine; notes: string[] } {
   const read = scanLine(line, 0, unitOf(line), (index) => marks[index] !== NO_LABEL);
   if (heading === undefined && labels[0]?.count === 1) checkNumericHeadings([read]);
   return { read, notes: labels[labels.length - 1]?.count === 1 ? dropSummaryRows([read]) : [] };
 }
 
-export const isEmpty = (line: Line): boolean => findCell(line, ({ kind }) => kind !== "blank") === line.length;
+export const isEmpty = (line: Line): boolean => !hasCell(line, ({ kind }) => kind !== "blank");

@@ -5,31 +5,13 @@ import { checkGroupCount } from "../limits";
 import { contentOf, headingText, isNumeric, labelKeyOf, shownAs, type Content } from "./content";
 import { safeHeading } from "./headings";
 import { badCell, contentAt, findCell, type Line } from "./line";
-import { levelsOf, NO_LABEL, noneAmong } from "./match-labels";
+import { levelsOf, NO_LABEL, noneAmong, type Label, type Labels } from "./match-labels";
 import { quantityOf } from "./quantity";
 import { subtotalLabels, summaryLabels } from "./summary-labels";
 import { isGroupHeading, mayBeResult } from "../vocabulary";
 import { isOutcomeHeading, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
-export interface Label {
-  /** As the first of its cells has it. */
-  content: Content;
-  key: string;
-  firstIndex: number;
-  count: number;
-  /** A missing mark or no answer, which names no group unless it is asked for by name. */
-  isNone: boolean;
-  spellings: string[];
-}
-
-/** A line of labels: the distinct ones in order of first appearance, and for each place the number of its label, or −1. */
-export interface Labels {
-  line: Line;
-  labels: Label[];
-  marks: Int32Array;
-}
-
-export { NO_LABEL };
+export { NO_LABEL, type Label, type Labels };
 const MOST_LABELS_READ = 50_000;
 const MOST_LABELS_NOTED = 8;
 
@@ -61,8 +43,8 @@ export function readLabels(
   const top = beside.length > 0 ? findCell(line, ({ kind }) => kind !== "blank") : line.length;
   const isHeaded =
     top < line.length &&
-    beside.some((own) => headsValues(own, top)) &&
-    beside.every((own) => findCell(own, isNumeric, top + 1) > top);
+    beside.some((values) => headsValues(values, top)) &&
+    beside.every((values) => findCell(values, isNumeric, top + 1) > top);
   // A long table repeats a few cells a million times, so each is parsed once.
   const byCell = new Map<unknown, number>();
   const [contents, counts, firsts]: [Content[], number[], number[]] = [[], [], []];
@@ -88,14 +70,14 @@ export function readLabels(
   const markOf = contents.map((content, i) => {
     if (levelOf[i] === NO_LABEL && content !== heading) return NO_LABEL;
     const mark = levelOf[i] + (heading ? 1 : 0);
-    const own = spellings[levelOf[i]] ?? [];
+    const labelSpellings = spellings[levelOf[i]] ?? [];
     labels[mark] ??= {
       content,
       key: labelKeyOf(content)!,
       firstIndex: firsts[i],
       count: 0,
       isNone: isNone(content),
-      spellings: own,
+      spellings: labelSpellings,
     };
     labels[mark].count += counts[i];
     return mark;
@@ -106,9 +88,9 @@ export function readLabels(
 
 /** A column of IDs given as the groups is refused without reading it all. */
 export function readGroupLabels(line: Line, beside: readonly Line[]): Labels {
-  const found = readLabels(line, { most: MOST_LABELS_READ, beside });
-  if (found.labels.length > MOST_LABELS_READ / 2) checkGroupCount(line.range.name, found.labels.length, true);
-  return found;
+  const read = readLabels(line, { most: MOST_LABELS_READ, beside });
+  if (read.labels.length > MOST_LABELS_READ / 2) checkGroupCount(line.range.name, read.labels.length, true);
+  return read;
 }
 
 /** The same without some of the labels, whose places then have none. */
@@ -119,7 +101,7 @@ export function withoutLabels({ line, labels, marks }: Labels, isDropped: (label
 }
 
 /** A first label that can only be the labels' heading, though numbers stand beside it: the outcomes' names, or years. */
-function isOwnHeading(label: Label, { labels }: Labels): boolean {
+function headsTheLabels(label: Label, { labels }: Labels): boolean {
   if (label !== labels[0] || labels.length < 3) return false;
   const isHeadingWord = [mayBeGroupHeading, isSubjectHeading, isOutcomeHeading].some((test) => test(label.key));
   return isGroupHeading(label.key) || (isHeadingWord && labels.every((other) => other === label || other.count > 1));
@@ -152,7 +134,7 @@ export interface Grouping extends Labels {
  */
 export function groupingOf(all: Labels, firstValue: number): Grouping {
   const headings = all.labels.filter(
-    (label) => label.count === 1 && (label.firstIndex < firstValue || isOwnHeading(label, all)),
+    (label) => label.count === 1 && (label.firstIndex < firstValue || headsTheLabels(label, all)),
   );
   const named = withoutLabels(all, (label) => headings.includes(label) || label.isNone);
   const summaries = new Set([...subtotalLabels(named), ...summaryLabels(named)]);

@@ -1,6 +1,6 @@
 import { extremesOf, firstValueAt } from "./headings";
 import { badCell } from "./line";
-import type { NumberLine } from "./numbers";
+import type { ScannedLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
 import { isPlainSummaryLabel, isSummaryLabel } from "../vocabulary";
 
@@ -13,26 +13,26 @@ const CHANCE = 1e-4;
 /** The chance that data like these would all land on the means, or the sums, of their rows; 1 where they do not. */
 function chanceOfMatch(line: Float64Array, others: readonly Float64Array[], isMean: boolean): number {
   const spreads: number[] = [];
-  let [ownDecimals, dataDecimals] = [0, 0];
+  let [lineDecimals, dataDecimals] = [0, 0];
   for (let index = 0; index < line.length; index++) {
     const value = line[index];
     if (Number.isNaN(value)) continue;
-    const row = others.map((other) => other[index]).filter((own) => !Number.isNaN(own));
-    const summary = row.reduce((sum, own) => sum + own, 0) / (isMean ? row.length : 1);
+    const row = others.map((other) => other[index]).filter((cell) => !Number.isNaN(cell));
+    const summary = row.reduce((sum, other) => sum + other, 0) / (isMean ? row.length : 1);
     const decimals = decimalsOf(value);
     const rounding = isMean || decimals > 0 ? 0.500001 * 10 ** -decimals : 0;
     if (!(Math.abs(value - summary) <= rounding + 1e-12 * Math.abs(summary))) return 1;
     // A datum could as well lie anywhere among its row's, or well short of their sum.
     const [low, high] = extremesOf(row);
     spreads.push(isMean ? (high - low) / 2 : Math.abs(value) / 2);
-    ownDecimals = Math.max(ownDecimals, decimals);
+    lineDecimals = Math.max(lineDecimals, decimals);
     dataDecimals = Math.max(dataDecimals, ...row.map(decimalsOf));
   }
   if (spreads.length < FEWEST_ROWS) return 1;
-  if (isMean && (ownDecimals > dataDecimals || ownDecimals === Infinity)) return 0;
+  if (isMean && (lineDecimals > dataDecimals || lineDecimals === Infinity)) return 0;
   // Whole numbers are often the mean of their neighbours by design.
-  if (isMean && ownDecimals === 0) return 1;
-  return spreads.reduce((chance, spread) => chance / Math.max(1, spread * 10 ** Math.min(ownDecimals, 9)), 1);
+  if (isMean && lineDecimals === 0) return 1;
+  return spreads.reduce((chance, spread) => chance / Math.max(1, spread * 10 ** Math.min(lineDecimals, 9)), 1);
 }
 
 /** Is each number of a line the mean, or the sum, of those beside it, beyond chance? NaN is no value. */
@@ -42,7 +42,7 @@ export function summaryOfRows(line: Float64Array, others: readonly Float64Array[
 }
 
 /** By its heading only the last column is judged, since Median may be a nerve and Total an operation. */
-export function checkNoSummaryColumn(lines: readonly NumberLine[]): void {
+export function checkNoSummaryColumn(lines: readonly ScannedLine[]): void {
   if (lines.length < 3) return;
   const [before, last] = lines
     .slice(-2)
@@ -58,7 +58,7 @@ export function checkNoSummaryColumn(lines: readonly NumberLine[]): void {
   const all = lines.map(({ cells }) => cells);
   lines.forEach(({ line, cells }, at) => {
     const summary = summaryOfRows(cells, all.slice(0, at));
-    const rest = all.filter((own) => own !== cells);
+    const rest = all.filter((other) => other !== cells);
     if (!summary && summaryOfRows(cells, rest) !== "sum") return;
     const reason = summary
       ? `in a column that holds the ${summary} of each row. Leave it out of the range.`

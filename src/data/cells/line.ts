@@ -1,6 +1,6 @@
 import type { InputCell } from "../cell";
 import { badInput, type FormulaError } from "../errors";
-import { contentOf, shownAs, type Content } from "./content";
+import { contentOf, keyOf, shownAs, type Content } from "./content";
 import { placeInWords, type CellRange } from "./range";
 
 /** Cells of a range in a line: one of its columns, one of its rows, or all of it row by row. */
@@ -63,6 +63,11 @@ export function findCell(line: Line, test: (content: Content) => boolean, end = 
   while (index < end && !test(contentAt(line, index))) index++;
   return index;
 }
+
+export const hasCell = (line: Line, test: (content: Content) => boolean): boolean => findCell(line, test) < line.length;
+
+/** Beside a plus, a minus is a value and no missing mark. */
+export const hasPlus = (line: Line): boolean => hasCell(line, (content) => keyOf(content) === "+");
 
 /** The first place at which a cell of any of the lines passes the test, or their length. */
 export const findAcross = (lines: readonly Line[], test: (content: Content) => boolean): number =>

@@ -1,7 +1,26 @@
 import type { InputCell } from "../cell";
 import { isControl, isNonAnswer } from "../vocabulary";
 import { contentOf, labelKeyOf, roughNumber, type Content } from "./content";
+import type { Line } from "./line";
 import { isMissingCode } from "./missing-codes";
+
+export interface Label {
+  /** As the first of its cells has it. */
+  content: Content;
+  key: string;
+  firstIndex: number;
+  count: number;
+  /** A missing mark or no answer, which names no group unless it is asked for by name. */
+  isNone: boolean;
+  spellings: string[];
+}
+
+/** A line of labels: the distinct ones in order of first appearance, and for each place the number of its label, or −1. */
+export interface Labels {
+  line: Line;
+  labels: Label[];
+  marks: Int32Array;
+}
 
 export const NO_LABEL = -1;
 
@@ -23,10 +42,13 @@ function allelesIn(content: Content): string {
 
 /** Tells the cells that name no group. Na beside K, - beside ++ and the genotype null are names, and 99 beside 50 is a dose. */
 export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {
-  const hasText = (pattern: RegExp): boolean => contents.some((own) => own.kind === "text" && pattern.test(own.key));
+  const hasText = (pattern: RegExp): boolean =>
+    contents.some((content) => content.kind === "text" && pattern.test(content.key));
   const [hasPlus, hasElement] = [hasText(/^(?:\++|\+\/-|±|[1-4]\+)$/), hasText(ELEMENTS)];
-  const others = contents.filter((own) => own.kind !== "blank" && own.kind !== "missing" && !isMissingCode(own));
-  const areSmall = others.length >= 2 && others.every((own) => !(Math.abs(roughNumber(own)) > SMALL_CODE));
+  const others = contents.filter(
+    (content) => content.kind !== "blank" && content.kind !== "missing" && !isMissingCode(content),
+  );
+  const areSmall = others.length >= 2 && others.every((content) => !(Math.abs(roughNumber(content)) > SMALL_CODE));
   return (content) => {
     if (content.kind === "missing")
       return !(content.key === "null" || (content.key === "-" && hasPlus) || (isSodium(content) && hasElement));
@@ -37,10 +59,10 @@ export function noneAmong(contents: readonly Content[]): (content: Content) => b
 /** For each of a line's distinct cells, what it has in common with those of the same label. */
 function identitiesOf(contents: readonly Content[], counts: readonly number[]): (string | undefined)[] {
   const alleles = contents.map(allelesIn);
-  const hasHeterozygote = alleles.some((own) => SHOWS_ALLELES.test(own));
+  const hasHeterozygote = alleles.some((letters) => SHOWS_ALLELES.test(letters));
   // Without a heterozygote, "gg" beside "AG" is a slip, and so is one stray "bb".
   const areAllAlleles = contents.every(
-    (own, i) => own.kind !== "text" || alleles[i] || counts[i] === 1 || isControl(own.text),
+    (content, i) => content.kind !== "text" || alleles[i] || counts[i] === 1 || isControl(content.text),
   );
   return contents.map((content, i) => {
     const isGenotype = hasHeterozygote || (areAllAlleles && counts[i] > 1);
@@ -67,7 +89,7 @@ export function matchLabels(
 ): { levelOf: Int32Array; merged: string[][] } {
   const contents = distinct.map(contentOf);
   const { levelOf, spellings } = levelsOf(contents, counts, noneAmong(contents));
-  return { levelOf, merged: spellings.filter((own) => own.length > 1) };
+  return { levelOf, merged: spellings.filter((ofLevel) => ofLevel.length > 1) };
 }
 
 export function levelsOf(
@@ -83,8 +105,9 @@ export function levelsOf(
     if (identity === undefined || isLeftOut(content)) return;
     levelOf[i] = levels.get(identity) ?? spellings.push([]) - 1;
     levels.set(identity, levelOf[i]);
-    const own = spellings[levelOf[i]];
-    if (content.kind === "text" && own.length < MOST_SPELLINGS && !own.includes(content.text)) own.push(content.text);
+    const ofLevel = spellings[levelOf[i]];
+    if (content.kind === "text" && ofLevel.length < MOST_SPELLINGS && !ofLevel.includes(content.text))
+      ofLevel.push(content.text);
   });
   return { levelOf, spellings };
 }

@@ -34,8 +34,8 @@ function otherReading({ key }: Text, line: Line, index: number, hasNumbers: bool
     return " If it is a heading, start the range after it.";
   let next = index + 1;
   while (next < line.length && !isNumeric(contentAt(line, next))) next++;
-  const isAtFoot = isSummaryLabel(key) || (next === line.length && !looksLikeDatum(key) && key.includes(" "));
-  return isAtFoot ? " If it is a note or a summary, end the range before it." : "";
+  const isFooter = isSummaryLabel(key) || (next === line.length && !looksLikeDatum(key) && key.includes(" "));
+  return isFooter ? " If it is a note or a summary, end the range before it." : "";
 }
 
 /** `unit` is the one that the line's values carry. */
@@ -46,7 +46,7 @@ export function notANumber(line: Line, index: number, opening = "which is not a 
   if (content.kind === "boolean") return refuse(`${opening} Use ${recodeCall(line, "{FALSE,TRUE}", "{0,1}")}.`);
   if (content.kind !== "text") return refuse(opening);
   const end = Math.min(line.length, index + LOOK_AHEAD);
-  const hasNumbers = findCell(line, (own) => isNumeric(own) || quantityOf(own) !== undefined, end) < end;
+  const hasNumbers = findCell(line, (other) => isNumeric(other) || quantityOf(other) !== undefined, end) < end;
   const forAll = unit ? " RANKS.RECODE drops the unit, so wrap every range in it." : "";
   return refuse(
     reasonFor(content, line, opening, hasNumbers) + forAll + otherReading(content, line, index, hasNumbers),

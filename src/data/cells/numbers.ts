@@ -1,7 +1,7 @@
 import type { FormulaError } from "../errors";
 import { headingText, isMissing, isNumeric, type Content } from "./content";
 import { valueOf } from "./decimal-mark";
-import { badCell, contentAt, findAcross, findCell, type Line } from "./line";
+import { badCell, contentAt, findAcross, hasCell, type Line } from "./line";
 import { notANumber } from "./not-a-number";
 import { quantityOf, unitKeyOf } from "./quantity";
 
@@ -26,7 +26,7 @@ export const mixedUnits = (line: Line, index: number, unit: string | undefined):
 
 /** Where a line has no plain number: the unit that its last value carries, if any. */
 export function unitOf(line: Line): string | undefined {
-  if (findCell(line, isNumeric) < line.length) return undefined;
+  if (hasCell(line, isNumeric)) return undefined;
   for (let index = line.length - 1; index >= 0; index--) {
     const quantity = quantityOf(contentAt(line, index));
     if (quantity) return quantity.unit;
@@ -55,7 +55,7 @@ export interface Heading {
   index: number;
 }
 
-export interface NumberLine {
+export interface ScannedLine {
   line: Line;
   /** One for each cell, with NaN where it holds a heading or no value. */
   cells: Float64Array;
@@ -66,7 +66,7 @@ export interface NumberLine {
 }
 
 /** Reads a line whose headings stand before `start`. Only the cells that `isWanted` need be readable. */
-export function scanLine(line: Line, start: number, unit?: string, isWanted?: (index: number) => boolean): NumberLine {
+export function scanLine(line: Line, start: number, unit?: string, isWanted?: (index: number) => boolean): ScannedLine {
   const cells = new Float64Array(line.length).fill(NaN, 0, start);
   const headings: Heading[] = [];
   for (let index = 0; index < start; index++) {

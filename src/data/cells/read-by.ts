@@ -1,12 +1,12 @@
 import type { Outcome } from "../dataset";
 import { badInput } from "../errors";
 import { checkSpillSize } from "../limits";
-import { contentOf, isMissing, labelKeyOf } from "./content";
 import { readLabelledTable } from "./labelled-table";
 import { groupName, splitByLabel } from "./labels";
 import { badCell, placeAt, wholeOf, type Line } from "./line";
 import { checkAligned, type CellRange } from "./range";
 import { readEachGrouped, readEachPaired, type Outcomes } from "./read-outcomes";
+import { subjectReader } from "./subject-ids";
 
 // The .EACH formulas' further columns of labels: `by`, and the ids of repeated measures.
 
@@ -22,14 +22,14 @@ function atEachLevel(outcomes: Outcome[], places: Places, values: CellRange, by:
   if (labels.length === 0)
     throw badInput("by has no label beside a value. Give a label for each row, or leave by out.");
   checkSpillSize(labels.length * outcomes.length * places.length);
-  const split = (cells: Float64Array, own: Float64Array): number[][] => {
+  const split = (cells: Float64Array, cellPlaces: Float64Array): number[][] => {
     const parts = labels.map((): number[] => []);
-    own.forEach((place, i) => parts[marks[place]]?.push(cells[i]));
+    cellPlaces.forEach((place, i) => parts[marks[place]]?.push(cells[i]));
     return parts;
   };
   const atLevel = (parts: number[][][], level: number): Float64Array[] =>
-    parts.map((own) => Float64Array.from(own[level]));
-  const placesByLevel = places.map((own) => split(own, own));
+    parts.map((byLevel) => Float64Array.from(byLevel[level]));
+  const placesByLevel = places.map((cellPlaces) => split(cellPlaces, cellPlaces));
   return outcomes.flatMap(({ measure, columns, problem }) => {
     const parts = columns.map((cells, i) => split(cells, places[i]));
     return labels.map((label, level) => ({
@@ -61,24 +61,6 @@ export function readPairedBy(x: CellRange, y: CellRange, by: CellRange | null): 
   if (by && by.rows.length !== x.rows.length) throw badInput("by must be a column with a label for each row of x.");
   const rows = upTo(x.rows.length);
   return { names, outcomes: atEachLevel(outcomes, [rows, rows], x, by) };
-}
-
-/** Gives the subject, numbered from 0, of the value at a place. Ids are many, so they skip what is asked of groups' labels. */
-export function subjectReader(ids: Line): (place: number) => number {
-  const [byCell, byKey] = [new Map<unknown, number>(), new Map<string, number>()];
-  return (place) => {
-    const cell = ids.cellAt(place);
-    const known = byCell.get(cell);
-    if (known !== undefined) return known;
-    const content = contentOf(cell);
-    if (isMissing(content) || content.kind === "error")
-      throw badCell(ids, place, "beside a value, so its subject is not known. Put an id in every row.");
-    const key = labelKeyOf(content)!;
-    const subject = byKey.get(key) ?? byKey.size;
-    byKey.set(key, subject);
-    byCell.set(cell, subject);
-    return subject;
-  };
 }
 
 function twiceInCell(line: Line, place: number, first: number): Error {

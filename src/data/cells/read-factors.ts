@@ -7,7 +7,7 @@ import { badCell, contentAt, findCell, placeAt, wholeOf } from "./line";
 import { missingCodeNotes } from "./missing-codes";
 import { isValueIn, unitOf } from "./numbers";
 import { checkAligned, type CellRange } from "./range";
-import { subjectReader } from "./read-by";
+import { subjectReader } from "./subject-ids";
 import { unitNotes } from "./read-lines";
 
 // The long table of two factors: a column of values, two of labels, and perhaps one of subjects' ids.

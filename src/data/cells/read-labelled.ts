@@ -1,5 +1,5 @@
 import { checkGroupCount } from "../limits";
-import { columnOf, type Column } from "../samples";
+import { columnOf, type ColumnsWithNotes } from "../samples";
 import { isNumeric, labelKeyOf } from "./content";
 import { countsBeside, kindOfFirstColumn } from "./first-column";
 import { readLabelledTable, scanLabelled, type LabelledTable } from "./labelled-table";
@@ -45,7 +45,7 @@ function readBlock(labelled: LabelledTable): { cells: Float64Array[]; notes: str
   return { cells: parts.map((values) => Float64Array.from(values)), notes: [...notes, ...pooled] };
 }
 
-export function readLabelled(table: CellRange, groups: CellRange): { columns: Column[]; notes: string[] } {
+export function readLabelled(table: CellRange, groups: CellRange): ColumnsWithNotes {
   const labelled = readLabelledTable(table, groups);
   const { grouping } = labelled;
   checkGroupCount(groups.name, grouping.labels.length);

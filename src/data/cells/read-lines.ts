@@ -1,14 +1,14 @@
-import { countIn, type Column } from "../samples";
+import { countIn, type SampleColumn } from "../samples";
 import { shorten } from "../wording";
 import { checkHeadings, checkNumericHeadings } from "./headings";
 import { contentAt, findAcross, type Line } from "./line";
 import { notANumber } from "./not-a-number";
-import { isValueIn, mixedUnits, scanLine, unitOf, type NumberLine } from "./numbers";
+import { isValueIn, mixedUnits, scanLine, unitOf, type ScannedLine } from "./numbers";
 import { unitKeyOf } from "./quantity";
 import { dropSummaryRows } from "./summary-rows";
 
 /** Reads lines of one range that stand side by side. Their headings end at the first place where any has a number. */
-export function scanTogether(lines: readonly Line[], isWanted?: (index: number) => boolean): NumberLine[] {
+export function scanTogether(lines: readonly Line[], isWanted?: (index: number) => boolean): ScannedLine[] {
   const units = lines.map(unitOf);
   const plain = lines.filter((_, i) => units[i] === undefined);
   const unit = findAcross(plain, isValueIn(undefined)) < (plain[0]?.length ?? 0) ? undefined : units.find(Boolean);
@@ -25,7 +25,7 @@ export function scanTogether(lines: readonly Line[], isWanted?: (index: number) 
 }
 
 /** Refuses lines of nothing but words, at the first that is no heading. */
-export function checkNotWords(lines: readonly NumberLine[]): void {
+export function checkNotWords(lines: readonly ScannedLine[]): void {
   const worded = lines.find(({ headings }) => headings.length > 1);
   if (!worded || lines.some(({ cells }) => countIn(cells) > 0)) return;
   const [first, ...others] = worded.headings;
@@ -33,15 +33,15 @@ export function checkNotWords(lines: readonly NumberLine[]): void {
   throw notANumber(worded.line, index, "and no numbers.");
 }
 
-export function unitNotes(lines: readonly NumberLine[]): string[] {
+export function unitNotes(lines: readonly ScannedLine[]): string[] {
   const units = [...new Set(lines.flatMap(({ unit }) => unit ?? []))];
   return units.length > 0 ? [`Numbers were read from text with the unit ${units.join(" or ")}.`] : [];
 }
 
-function checkUnits(lines: readonly NumberLine[]): void {
+function checkUnits(lines: readonly ScannedLine[]): void {
   const filled = lines.filter(({ cells }) => cells.some((value) => !Number.isNaN(value)));
-  const keyOf = ({ unit }: NumberLine): string => unitKeyOf(unit ?? "");
-  const odd = filled.find((own) => keyOf(own) !== keyOf(filled[0]));
+  const keyOf = ({ unit }: ScannedLine): string => unitKeyOf(unit ?? "");
+  const odd = filled.find((line) => keyOf(line) !== keyOf(filled[0]));
   if (!odd) return;
   const [blamed, other] = odd.unit ? [odd, filled[0]] : [filled[0], odd];
   const first = blamed.cells.findIndex((value) => !Number.isNaN(value));
@@ -52,7 +52,7 @@ function checkUnits(lines: readonly NumberLine[]): void {
  * Applies the rules that look across all of a formula's lines: it refuses what would be misread, and takes summary
  * rows out. It gives the notes for a report. Two variables that are to be correlated may differ in unit.
  */
-export function reviewLines(lines: readonly NumberLine[], { mayDifferInUnit = false } = {}): string[] {
+export function reviewLines(lines: readonly ScannedLine[], { mayDifferInUnit = false } = {}): string[] {
   for (const line of lines) checkHeadings(line, lines.length > 100 ? [line] : lines);
   if (!mayDifferInUnit) checkUnits(lines);
   checkNumericHeadings(lines);
@@ -60,7 +60,7 @@ export function reviewLines(lines: readonly NumberLine[], { mayDifferInUnit = fa
 }
 
 /** The lines as one column, named by the last heading. `cells` are their numbers together. */
-export function toColumn(lines: readonly NumberLine[], cells: Float64Array, fallback: string): Column {
+export function toColumn(lines: readonly ScannedLine[], cells: Float64Array, fallback: string): SampleColumn {
   const headings = lines
     .flatMap((line) => line.headings)
     .sort((a, b) => a.index - b.index)

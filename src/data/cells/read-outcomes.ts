@@ -9,8 +9,8 @@ import { checkIsOutcome } from "./group-codes";
 import { checkHeadings, checkNumericHeadings } from "./headings";
 import { isEmpty, readLabelledTable, scanLabelled, tooFewGroups } from "./labelled-table";
 import { groupName, splitByLabel, textOf } from "./labels";
-import { columnsOf, contentAt, findAcross, findCell, type Line } from "./line";
-import { isValueIn, scanLine, unitOf, type NumberLine } from "./numbers";
+import { columnsOf, contentAt, findAcross, hasCell, type Line } from "./line";
+import { isValueIn, scanLine, unitOf, type ScannedLine } from "./numbers";
 import { checkAligned, type CellRange } from "./range";
 import { dropSummaryRows } from "./summary-rows";
 
@@ -62,7 +62,7 @@ export function readEachGrouped(values: CellRange, groups: CellRange, most: numb
   }
   const filled = alongside.filter((line) => !isEmpty(line));
   // Over outcomes in rows, a row with no number names the samples.
-  const first = groups.rows.length === 1 ? filled.findIndex((line) => findCell(line, isNumeric) < line.length) : 0;
+  const first = groups.rows.length === 1 ? filled.findIndex((line) => hasCell(line, isNumeric)) : 0;
   const lines = filled.slice(Math.max(0, first));
   shareDecimalMark([values], true);
   const read = (line: Line): Float64Array[] => {
@@ -88,7 +88,7 @@ function partnersOf(firsts: Line[], seconds: Line[]): Line[] {
     return xs.map((name, i) => (keyOf(name) === keyOf(ys[i]) ? i : (places.get(keyOf(name)) ?? -1)));
   };
   const [exact, loose] = [placesBy(String), placesBy((name) => plainWords(splitOccasion(name)?.rest ?? name))];
-  const places = [exact, loose].find((own) => !own.includes(-1) && new Set(own).size === own.length);
+  const places = [exact, loose].find((order) => !order.includes(-1) && new Set(order).size === order.length);
   if (places) return places.map((place) => seconds[place]);
   const stray = loose.findIndex((place, i) => place >= 0 && place !== i);
   if (stray < 0) return seconds;
@@ -108,7 +108,7 @@ export function readEachPaired(x: CellRange, y: CellRange): Outcomes {
     (first, pair) => Math.min(first, findAcross(pair, isValueIn(unitOf(pair[0])))),
     x.rows.length,
   );
-  const scan = (pair: Line[]): NumberLine[] => {
+  const scan = (pair: Line[]): ScannedLine[] => {
     checkIsOutcome(pair[0]);
     const read = pair.map((line) => scanLine(line, start, unitOf(pair[0])));
     for (const line of read) checkHeadings(line);

@@ -1,7 +1,7 @@
 import { badInput } from "../errors";
 import { mayBeResult } from "../vocabulary";
 import { badCell, linesOf } from "./line";
-import type { NumberLine } from "./numbers";
+import type { ScannedLine } from "./numbers";
 import type { CellRange } from "./range";
 import { scanTogether } from "./read-lines";
 
@@ -9,7 +9,7 @@ import { scanTogether } from "./read-lines";
 const VERDICT = /^(?:\*+|p ?[<>=≤≥] ?[\d.,]+|(?:not? |non-?)?sig(?:nificant|\.)?)$/;
 
 export interface PValues {
-  lines: NumberLine[];
+  lines: ScannedLine[];
   /** One for each test. */
   p: number[];
   /** For each cell of each line, its place in `p`. A matrix's diagonal, like a blank, has none. */
@@ -17,7 +17,7 @@ export interface PValues {
 }
 
 /** Where the lines are a square that is the same on both sides of its diagonal, or blank on one: the place of its top. */
-function topOfMatrix(lines: readonly NumberLine[]): number | undefined {
+function topOfMatrix(lines: readonly ScannedLine[]): number | undefined {
   const size = lines.length;
   const top = lines.reduce((most, { headings }) => Math.max(most, (headings[headings.length - 1]?.index ?? -1) + 1), 0);
   if (size < 2 || lines[0].cells.length < top + size) return undefined;

@@ -1,11 +1,11 @@
 import { badInput } from "../errors";
-import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
+import { countIn, groupsOf, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
 import { whole } from "../wording";
 import { shareDecimalMark } from "./decimal-mark";
 import { checkNoIdsAmong, checkNotGroupCodes } from "./group-codes";
 import { badCell, linesOf } from "./line";
 import { missingCodeNotes } from "./missing-codes";
-import type { NumberLine } from "./numbers";
+import type { ScannedLine } from "./numbers";
 import { checkAligned, type CellRange } from "./range";
 import { checkNotWords, reviewLines, scanTogether, toColumn } from "./read-lines";
 
@@ -19,14 +19,14 @@ export interface ReadingRules {
 }
 
 /** A block's numbers, row by row. */
-function interleave(lines: readonly NumberLine[]): Float64Array {
+function interleave(lines: readonly ScannedLine[]): Float64Array {
   if (lines.length === 1) return lines[0].cells;
   const cells = new Float64Array(lines.length * (lines[0]?.cells.length ?? 0));
   lines.forEach((line, column) => line.cells.forEach((value, row) => (cells[row * lines.length + column] = value)));
   return cells;
 }
 
-function checkHasNumbers(range: CellRange, lines: readonly NumberLine[]): void {
+function checkHasNumbers(range: CellRange, lines: readonly ScannedLine[]): void {
   if (lines.some(({ cells }) => cells.some((value) => !Number.isNaN(value)))) return;
   checkNotWords(lines);
   const headed = lines.find(({ headings }) => headings.length > 0);
@@ -39,7 +39,7 @@ function checkHasNumbers(range: CellRange, lines: readonly NumberLine[]): void {
 }
 
 /** A heading beside a number means that the ranges are out of step, or that the other heading is a number. */
-function checkInStep(sides: readonly NumberLine[][]): void {
+function checkInStep(sides: readonly ScannedLine[][]): void {
   sides.forEach((lines, side) => {
     const other = sides[(side + 1) % sides.length];
     const beside = interleave(other);
@@ -52,7 +52,7 @@ function checkInStep(sides: readonly NumberLine[][]): void {
   });
 }
 
-function blockNotes(range: CellRange, lines: readonly NumberLine[]): string[] {
+function blockNotes(range: CellRange, lines: readonly ScannedLine[]): string[] {
   const filled = lines.length > 1 ? lines.filter(({ cells }) => countIn(cells) > 0).length : 1;
   return filled > 1 ? [`The ${whole(filled)} columns of ${range.name} were pooled into one sample.`] : [];
 }
@@ -61,7 +61,7 @@ function blockNotes(range: CellRange, lines: readonly NumberLine[]): string[] {
 export function readColumns(
   ranges: readonly CellRange[],
   { areMatched, areVariables }: ReadingRules = {},
-): { columns: Column[]; notes: string[]; units: (string | undefined)[] } {
+): ColumnsWithNotes & { units: (string | undefined)[] } {
   if (areMatched) for (const range of ranges.slice(1)) checkAligned(ranges[0], range);
   if (ranges.length === 2 && !areVariables) checkNotGroupCodes(ranges[0], ranges[1]);
   shareDecimalMark(ranges, areVariables);
@@ -74,7 +74,7 @@ export function readColumns(
   const cells = columns.map((column) => column.cells);
   notes.push(
     ...ranges.flatMap((range, i) => blockNotes(range, sides[i])),
-    ...(areVariables ? cells.flatMap((own) => missingCodeNotes([own])) : missingCodeNotes(cells)),
+    ...(areVariables ? cells.flatMap((variable) => missingCodeNotes([variable])) : missingCodeNotes(cells)),
   );
   return { columns, notes, units: sides.map((lines) => lines[0].unit) };
 }

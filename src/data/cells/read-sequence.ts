@@ -2,7 +2,7 @@ import { badInput, noAnswer } from "../errors";
 import { columnOf, sequenceOf, type Sequence } from "../samples";
 import { shorten } from "../wording";
 import { headingText, isNumeric, keyOf, shownAs, type Content } from "./content";
-import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
+import { badCell, contentAt, hasCell, hasPlus, wholeOf, type Line } from "./line";
 import { notANumber } from "./not-a-number";
 import { quantityOf } from "./quantity";
 import type { CellRange } from "./range";
@@ -19,8 +19,6 @@ const MOST_DISTINCT = 50;
 /** From here, a heading over a single category would give p ≤ 0.1 if it were taken for a second one. */
 const LONG_SEQUENCE = 20;
 
-const hasCell = (line: Line, test: (content: Content) => boolean): boolean => findCell(line, test) < line.length;
-
 function fromNumbers(range: CellRange): Sequence {
   const { columns, notes } = readColumns([range]);
   return sequenceOf(columns[0], notes);
@@ -28,7 +26,7 @@ function fromNumbers(range: CellRange): Sequence {
 
 /** The distinct values in order of appearance, and for each cell the number of its value, or NaN. */
 function tally(line: Line): { categories: Category[]; marks: Float64Array } {
-  const isMinusCategory = hasCell(line, (content) => keyOf(content) === "+");
+  const isMinusCategory = hasPlus(line);
   const numbers = new Map<string | undefined, number>();
   const categories: Category[] = [];
   const marks = new Float64Array(line.length).fill(NaN);

@@ -1,6 +1,6 @@
 import { badInput } from "../errors";
 import { checkGroupCount } from "../limits";
-import { countIn, groupsOf, matchedOf, type Column, type Groups, type Matched } from "../samples";
+import { countIn, groupsOf, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
 import { listed, quoted } from "../wording";
 import { kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
 import { checkNoCodesAmong } from "./group-codes";
@@ -18,13 +18,8 @@ import { summaryLabels } from "./summary-labels";
 
 // The reader of formulas that take one table for all their groups or conditions.
 
-interface Read {
-  columns: Column[];
-  notes: string[];
-}
-
 /** `all` has the empty columns too, which count in a column's place. */
-function readColumnsOf(all: readonly Line[], kind: string, isWanted?: (index: number) => boolean): Read {
+function readColumnsOf(all: readonly Line[], kind: string, isWanted?: (index: number) => boolean): ColumnsWithNotes {
   const lines = all.filter((line) => !isEmpty(line));
   checkGroupCount("table", lines.length);
   checkNoCodesAmong(lines);
@@ -32,14 +27,14 @@ function readColumnsOf(all: readonly Line[], kind: string, isWanted?: (index: nu
   checkNotWords(read.slice(read.length > 2 ? 1 : 0));
   checkNoSummaryColumn(read);
   const notes = reviewLines(read);
-  const columns = read.map((own, i) => ({
-    ...toColumn([own], own.cells, `${kind} ${i + 1}`),
+  const columns = read.map((scanned, i) => ({
+    ...toColumn([scanned], scanned.cells, `${kind} ${i + 1}`),
     place: all.indexOf(lines[i]),
   }));
   return { columns, notes };
 }
 
-function readWide(table: CellRange): Read {
+function readWide(table: CellRange): ColumnsWithNotes {
   const all = columnsOf(table);
   const lines = all.filter((line) => !isEmpty(line));
   const kind = kindOfFirstColumn(lines);
@@ -52,7 +47,7 @@ function readWide(table: CellRange): Read {
 }
 
 /** Leaves out the columns that have no number, and says so. */
-function filledOnly({ columns, notes }: Read): Read {
+function filledOnly({ columns, notes }: ColumnsWithNotes): ColumnsWithNotes {
   const empty = columns.filter(({ cells }) => countIn(cells) === 0);
   const names = listed(
     empty.slice(0, 5).map(({ name }) => quoted(name)),

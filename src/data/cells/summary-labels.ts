@@ -1,17 +1,17 @@
-import type { Label, Labels } from "./labels";
+import type { Label, Labels } from "./match-labels";
 import { isPlainSummaryLabel, isSummaryLabel } from "../vocabulary";
 
 // Summary rows that are known by their labels. SD or N may name a group, so they count only beside a Mean or a Total.
 
 /** The labels of summary rows: at the end, once each, and among them one that could hardly be a group's. */
 export function summaryLabels({ labels, marks }: Labels): Label[] {
-  const found: Label[] = [];
+  const matching: Label[] = [];
   for (let index = marks.length - 1; index >= 0; index--) {
     const label = labels[marks[index]] as Label | undefined;
     if (label && !(label.count === 1 && isSummaryLabel(label.key))) break;
-    if (label) found.unshift(label);
+    if (label) matching.unshift(label);
   }
-  return labels.length - found.length >= 2 && found.some(({ key }) => isPlainSummaryLabel(key)) ? found : [];
+  return labels.length - matching.length >= 2 && matching.some(({ key }) => isPlainSummaryLabel(key)) ? matching : [];
 }
 
 /** The word that follows or precedes another label in this one: "total" in "Drug Total". */
@@ -32,6 +32,6 @@ export function subtotalLabels({ labels, marks }: Labels): Label[] {
     marks[firstIndex + 1] !== marks[firstIndex];
   const wordOf = (label: Label): string =>
     label.count === 1 ? addedWord(label.key, keys) : followsEachGroup(label) ? label.key : "";
-  const found = labels.filter((label) => isSummaryLabel(wordOf(label)));
-  return found.some((label) => isPlainSummaryLabel(wordOf(label))) ? found : [];
+  const matching = labels.filter((label) => isSummaryLabel(wordOf(label)));
+  return matching.some((label) => isPlainSummaryLabel(wordOf(label))) ? matching : [];
 }

@@ -3,10 +3,11 @@ import type { Cell } from "../cell";
 import { contentOf, headingText, isMissing, isNumeric, keyOf } from "../cells/content";
 import { cellOf, countUnlabelled, groupingOf, NO_LABEL, readLabels, withoutLabels } from "../cells/labels";
 import type { Grouping, Labels } from "../cells/labels";
-import { badCell, contentAt, findCell, placeAt, wholeOf, type Line } from "../cells/line";
+import { badCell, contentAt, findCell, hasPlus, placeAt, wholeOf, type Line } from "../cells/line";
 import { isValueIn, numberAt, unitOf } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
 import { isPlainSummaryLabel } from "../vocabulary";
+import { unknownSubject } from "../cells/subject-ids";
 import { findSummaryRows } from "../cells/summary-rows";
 import { badInput } from "../errors";
 
@@ -61,7 +62,7 @@ export class LongTable {
     this.unit = unitOf(line);
     const firstNumber = findCell(line, isValueIn(this.unit));
     this.areWords = firstNumber === line.length;
-    this.isMinusWord = this.areWords && findCell(line, (content) => keyOf(content) === "+") < line.length;
+    this.isMinusWord = this.areWords && hasPlus(line);
     // Among words, only the first may be a heading.
     const firstValue = this.areWords ? findCell(line, (content) => !isMissing(content)) + 1 : firstNumber;
 
@@ -103,7 +104,7 @@ export class LongTable {
       if (cell === "") continue;
       if (subject === NO_LABEL) {
         if (isPlainSummaryLabel(keyOf(contentAt(subjects.line, index)) ?? "")) continue;
-        throw badCell(subjects.line, index, "beside a value, so its subject is not known. Put an id in every row.");
+        throw unknownSubject(subjects.line, index);
       }
       const earlier = found.get(subject);
       if (earlier) this.checkCombinable(subjects.line, index, earlier.first);

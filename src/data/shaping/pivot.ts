@@ -23,7 +23,7 @@ export function pickGroup(ranges: LongTableRanges, wanted: Content): Grid {
     throw noAnswer(`No cell of ${ranges.labels.name} matches label ${shownAs(wanted)}${among}. ${found}`);
   }
   const places: number[] = [];
-  marks.forEach((own, index) => own === mark && places.push(index));
+  marks.forEach((other, index) => other === mark && places.push(index));
   const subjects = table.subjects((index) => marks[index] === mark);
   checkSpillSize(subjects?.labels.length ?? places.length);
   return table.column(places, subjects).map((cell) => [cell]);
@@ -43,7 +43,7 @@ export function pivot(ranges: LongTableRanges): Grid {
   checkSpillSize((height + 1) * grouping.labels.length);
   const places = grouping.labels.map((): number[] => []);
   grouping.marks.forEach((mark, index) => places[mark]?.push(index));
-  const columns = places.map((own) => table.column(own, subjects));
+  const columns = places.map((groupPlaces) => table.column(groupPlaces, subjects));
   const rows = Array.from({ length: height }, (_, row): Cell[] => columns.map((column) => column[row] ?? ""));
   return [grouping.labels.map((label) => groupName(label, grouping)), ...rows];
 }

@@ -2,7 +2,7 @@ import type { Cell, Grid } from "../cell";
 import { contentOf, isMissing, isNumeric, keyOf, labelKeyOf, roughNumber, type Content } from "../cells/content";
 import { checkHeadings } from "../cells/headings";
 import { cellOf, textOf } from "../cells/labels";
-import { badCell, contentAt, findAcross, findCell, linesOf, wholeOf, type Line } from "../cells/line";
+import { badCell, contentAt, findAcross, hasCell, linesOf, wholeOf, type Line } from "../cells/line";
 import { levelsOf, pickSpelling } from "../cells/match-labels";
 import { isValueIn, scanLine, unitOf } from "../cells/numbers";
 import { quantityOf } from "../cells/quantity";
@@ -111,7 +111,7 @@ function checkPlaces(line: Line, cells: Cell[], words: string[]): void {
   const index = cells.findIndex((cell) => roughNumber(contentOf(cell)) > last);
   if (index < 0 || words.every((word, i) => labelledLevel(word) === i + 1)) return;
   const mayBeLowest = (isCensored(words[0]) || mayBeResult(words[0])) && censoredEnd(words[0]) !== "high";
-  if (last === 1 && mayBeLowest && findCell(line, (content) => roughNumber(content) <= 1) === line.length) return;
+  if (last === 1 && mayBeLowest && !hasCell(line, (content) => roughNumber(content) <= 1)) return;
   const remedy =
     'In to, give the number that each word stands for, such as {1,5}, and "" for a code that means missing.';
   throw badCell(line, index, `but the words in from would become only 1 to ${last}. ${remedy}`);

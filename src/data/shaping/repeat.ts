@@ -4,7 +4,7 @@ import type { Cell, Grid } from "../cell";
 import { isNumeric, keyOf } from "../cells/content";
 import { checkHeadings } from "../cells/headings";
 import { headedAt } from "../cells/labels";
-import { badCell, contentAt, findCell, wholeOf, type Line } from "../cells/line";
+import { badCell, contentAt, findCell, hasPlus, wholeOf, type Line } from "../cells/line";
 import { isValueIn, numberAt, scanLine, unitOf, type Heading } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
 import { isNonAnswer, isSummaryLabel, isTotalLabel } from "../vocabulary";
@@ -20,11 +20,11 @@ interface Row {
 /** The rows from `start` on that are not totals: by their label, or, at the end, by their sum and the lack of a value. */
 function countedRows(values: Line, counts: Line, cells: Float64Array, start: number): Row[] {
   const rows: Row[] = [];
-  const hasPlus = findCell(values, (content) => keyOf(content) === "+") < values.length;
+  const isMinusWord = hasPlus(values);
   for (let index = start; index < cells.length; index++) {
     const content = contentAt(values, index);
     const count = roundAt(cells[index], cells[index]) || 0;
-    const isMark = content.kind === "missing" && !(hasPlus && content.key === "-");
+    const isMark = content.kind === "missing" && !(isMinusWord && content.key === "-");
     if (isTotalLabel(keyOf(content) ?? "") || isMark || (content.kind === "blank" && count === 0)) continue;
     if (!Number.isInteger(count) || count < 0)
       throw badCell(counts, index, "but a count must be a whole number, 0 or more.");

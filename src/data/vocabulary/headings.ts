@@ -1,4 +1,4 @@
-import { means, termsOf, type Meaning, type Term } from "./lexicon";
+import { means, tokensOf, type Meaning, type Token } from "./lexicon";
 import { withoutAside } from "./words";
 
 /** What a heading says that its column holds. The values have the last word. */
@@ -46,22 +46,24 @@ const KINDS: [HeadingKind, ...Meaning[]][] = [
   ["rating", "rating"],
 ];
 
-export const kindOfTerm = (term: Term): HeadingKind | undefined =>
-  KINDS.find(([kind, ...meanings]) => means(term, ...meanings) && !(kind === "time" && /^[a-z]$/.test(term.key)))?.[0];
+export const kindOfToken = (token: Token): HeadingKind | undefined =>
+  KINDS.find(
+    ([kind, ...meanings]) => means(token, ...meanings) && !(kind === "time" && /^[a-z]$/.test(token.key)),
+  )?.[0];
 
 /** A heading's own words, without a tag: "Mouse" of "Mouse no." and of "ID of the mouse". */
-export function coreOf(heading: string): { core: Term[]; tag?: Term } {
-  const terms = termsOf(withoutAside(heading)).filter((term, _, all) => all.length === 1 || !means(term, "filler"));
-  const [first, last] = [terms[0], terms[terms.length - 1]];
-  if (terms.length > 1 && means(last, "id", "tag")) return { core: terms.slice(0, -1), tag: last };
-  const isTagged = terms.length > 1 && (means(first, "id") || (means(first, "tag") && means(last, "subject")));
-  return isTagged ? { core: terms.slice(1), tag: first } : { core: terms };
+export function coreOf(heading: string): { core: Token[]; tag?: Token } {
+  const tokens = tokensOf(withoutAside(heading)).filter((token, _, all) => all.length === 1 || !means(token, "filler"));
+  const [first, last] = [tokens[0], tokens[tokens.length - 1]];
+  if (tokens.length > 1 && means(last, "id", "tag")) return { core: tokens.slice(0, -1), tag: last };
+  const isTagged = tokens.length > 1 && (means(first, "id") || (means(first, "tag") && means(last, "subject")));
+  return isTagged ? { core: tokens.slice(1), tag: first } : { core: tokens };
 }
 
-/** The kind of a heading that is one known term, with a tag at most. */
+/** The kind of a heading that is one known word or phrase, with a tag at most. */
 export function plainHeadingKind(heading: string): HeadingKind | undefined {
   const { core, tag } = coreOf(heading);
-  const kind = core.length === 1 ? kindOfTerm(core[0]) : undefined;
+  const kind = core.length === 1 ? kindOfToken(core[0]) : undefined;
   if (!tag || kind === "note") return kind;
   // "Número de pacientes" counts them.
   if (kind === "subject" && means(tag, "numbering") && tag.start < core[0].start && core[0].key.endsWith("s"))
@@ -73,7 +75,7 @@ export function plainHeadingKind(heading: string): HeadingKind | undefined {
 }
 
 /** "Site ID" is a trait still, though "Hospital no." is a patient's. */
-const isSiteOrSex = ([term]: Term[], tag: Term): boolean => means(term, "trait") && means(tag, "id");
+const isSiteOrSex = ([token]: Token[], tag: Token): boolean => means(token, "trait") && means(tag, "id");
 
 /** Can head nothing but a column of groups, where "Treatment" may head one group's own values. */
 export function isGroupHeading(heading: string): boolean {

@@ -5,7 +5,7 @@ import { keyOfWords, UNSPACED, wordsOf, type Word } from "./words";
 export type Meaning = keyof WordLists | "number";
 
 /** A word or a phrase of a text, with the lists that it is in. An unknown word is in none. */
-export interface Term extends Word {
+export interface Token extends Word {
   meanings: readonly Meaning[];
 }
 
@@ -56,18 +56,22 @@ const lexicon = fromLanguages(languages, (all) => {
     }
   }
   const endings = all.flatMap(({ ending }) => entriesOf(ending));
-  return { meanings, openings, endings, recent: new Map<string, Term[]>() };
+  return { meanings, openings, endings, recent: new Map<string, Token[]>() };
 });
 
 function meaningsOf(key: string): readonly Meaning[] | undefined {
   const { meanings } = lexicon();
-  const [own, singular] = [meanings.get(key), key.length > 4 && key.endsWith("s") && meanings.get(key.slice(0, -1))];
-  return singular ? [...(own ?? NONE), ...singular] : own;
+  const [asSpelled, singular] = [
+    meanings.get(key),
+    key.length > 4 && key.endsWith("s") && meanings.get(key.slice(0, -1)),
+  ];
+  return singular ? [...(asSpelled ?? NONE), ...singular] : asSpelled;
 }
 
 /** "Probandennummer" as its two parts, and any other unknown word as itself. */
-function partsOf(word: Word): Term[] {
-  const ending = lexicon().endings.find((own) => word.key.length > own.length + 1 && word.key.endsWith(own)) ?? "";
+function partsOf(word: Word): Token[] {
+  const ending =
+    lexicon().endings.find((suffix) => word.key.length > suffix.length + 1 && word.key.endsWith(suffix)) ?? "";
   const key = word.key.slice(0, word.key.length - ending.length);
   const meanings = ending ? (meaningsOf(key) ?? meaningsOf(key.replace(/e?n$/, ""))) : undefined;
   if (!meanings?.includes("subject") && ending.length < TELLING_ENDING) return [{ ...word, meanings: NONE }];
@@ -78,52 +82,53 @@ function partsOf(word: Word): Term[] {
   ];
 }
 
-function findTerms(text: string): Term[] {
+function findTokens(text: string): Token[] {
   const words = wordsOf(text);
   const { meanings, openings } = lexicon();
-  const terms: Term[] = [];
+  const tokens: Token[] = [];
   for (let at = 0; at < words.length; at++) {
     const { key, start, end } = words[at];
     let found = meanings.get(`=${text.slice(start, end).toLowerCase()}`) ?? meaningsOf(key);
-    let term: Term | undefined = found && { key, start, end, meanings: found };
+    let token: Token | undefined = found && { key, start, end, meanings: found };
     for (let next = at + 1, phrase = key; next < words.length && openings.has(phrase); next++) {
       found = meaningsOf((phrase += ` ${words[next].key}`));
-      if (found) [term, at] = [{ key: phrase, start, end: words[next].end, meanings: found }, next];
+      if (found) [token, at] = [{ key: phrase, start, end: words[next].end, meanings: found }, next];
     }
-    const last = terms[terms.length - 1] as Term | undefined;
-    if (term) terms.push(term);
-    else if (/^\d/.test(key)) terms.push({ key, start, end, meanings: ["number"] });
+    const last = tokens[tokens.length - 1] as Token | undefined;
+    if (token) tokens.push(token);
+    else if (/^\d/.test(key)) tokens.push({ key, start, end, meanings: ["number"] });
     // One known character before an unknown one is the start of an unknown word.
     else if (UNSPACED.test(key) && last?.end === start && UNSPACED.test(last.key) && isLoose(last))
-      terms[terms.length - 1] = { key: keyOfWords([last, words[at]]), start: last.start, end, meanings: NONE };
-    else terms.push(...partsOf(words[at]));
+      tokens[tokens.length - 1] = { key: keyOfWords([last, words[at]]), start: last.start, end, meanings: NONE };
+    else tokens.push(...partsOf(words[at]));
   }
-  return terms;
+  return tokens;
 }
 
-const isLoose = (term: Term): boolean => term.meanings === NONE || (term.key.length === 1 && !means(term, "filler"));
+const isLoose = (token: Token): boolean =>
+  token.meanings === NONE || (token.key.length === 1 && !means(token, "filler"));
 
 /** The text cut into the longest phrases that are known, from the left. */
-export function termsOf(text: string): readonly Term[] {
+export function tokensOf(text: string): readonly Token[] {
   if (text.length > LONGEST) return [];
   const { recent } = lexicon();
-  let terms = recent.get(text);
-  if (!terms) {
+  let tokens = recent.get(text);
+  if (!tokens) {
     if (recent.size >= REMEMBERED) recent.clear();
-    recent.set(text, (terms = findTerms(text)));
+    recent.set(text, (tokens = findTokens(text)));
   }
-  return terms;
+  return tokens;
 }
 
-export const means = (term: Term | undefined, ...meanings: Meaning[]): boolean =>
-  !!term && term.meanings.some((meaning) => meanings.includes(meaning));
+export const means = (token: Token | undefined, ...meanings: Meaning[]): boolean =>
+  !!token && token.meanings.some((meaning) => meanings.includes(meaning));
 
 /** Is the whole text in one of these lists? */
 export function isOneOf(text: string, ...meanings: Meaning[]): boolean {
-  const terms = termsOf(text);
-  return terms.length === 1 && means(terms[0], ...meanings);
+  const tokens = tokensOf(text);
+  return tokens.length === 1 && means(tokens[0], ...meanings);
 }
 
 /** Is any part of it? A lone Latin letter among other words says nothing. */
 export const mentions = (text: string, ...meanings: Meaning[]): boolean =>
-  termsOf(text).some((term, _, all) => means(term, ...meanings) && (all.length === 1 || !/^[a-z]$/.test(term.key)));
+  tokensOf(text).some((token, _, all) => means(token, ...meanings) && (all.length === 1 || !/^[a-z]$/.test(token.key)));

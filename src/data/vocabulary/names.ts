@@ -1,5 +1,5 @@
 import { TIME_UNITS } from "./headings";
-import { isOneOf, means, mentions, termsOf, type Term } from "./lexicon";
+import { isOneOf, means, mentions, tokensOf, type Token } from "./lexicon";
 
 /** What the name of a column or of a level says. */
 export type NameKind =
@@ -20,42 +20,44 @@ export type NameKind =
 const GENOTYPE = /(?:[-+−]|fl|flox)\/(?:[-+−]|fl)/;
 const DOSE = /\d ?(?:[kmµμunp]?(?:g|mol|Gy)|[mµμu][lL]|[mµμunp]M|M|I?U|pp[mb]|%|мк?г|мл)(?![\p{L}\d])/u;
 
-const isNumber = (term: Term | undefined): boolean => means(term, "number");
-export const isTimeUnit = (term: Term | undefined): boolean => means(term, ...TIME_UNITS);
+const isNumber = (token: Token | undefined): boolean => means(token, "number");
+export const isTimeUnit = (token: Token | undefined): boolean => means(token, ...TIME_UNITS);
 
-/** How many terms from `at` on say when or where something was measured, and of which kind they are. */
-function occasionAt(terms: readonly Term[], at: number, text: string): [number, "occasion" | "time"] | undefined {
-  const [term, next] = [terms[at], terms[at + 1] as Term | undefined];
+/** How many tokens from `at` on say when or where something was measured, and of which kind they are. */
+function occasionAt(tokens: readonly Token[], at: number, text: string): [number, "occasion" | "time"] | undefined {
+  const [token, next] = [tokens[at], tokens[at + 1] as Token | undefined];
   const gap = Number(means(next, "filler"));
-  const after = terms[at + 1 + gap] as Term | undefined;
-  if (means(term, "before", "after", "followUp", "side")) return [1, "occasion"];
-  if (means(term, "visit") && isNumber(after)) return [2 + gap, "occasion"];
+  const after = tokens[at + 1 + gap] as Token | undefined;
+  if (means(token, "before", "after", "followUp", "side")) return [1, "occasion"];
+  if (means(token, "visit") && isNumber(after)) return [2 + gap, "occasion"];
   // S1 is a subject or a sample, and Y1 anything.
-  const isMoment = (isTimeUnit(term) && !/^[syh]$/.test(term.key)) || means(term, "time") || /^[tv]$/.test(term.key);
+  const isMoment =
+    (isTimeUnit(token) && !/^[syh]$/.test(token.key)) || means(token, "time") || /^[tv]$/.test(token.key);
   // A lone letter within a code, as in "CYP2D6", is no unit.
-  const isInCode = (last: Term): boolean => /[a-z\d]/i.test(text.charAt(term.start - 1) + text.charAt(last.end));
-  if (isMoment && isNumber(after) && !(term.key.length === 1 && /\d/.test(text.charAt(term.start - 1))))
+  const isInCode = (last: Token): boolean => /[a-z\d]/i.test(text.charAt(token.start - 1) + text.charAt(last.end));
+  if (isMoment && isNumber(after) && !(token.key.length === 1 && /\d/.test(text.charAt(token.start - 1))))
     return [2 + gap, "time"];
-  if (isNumber(term) && means(after, "visit")) return [2 + gap, "occasion"];
-  if (isNumber(term) && isTimeUnit(after) && !(after!.key.length === 1 && isInCode(after!))) return [2 + gap, "time"];
-  const isMonth = means(term, "months") && (term.key.length > 3 || terms.every((own) => own === term || isNumber(own)));
-  const isYear = /^(?:19|20)\d\d$/.test(term.key) && !/\d{3}\D+\d{3}/.test(text);
+  if (isNumber(token) && means(after, "visit")) return [2 + gap, "occasion"];
+  if (isNumber(token) && isTimeUnit(after) && !(after!.key.length === 1 && isInCode(after!))) return [2 + gap, "time"];
+  const isMonth =
+    means(token, "months") && (token.key.length > 3 || tokens.every((other) => other === token || isNumber(other)));
+  const isYear = /^(?:19|20)\d\d$/.test(token.key) && !/\d{3}\D+\d{3}/.test(text);
   return isMonth || isYear ? [1, "time"] : undefined;
 }
 
-/** The first run of terms that name an occasion, with the numbers that belong to it: "Post 2", "0.5 h", "6 weeks after". */
+/** The first run of tokens that name an occasion, with the numbers that belong to it: "Post 2", "0.5 h", "6 weeks after". */
 function findOccasion(text: string): { start: number; end: number; kind: "occasion" | "time" } | undefined {
-  const terms = termsOf(text);
-  const first = terms.findIndex((_, at) => occasionAt(terms, at, text));
-  if (first < 0 || /^fig/i.test(text) || (DOSE.test(text) && isNumber(terms[first]) && !isTimeUnit(terms[first + 1])))
+  const tokens = tokensOf(text);
+  const first = tokens.findIndex((_, at) => occasionAt(tokens, at, text));
+  if (first < 0 || /^fig/i.test(text) || (DOSE.test(text) && isNumber(tokens[first]) && !isTimeUnit(tokens[first + 1])))
     return undefined;
   let [at, kind]: [number, "occasion" | "time"] = [first, "time"];
-  for (let found; at < terms.length && ((found = occasionAt(terms, at, text)) || isNumber(terms[at]));) {
+  for (let found; at < tokens.length && ((found = occasionAt(tokens, at, text)) || isNumber(tokens[at]));) {
     if (found?.[1] === "occasion") kind = "occasion";
     at += found?.[0] ?? 1;
   }
-  const lead = isNumber(terms[first]) ? /(?:\d+[.,]|第)$/.exec(text.slice(0, terms[first].start)) : null;
-  return { start: lead?.index ?? terms[first].start, end: terms[at - 1].end, kind };
+  const lead = isNumber(tokens[first]) ? /(?:\d+[.,]|第)$/.exec(text.slice(0, tokens[first].start)) : null;
+  return { start: lead?.index ?? tokens[first].start, end: tokens[at - 1].end, kind };
 }
 
 /** "Pain (week 12)" as "Pain" and "week 12". */
@@ -72,10 +74,11 @@ export const isControl = (text: string): boolean =>
 
 /** Such as "Mouse 1", "Rep B", "P01" or "#2". */
 function kindOfNumbered(text: string): NameKind | undefined {
-  const terms = termsOf(text);
-  const [stem, last] = [terms[0], terms[terms.length - 1]];
-  const isLettered = terms.length === 2 && /^[a-z]$/.test(last.key) && last.start > stem.end;
-  const isNumbered = terms.length > 1 && isNumber(last) && terms.slice(1, -1).every((term) => means(term, "tag", "id"));
+  const tokens = tokensOf(text);
+  const [stem, last] = [tokens[0], tokens[tokens.length - 1]];
+  const isLettered = tokens.length === 2 && /^[a-z]$/.test(last.key) && last.start > stem.end;
+  const isNumbered =
+    tokens.length > 1 && isNumber(last) && tokens.slice(1, -1).every((token) => means(token, "tag", "id"));
   if (!isLettered && !isNumbered) return undefined;
   if (means(stem, "item")) return "item";
   if (means(stem, "replicate", "vessel", "numbering", "order") || /^r ?\d\d?$/i.test(text)) return "replicate";
@@ -85,11 +88,11 @@ function kindOfNumbered(text: string): NameKind | undefined {
 export function nameKind(text: string): NameKind | undefined {
   const kind = kindOfNumbered(text) ?? findOccasion(text)?.kind;
   if (kind) return kind;
-  const isPhrase = termsOf(text).length > 1;
+  const isPhrase = tokensOf(text).length > 1;
   if (GENOTYPE.test(text) || mentions(text, "separate", "reference") || (isPhrase && mentions(text, "cohort")))
     return "separate";
   if (isControl(text)) return "control";
-  const isGraded = isPhrase && termsOf(text).every((term) => means(term, "dose", "strength", "number"));
+  const isGraded = isPhrase && tokensOf(text).every((token) => means(token, "dose", "strength", "number"));
   if (DOSE.test(text) || (isGraded && mentions(text, "dose"))) return "dose";
   if (mentions(text, "treatment")) return "treatment";
   return mentions(text, "measure") ? "measure" : undefined;

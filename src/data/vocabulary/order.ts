@@ -1,7 +1,7 @@
 import { MOST_GROUPS } from "../limits";
 import { TIME_UNITS } from "./headings";
 import * as languages from "./languages";
-import { entriesOf, fromLanguages, isOneOf, means, mentions, termsOf } from "./lexicon";
+import { entriesOf, fromLanguages, isOneOf, means, mentions, tokensOf } from "./lexicon";
 import { isControl, isTimeUnit, nameKind } from "./names";
 import { scaleOf } from "./scales";
 import { keyOfWords, plainWords } from "./words";
@@ -24,8 +24,8 @@ function amountOf(name: string): Amount | undefined {
   if (!digits) return undefined;
   const plain = /^[1-9]\d{0,2}(?:,\d{3}|\.000)+$/.test(digits) ? digits.replace(/\D/g, "") : digits.replace(",", ".");
   const number = /(?:^| )[-−]$/.test(opening) ? -plain : Number(/(?:^| )\.$/.test(opening) ? `.${plain}` : plain);
-  const terms = termsOf(`${opening} ${ending}`).filter((term) => !means(term, "filler"));
-  const unit = terms.find(isTimeUnit);
+  const tokens = tokensOf(`${opening} ${ending}`).filter((token) => !means(token, "filler"));
+  const unit = tokens.find(isTimeUnit);
   const metric = METRIC.exec(ending);
   if (metric) {
     const [, prefix = "", base, per] = metric;
@@ -33,29 +33,31 @@ function amountOf(name: string): Amount | undefined {
     return { value, rest: plainWords(`${opening} ${base} ${per}`), isQuantity: true };
   }
   if (unit && nameKind(name) !== "individual") {
-    const value = number * SECONDS[TIME_UNITS.findIndex((own) => means(unit, own))];
-    const others = terms.filter((term) => term !== unit && !means(term, "after", "followUp"));
+    const value = number * SECONDS[TIME_UNITS.findIndex((timeUnit) => means(unit, timeUnit))];
+    const others = tokens.filter((token) => token !== unit && !means(token, "after", "followUp"));
     return { value, rest: `time ${keyOfWords(others)}`, isQuantity: true };
   }
   const isSeries = /^(?:time|occasion)$/.test(nameKind(name) ?? "") || mentions(opening, "dose", "grade");
-  const rest = keyOfWords(terms).replace(/s$|^(?:st|nd|rd|th)\b/, "");
+  const rest = keyOfWords(tokens).replace(/s$|^(?:st|nd|rd|th)\b/, "");
   return { value: number, rest, isQuantity: isSeries || !/\p{L}/u.test(opening) || ending.length > 1 };
 }
 
 /** The names without their sizes, "(n = 4)", and the numbers that all share: "IL-6 10 ng" as "IL- 10 ng". */
 function withOneNumber(names: readonly string[]): string[] {
   const parts = names.map((name) => name.replace(/\(n ?= ?\d+\)/i, "").split(/(\d[\d.,]*(?:e[-+]?\d+)?)/i));
-  const isShared = (at: number): boolean => at % 2 === 1 && parts.every((own) => own[at] === parts[0][at]);
-  return parts.map((own) => own.filter((_, at) => own.length < 5 || !isShared(at)).join(""));
+  const isShared = (at: number): boolean => at % 2 === 1 && parts.every((pieces) => pieces[at] === parts[0][at]);
+  return parts.map((pieces) => pieces.filter((_, at) => pieces.length < 5 || !isShared(at)).join(""));
 }
 
 function amountsOf(names: readonly string[], anyNumbers: boolean): number[] | undefined {
   if (names.every((name) => /^\d{4}-\d\d(?:-\d\d)?$/.test(name))) return names.map(Date.parse);
   const amounts = withOneNumber(names).map(amountOf);
   // Nothing is nothing in any unit.
-  const telling = amounts.filter((own) => own?.value !== 0);
-  const isAlike = telling.every((own) => own && own.rest === telling[0]!.rest && (anyNumbers || own.isQuantity));
-  return isAlike ? amounts.map((own) => own!.value) : undefined;
+  const telling = amounts.filter((amount) => amount?.value !== 0);
+  const isAlike = telling.every(
+    (amount) => amount && amount.rest === telling[0]!.rest && (anyNumbers || amount.isQuantity),
+  );
+  return isAlike ? amounts.map((amount) => amount!.value) : undefined;
 }
 
 const monthNumbers = fromLanguages(
@@ -88,8 +90,8 @@ function stagesOf(names: readonly string[]): number[] | undefined {
 
 /** "Low dose" as "Low". */
 const withoutDose = (name: string): string =>
-  termsOf(name)
-    .filter((term) => means(term, "dose") || (means(term, "cohort") && !/\d/.test(name)))
+  tokensOf(name)
+    .filter((token) => means(token, "dose") || (means(token, "cohort") && !/\d/.test(name)))
     .reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), name)
     .replace(/^[\s_]+|[\s_-]+$/g, "") || name;
 

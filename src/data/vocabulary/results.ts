@@ -1,5 +1,5 @@
 import * as languages from "./languages";
-import { entriesOf, fromLanguages, isOneOf, means, mentions, termsOf } from "./lexicon";
+import { entriesOf, fromLanguages, isOneOf, means, mentions, tokensOf } from "./lexicon";
 
 // Text in the place of a number.
 
@@ -32,9 +32,9 @@ export const isNonAnswer = (text: string): boolean =>
 export function censoredEnd(text: string): "low" | "high" | undefined {
   const sign = text.length <= LONGEST && (INEQUALITY.exec(text) ?? /^oor ?([<>])$/i.exec(text))?.[1];
   if (sign) return "<≤≦＜".includes(sign) ? "low" : "high";
-  const [first, ...rest] = termsOf(text);
+  const [first, ...rest] = tokensOf(text);
   if (rest.length === 0) return means(first, "tooLow") ? "low" : means(first, "tooHigh") ? "high" : undefined;
-  const next = rest.find((term) => !means(term, "filler"));
+  const next = rest.find((token) => !means(token, "filler"));
   if (!means(next, "number", "limit", "tooLow", "tooHigh", "beyond")) return undefined;
   return means(first, "below") ? "low" : means(first, "above") ? "high" : undefined;
 }
@@ -45,7 +45,7 @@ export const isCensored = (text: string): boolean => censoredEnd(text) !== undef
 /** Text that is more likely a result that we cannot read than a heading, and so must not be passed over. */
 export function looksLikeDatum(text: string): boolean {
   if (text.length > LONGEST) return false;
-  const [first, second] = termsOf(text);
+  const [first, second] = tokensOf(text);
   const isRough = means(first, "about") && means(second, "number") && second.start > first.end;
   return isRough || isCensored(text) || MARKED_NUMBERS.some((pattern) => pattern.test(text.trim()));
 }

@@ -1,6 +1,6 @@
 import { capitalized } from "../wording";
 import * as languages from "./languages/scales";
-import { fromLanguages, means, mentions, termsOf } from "./lexicon";
+import { fromLanguages, means, mentions, tokensOf } from "./lexicon";
 import { plainWords } from "./words";
 
 /** The number that each word stands for, and the words for 1, 2, 3 … where the scale has them all. */
@@ -38,10 +38,10 @@ const scales = fromLanguages(languages, (all) => ({
 
 /** "Stage II" as "II". */
 function withoutGrade(word: string): string {
-  const terms = termsOf(word);
-  if (terms.length !== 2) return word;
-  if (means(terms[0], "grade")) return word.slice(terms[1].start);
-  return means(terms[1], "grade") ? word.slice(0, terms[0].end) : word;
+  const tokens = tokensOf(word);
+  if (tokens.length !== 2) return word;
+  if (means(tokens[0], "grade")) return word.slice(tokens[1].start);
+  return means(tokens[1], "grade") ? word.slice(0, tokens[0].end) : word;
 }
 
 function onLadder(words: string[]): Scale | undefined {
@@ -78,7 +78,7 @@ function onRungs(
 /** Such as "Strongly disagree" to "Strongly agree". */
 function bipolar(words: string[]): Scale | undefined {
   const keys = words.map(plainWords);
-  const areNeutral = words.map((word) => means(termsOf(word)[0], "neutral"));
+  const areNeutral = words.map((word) => means(tokensOf(word)[0], "neutral"));
   if (keys.some((key, i) => key.startsWith("not ") && !areNeutral[i])) return undefined;
   for (const { spelled, keys: ends } of scales().opposites) {
     const scores = keys.map((key, i) => (areNeutral[i] ? 0 : degreeOf(key, ends[1]) || -degreeOf(key, ends[0]) || NaN));

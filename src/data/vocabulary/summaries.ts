@@ -1,4 +1,4 @@
-import { isOneOf, means, mentions, termsOf } from "./lexicon";
+import { isOneOf, means, mentions, tokensOf } from "./lexicon";
 import { withoutAside } from "./words";
 
 const LONGEST = 40;
@@ -17,14 +17,14 @@ export const isSummaryLabel = (text: string): boolean =>
 export const isSureSummary = (text: string): boolean =>
   text.length < LONGEST &&
   (mentions(text, "summary") ||
-    means(termsOf(text).slice(-1)[0], "lastSummary") ||
+    means(tokensOf(text).slice(-1)[0], "lastSummary") ||
     (isTotalLabel(text) && !/^\s*total\s*$/i.test(text)));
 
 /** The same, or one that might also be an answer or a name, such as Average, N or Max. */
 export function mayBeSummary(text: string): boolean {
-  const terms = termsOf(text);
-  const ends = [terms[0], terms[terms.length - 1]];
-  const isLoose = ends.some((term) => means(term, "total", "average") && !means(term, "count"));
+  const tokens = tokensOf(text);
+  const ends = [tokens[0], tokens[tokens.length - 1]];
+  const isLoose = ends.some((token) => means(token, "total", "average") && !means(token, "count"));
   const isShort = ends[1]?.key === "sd" || /^(?:p|mode|sample size)$/i.test(text.trim());
   return text.length < LONGEST && (isSummaryLabel(text) || isSureSummary(text) || isLoose || isShort);
 }

@@ -1,7 +1,7 @@
 import { logChoose } from "../../../engine/math/masses";
 import { listed } from "../../wording";
 import { badCell, placeAt } from "../line";
-import type { NumberLine } from "../numbers";
+import type { ScannedLine } from "../numbers";
 import { possibleFooters, type Footer } from "./footers";
 import { SUMMARIES } from "./statistics";
 
@@ -40,7 +40,7 @@ function kindsOf({ rows }: Footer, choice: number): number[] {
   const kinds: number[] = [];
   for (const { odds } of rows) {
     const unused: number[] = [];
-    odds.forEach((own, kind) => own < Infinity && !kinds.includes(kind) && unused.push(kind));
+    odds.forEach((kindOdds, kind) => kindOdds < Infinity && !kinds.includes(kind) && unused.push(kind));
     kinds.push(unused[Math.min(choice, unused.length - 1)] ?? UNKNOWN);
   }
   return kinds;
@@ -49,17 +49,18 @@ function kindsOf({ rows }: Footer, choice: number): number[] {
 function weigh(kinds: number[], lines: Footer[][]): Hypothesis {
   const matching = lines.flatMap((footers, line) => {
     const footer = footers.find(({ rows }) => rows.length === kinds.length);
-    const own = footer?.rows.reduce((total, { odds }, row) => total + Math.log(odds[kinds[row]] ?? 1), 0) ?? Infinity;
-    return footer && own < Infinity ? [{ line, footer, own }] : [];
+    const lineLogOdds =
+      footer?.rows.reduce((total, { odds }, row) => total + Math.log(odds[kinds[row]] ?? 1), 0) ?? Infinity;
+    return footer && lineLogOdds < Infinity ? [{ line, footer, lineLogOdds }] : [];
   });
   const isCommon = lines.length <= 2 || matching.length >= MOST_LINES * lines.length;
-  const members = isCommon ? matching : matching.filter(({ own }) => own <= Math.log(TELLING));
+  const members = isCommon ? matching : matching.filter(({ lineLogOdds }) => lineLogOdds <= Math.log(TELLING));
   let logOdds = 0;
   kinds.forEach(
     (kind, row) => (logOdds += Math.log(SUMMARIES[kind]?.[row === 0 ? "asFirst" : "later"] ?? UNKNOWN_ROW)),
   );
   // One missing subject leaves a blank in every column, so more than two gaps tell no more.
-  members.forEach(({ footer, own }, i) => (logOdds += own + (i < 2 ? Math.log(footer.gapChance) : 0)));
+  members.forEach(({ footer, lineLogOdds }, i) => (logOdds += lineLogOdds + (i < 2 ? Math.log(footer.gapChance) : 0)));
   logOdds += Math.log(members.reduce((most, { footer }) => Math.max(most, footer.fewDataOdds), 1));
   if (members.length < lines.length) logOdds += Math.log(SOME_LINES) + logChoose(lines.length, members.length);
   return { kinds, members, logOdds };
@@ -79,13 +80,13 @@ function leastOdds({ rows, gapChance }: Footer): number {
 /** Drops the footers whose length rules them out however their rows are named, as nearly all under ratings are. */
 function worthWeighing(footers: Footer[][]): Footer[][] {
   const byLength: number[] = [];
-  for (const own of footers) {
-    for (const footer of own) {
+  for (const ofLine of footers) {
+    for (const footer of ofLine) {
       const { length } = footer.rows;
       byLength[length] = (byLength[length] ?? COMMONEST_LATER ** (length - 1)) * leastOdds(footer);
     }
   }
-  return footers.map((own) => own.filter(({ rows }) => byLength[rows.length] <= RIVAL * REFUSE_MEANS));
+  return footers.map((ofLine) => ofLine.filter(({ rows }) => byLength[rows.length] <= RIVAL * REFUSE_MEANS));
 }
 
 /** The least likely coincidence first. */
@@ -124,7 +125,7 @@ export function findSummaryRows(lines: readonly Float64Array[]): SummaryRows | u
   };
 }
 
-function describe({ names, rows }: SummaryRows, lines: readonly NumberLine[]): string {
+function describe({ names, rows }: SummaryRows, lines: readonly ScannedLine[]): string {
   const places = rows.slice(0, 3).map(({ line: at, indexes }) => {
     const { line } = lines[at];
     const [from, to] = [indexes[0], indexes[indexes.length - 1]].map((index) => placeAt(line, index));
@@ -135,20 +136,20 @@ function describe({ names, rows }: SummaryRows, lines: readonly NumberLine[]): s
 }
 
 /** Takes summary rows out of the lines' cells, and gives a sentence on each kind that it found. */
-export function dropSummaryRows(lines: readonly NumberLine[]): string[] {
-  const found = findSummaryRows(lines.map(({ cells }) => cells));
-  if (!found) return [];
-  if (!found.isSure) {
+export function dropSummaryRows(lines: readonly ScannedLine[]): string[] {
+  const summaries = findSummaryRows(lines.map(({ cells }) => cells));
+  if (!summaries) return [];
+  if (!summaries.isSure) {
     throw badCell(
-      lines[found.rows[0].line].line,
-      found.rows[0].indexes[0],
-      `which may be the ${found.names[0]} of the numbers before it. If it is a summary, end the range before it; ` +
+      lines[summaries.rows[0].line].line,
+      summaries.rows[0].indexes[0],
+      `which may be the ${summaries.names[0]} of the numbers before it. If it is a summary, end the range before it; ` +
         "if it is a value, move it above another.",
     );
   }
-  for (const { line, indexes } of found.rows) {
+  for (const { line, indexes } of summaries.rows) {
     for (const index of indexes) lines[line].cells[index] = NaN;
     lines[line].summaries += indexes.length;
   }
-  return [describe(found, lines), ...dropSummaryRows(lines)];
+  return [describe(summaries, lines), ...dropSummaryRows(lines)];
 }
