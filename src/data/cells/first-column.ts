@@ -4,7 +4,7 @@ import { extremesOf } from "./headings";
 import { contentAt, findAcross, hasCell, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import { startOfValues, unitOf } from "./numbers";
-import { isControl, nameKind } from "../vocabulary";
+import { isControl, nameKind, saysId } from "../vocabulary";
 import { headsIds, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 // What a table's first column holds, where that is not values.
@@ -68,6 +68,10 @@ const couldBeIds = (numbers: number[]): boolean =>
 const allCount = (lines: readonly Line[]): boolean =>
   lines.length > 0 && lines.every((line) => risesByWholeSteps(numbersOf(line), 1));
 
+/** Under ID any numbers are IDs. Index, Row and Observation may name a group too, as measurements below them show. */
+export const isHeadedAsIds = (line: Line, heading: string): boolean =>
+  headsIds(heading) && (saysId(heading) || !hasCell(line, (content) => Math.abs(roughNumber(content) % 0.5) > 0));
+
 /** Does a line number the subjects, both by this heading and by its values? */
 export function holdsIds(line: Line, heading: string, all: readonly Line[] = []): boolean {
   const numbers = isSubjectHeading(heading) ? numbersOf(line) : [];
@@ -107,7 +111,7 @@ export function kindOfFirstColumn([first, ...others]: readonly Line[]):
     if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbers, 1) ? "ids" : undefined;
     return isMissing(contentAt(first, start)) && countsBeside(first, others) ? "ids" : undefined;
   }
-  if (headsIds(heading)) return "ids";
+  if (isHeadedAsIds(first, heading)) return "ids";
   // "Patients" is a group, and so is "Cat" beside "Dog".
   const isLikeNext = others.every((line) => isSubjectHeading(headingIn(line, start) ?? ""));
   if (!isSubjectHeading(heading) || isLikeNext || allCount([first, ...others]) || nameKind(heading) === "separate")

@@ -1,8 +1,8 @@
 import { badInput } from "../errors";
 import { isControl, isGroupHeading, nameKind, plainHeadingKind } from "../vocabulary";
 import { headingText, isMissing, isNumeric, keyOf, roughNumber, shownAs, type Content } from "./content";
-import { holdsIds } from "./first-column";
-import { headsIds, isTimeHeading, mayBeGroupHeading } from "./heading-words";
+import { holdsIds, isHeadedAsIds } from "./first-column";
+import { isTimeHeading, mayBeGroupHeading } from "./heading-words";
 import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import type { CellRange } from "./range";
@@ -77,7 +77,7 @@ const refusal = (line: Line, reason = "over a column that describes the subjects
 export function checkNoCodesAmong(lines: readonly Line[]): void {
   const describes = (line: Line): boolean =>
     textsOnTop(line).some(
-      (text) => headsIds(text) || holdsIds(line, text, lines) || plainHeadingKind(text) === "covariate",
+      (text) => isHeadedAsIds(line, text) || holdsIds(line, text, lines) || plainHeadingKind(text) === "covariate",
     );
   const last = lines.length - 1;
   const coded = lines.find((line, i) => last > 0 && codesIn(line, lines[i === last ? 0 : last], lines));

@@ -13,7 +13,7 @@ export const mayBeGroupHeading = (text: string): boolean => isGroupHeading(text)
 /** Heads a column that names or numbers the subjects. */
 export const isSubjectHeading = headingOf("subject", "numbering", "replicate", "block", "order");
 
-/** Under these, any numbers are IDs. Under "Patient" they may be one group's ages, and "No" may stand beside "Yes". */
+/** Under these, whole numbers are IDs. Under "Patient" they may be one group's ages, and "No" may stand beside "Yes". */
 export const headsIds = (text: string): boolean =>
   isSubjectHeading(text) && !/^no$/i.test(text) && (saysId(text) || plainHeadingKind(text) === "numbering");
 

@@ -27,7 +27,8 @@ export const NO_LABEL = -1;
 /** Words of pairs of one letter, such as Aa, AaBb and B/b, and the gametes AB, Ab, aB and ab. */
 const ALLELES = /\b(?:(?:([a-z])\/?\1)+|ab)\b/gi;
 const SHOWS_ALLELES = /(?!Ab\b)[A-Z]\/?[a-z]|\baB\b/;
-const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs)$/;
+const ELEMENTS = /^(?:k|ca|mg|cl|fe|zn|cu|mn|li|al|cd|pb|ni|cr|ba|sr|rb|cs|nh4|no3|po4|kcl|nacl)(?:\d?[-+]+)?$/;
+const PLUS = /^(?:\+|±$|[1-4]\+$)/;
 /** Beside codes up to this, 99 is no code of the same series. */
 const SMALL_CODE = 20;
 const MOST_SPELLINGS = 10;
@@ -42,9 +43,8 @@ function allelesIn(content: Content): string {
 
 /** Tells the cells that name no group. Na beside K, - beside ++ and the genotype null are names, and 99 beside 50 is a dose. */
 export function noneAmong(contents: readonly Content[]): (content: Content) => boolean {
-  const hasText = (pattern: RegExp): boolean =>
-    contents.some((content) => content.kind === "text" && pattern.test(content.key));
-  const [hasPlus, hasElement] = [hasText(/^(?:\++|\+\/-|±|[1-4]\+)$/), hasText(ELEMENTS)];
+  const texts = contents.flatMap((content) => (content.kind === "text" ? content.key : []));
+  const [hasPlus, hasElement] = [PLUS, ELEMENTS].map((pattern) => texts.some((text) => pattern.test(text)));
   const others = contents.filter(
     (content) => content.kind !== "blank" && content.kind !== "missing" && !isMissingCode(content),
   );
@@ -52,7 +52,7 @@ export function noneAmong(contents: readonly Content[]): (content: Content) => b
   return (content) => {
     if (content.kind === "missing")
       return !(content.key === "null" || (content.key === "-" && hasPlus) || (isSodium(content) && hasElement));
-    return content.kind === "text" ? isNonAnswer(content.text) : areSmall && isMissingCode(content);
+    return content.kind === "text" ? isNonAnswer(content.text, texts) : areSmall && isMissingCode(content);
   };
 }
 

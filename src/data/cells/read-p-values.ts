@@ -8,7 +8,10 @@ import { scanTogether } from "./read-lines";
 /** What is written for a p-value that is not given: stars, or "p < 0.001". */
 const VERDICT = /^(?:\*+|p ?[<>=≤≥] ?[\d.,]+|(?:not? |non-?)?sig(?:nificant|\.)?)$/;
 
-export interface PValues {
+/** The two halves of a matrix may have been worked out apart. */
+const NOISE = 1e-9;
+
+interface PValues {
   lines: ScannedLine[];
   /** One for each test. */
   p: number[];
@@ -25,10 +28,14 @@ function topOfMatrix(lines: readonly ScannedLine[]): number | undefined {
   const everyPair = (test: (lower: number, upper: number) => boolean): boolean =>
     lines.every(({ cells }, i) => lines.every((other, j) => j <= i || test(cells[top + j], other.cells[top + i])));
   const isHalf = everyPair((lower) => Number.isNaN(lower)) || everyPair((_, upper) => Number.isNaN(upper));
-  const isFlat = lines.every(({ cells }, i) => Object.is(cells[top + i], lines[0].cells[top]));
+  const isSymmetric = everyPair((lower, upper) => Object.is(lower, upper) || Math.abs(lower - upper) <= NOISE * lower);
+  // A variable against itself may get 1e-40 in the place of 0.
+  const diagonal = lines.map(({ cells }, i) =>
+    isSymmetric && size > 2 && cells[top + i] < NOISE ? 0 : cells[top + i],
+  );
   // No test has a diagonal of nothing but 0, 1 or blanks. Without one, a small square is symmetric by chance.
-  const isEmptyDiagonal = isFlat && !(lines[0].cells[top] % 1);
-  return isEmptyDiagonal && (isHalf || everyPair(Object.is)) ? top : undefined;
+  const isEmptyDiagonal = diagonal.every((value) => Object.is(value, diagonal[0])) && !(diagonal[0] % 1);
+  return isEmptyDiagonal && (isHalf || isSymmetric) ? top : undefined;
 }
 
 /** The p-values of a range. A matrix of all pairs counts each pair once. */

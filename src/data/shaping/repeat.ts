@@ -3,7 +3,7 @@ import { sum } from "../../engine/math/sums";
 import type { Cell, Grid } from "../cell";
 import { isNumeric, keyOf } from "../cells/content";
 import { checkHeadings } from "../cells/headings";
-import { headedAt } from "../cells/labels";
+import { headedAt, textOf } from "../cells/labels";
 import { badCell, contentAt, findCell, hasPlus, wholeOf, type Line } from "../cells/line";
 import { isValueIn, numberAt, scanLine, unitOf, type Heading } from "../cells/numbers";
 import { checkAligned, type CellRange } from "../cells/range";
@@ -44,11 +44,12 @@ function valuesOf(values: Line, rows: Row[]): number[] {
   const haveUnit = unit !== undefined && contents.every(isValueIn(unit));
   // Classes such as "0-4", "5+" or "1 day", "2 weeks" are words too, unless some value is a plain number.
   const areWords = !contents.some(isNumeric);
+  const words = contents.map(textOf);
   return rows.map(({ index, count }, place) => {
     const content = contents[place];
     if (content.kind === "blank")
       throw badCell(values, index, "beside a count. Give that row its value, or label it Total.");
-    if (content.kind === "text" && isNonAnswer(content.key) && count > 0) {
+    if (content.kind === "text" && isNonAnswer(content.key, words) && count > 0) {
       throw badCell(values, index, "which is no level of a scale. Leave its row out of the ranges, or label it NA.");
     }
     if (!areWords) return content.kind === "text" && count === 0 ? NaN : numberAt(values, index);

@@ -45,7 +45,7 @@ const lexicon = fromLanguages(languages, (all) => {
   const add = (key: string, meaning: Meaning): unknown => meanings.set(key, [...(meanings.get(key) ?? []), meaning]);
   for (const language of all) {
     for (const [name, list] of Object.entries(language)) {
-      if (name === "missing") continue;
+      if (name === "missing" || name === "contrasts") continue;
       for (const entry of entriesOf(list)) {
         const keys = entry[0] === "=" ? [entry] : wordsOf(entry).map(({ key }) => key);
         add(keys.join(" "), name as Meaning);

@@ -28,7 +28,7 @@ function occasionAt(tokens: readonly Token[], at: number, text: string): [number
   const [token, next] = [tokens[at], tokens[at + 1] as Token | undefined];
   const gap = Number(means(next, "filler"));
   const after = tokens[at + 1 + gap] as Token | undefined;
-  if (means(token, "before", "after", "followUp", "side")) return [1, "occasion"];
+  if (means(token, "before", "during", "after", "followUp", "side")) return [1, "occasion"];
   if (means(token, "visit") && isNumber(after)) return [2 + gap, "occasion"];
   // S1 is a subject or a sample, and Y1 anything.
   const isMoment =

@@ -19,10 +19,16 @@ interface Amount {
   isQuantity: boolean;
 }
 
-function amountOf(name: string): Amount | undefined {
+/** 1,250 is over a thousand, unless another name shows a decimal comma. 1,000 and 1.000 always are. */
+function plainDigits(digits: string, hasDecimalComma: boolean): string {
+  const isGrouped = (hasDecimalComma ? /^[1-9]\d{0,2}(?:[.,]000)+$/ : /^[1-9]\d{0,2}(?:,\d{3}|\.000)+$/).test(digits);
+  return isGrouped ? digits.replace(/\D/g, "") : digits.replace(",", ".");
+}
+
+function amountOf(name: string, hasDecimalComma: boolean): Amount | undefined {
   const [, opening, digits, ending] = AMOUNT.exec(name.trim()) ?? [];
   if (!digits) return undefined;
-  const plain = /^[1-9]\d{0,2}(?:,\d{3}|\.000)+$/.test(digits) ? digits.replace(/\D/g, "") : digits.replace(",", ".");
+  const plain = plainDigits(digits, hasDecimalComma);
   const number = /(?:^| )[-−]$/.test(opening) ? -plain : Number(/(?:^| )\.$/.test(opening) ? `.${plain}` : plain);
   const tokens = tokensOf(`${opening} ${ending}`).filter((token) => !means(token, "filler"));
   const unit = tokens.find(isTimeUnit);
@@ -32,6 +38,8 @@ function amountOf(name: string): Amount | undefined {
     const value = number * 10 ** (PREFIXES[prefix.toLowerCase()] ?? 0);
     return { value, rest: plainWords(`${opening} ${base} ${per}`), isQuantity: true };
   }
+  const parts = /^\s*pp([mb])$/i.exec(ending);
+  if (parts) return { value: /m/i.test(parts[1]) ? 1000 * number : number, rest: `${opening} ppb`, isQuantity: true };
   if (unit && nameKind(name) !== "individual") {
     const value = number * SECONDS[TIME_UNITS.findIndex((timeUnit) => means(unit, timeUnit))];
     const others = tokens.filter((token) => token !== unit && !means(token, "after", "followUp"));
@@ -51,7 +59,8 @@ function withOneNumber(names: readonly string[]): string[] {
 
 function amountsOf(names: readonly string[], anyNumbers: boolean): number[] | undefined {
   if (names.every((name) => /^\d{4}-\d\d(?:-\d\d)?$/.test(name))) return names.map(Date.parse);
-  const amounts = withOneNumber(names).map(amountOf);
+  const hasDecimalComma = names.some((name) => /\b0,\d|\d,\d\d?(?!\d)/.test(name));
+  const amounts = withOneNumber(names).map((name) => amountOf(name, hasDecimalComma));
   // Nothing is nothing in any unit.
   const telling = amounts.filter((amount) => amount?.value !== 0);
   const isAlike = telling.every(
@@ -81,7 +90,7 @@ function monthsOf(names: readonly string[]): number[] | undefined {
   return since(isListedInTurn ? months[0] : (months.find(isShort) ?? 0));
 }
 
-const STAGES = ["before", "after", "followUp"] as const;
+const STAGES = ["before", "during", "after", "followUp"] as const;
 
 function stagesOf(names: readonly string[]): number[] | undefined {
   const stages = names.map((name) => STAGES.findIndex((stage) => mentions(name, stage)));

@@ -1,5 +1,6 @@
 import * as languages from "./languages";
 import { entriesOf, fromLanguages, isOneOf, means, mentions, tokensOf } from "./lexicon";
+import { plainWords, wordsOf } from "./words";
 
 // Text in the place of a number.
 
@@ -24,9 +25,21 @@ const missingMarks = fromLanguages(
 /** A language's own NA, such as k.A. */
 export const isMissingMark = (text: string): boolean => text.length < 8 && missingMarks().has(markKey(text));
 
-/** An answer that is no level of its scale, and no group. */
-export const isNonAnswer = (text: string): boolean =>
-  !/\d/.test(text) && (isOneOf(text, "nonAnswer") || isMissingMark(text.trim()));
+const contrasts = fromLanguages(languages, (all) =>
+  all.flatMap((language) => language.contrasts?.split(/\s+/) ?? []).map((entry) => entry.split("|").map(plainWords)),
+);
+
+/** "No response" beside "Partial response" is a result like the others. */
+function hasContrast(text: string, beside: readonly string[]): boolean {
+  const [, ...opposites] = contrasts().find(([first]) => first === plainWords(text)) ?? [];
+  const isOpposite = (other: string): boolean =>
+    wordsOf(other).some(({ key }) => opposites.includes(key)) && !isNonAnswer(other);
+  return opposites.length > 0 && beside.some(isOpposite);
+}
+
+/** An answer that is no level of its scale, and no group. `beside` are the other answers in its column. */
+export const isNonAnswer = (text: string, beside: readonly string[] = []): boolean =>
+  !/\d/.test(text) && (isOneOf(text, "nonAnswer") || isMissingMark(text.trim())) && !hasContrast(text, beside);
 
 /** The end of the data at which a result such as <0.01, ND or TNTC lies, where the text says. */
 export function censoredEnd(text: string): "low" | "high" | undefined {

@@ -30,7 +30,15 @@ describe("labels", () => {
     [["Aa males", "AA males", "aa males"]],
     [["AB", "aB", "Ab"]],
     [["K", "Na", "Ca"]],
+    [["K+", "Na", "Ca2+"]],
+    [["NH4", "Na", "Urea"]],
     [["-", "++", "+++"]],
+    [["-", "+LPS", "+LPS +Dex"]],
+    [["No response", "Partial response", "Complete response"]],
+    [["Sin respuesta", "Respuesta parcial", "Respuesta completa"]],
+    [["Declined", "Stable", "Improved"]],
+    [["Known", "Unknown", "Novel"]],
+    [["DK", "SE", "NO"]],
     [["WT", "het", "null"]],
     [[0, 50, 99]],
   ])("%j are three groups", async (names) => {
@@ -40,7 +48,7 @@ describe("labels", () => {
       expect(await evaluate("MWU.GROUP", ...long(names), names[i])).toEqual(column(own));
   });
 
-  test.each(["NA", "Na", "-", "k.A.", "s/d", "Unknown", "no sabe", "不明", 999, -99])(
+  test.each(["NA", "Na", "-", "k.A.", "s/d", "Unknown", "No response", "Declined", "no sabe", "不明", 999, -99])(
     "%j is no group",
     async (none) => {
       const table = long([1, 2, 3, none], [LOW, MID, HIGH, [9.9, 1.2]]);
@@ -49,6 +57,12 @@ describe("labels", () => {
       expect(await evaluate("MWU.GROUP", ...table, none)).toEqual([[9.9], [1.2]]);
     },
   );
+
+  test("No response is a level of counts beside other responses only", async () => {
+    const repeat = (...levels) => evaluate("RANKS.REPEAT", column(levels), column([2, 1]));
+    expect(await repeat("No response", "Partial response")).toEqual(column([1, 1, 2]));
+    await refused(repeat("No response", "Agree"), "no level of a scale");
+  });
 
   test("spellings are joined, and the report says so", async () => {
     const table = long(["AG", "GG", "gg ", "AA"], [LOW, MID.slice(0, 2), MID.slice(2), HIGH]);
@@ -95,6 +109,9 @@ describe("the order of a trend", () => {
     [["Mild", "Moderate", "Severe"]],
     [["niedrig", "mittel", "hoch"]],
     [[0, 2.5, 10]],
+    [["0,625 mg", "1,250 mg", "2,5 mg"]],
+    [["Control", "10 ppb", "1 ppm"]],
+    [["Pre", "During", "Post"]],
   ])("%j", async ([low, mid, high]) => {
     const table = long([high, low, mid], [HIGH, LOW, MID]);
     expectNear(await evaluate("JONCKHEERE.TEST", ...table, "greater"), TREND / 2);
@@ -226,11 +243,17 @@ describe("columns that hold no values", () => {
     await refused(friedman(...visits, sums, ["Rank", 5, 4, 6, 1, 2, 3]), "Rank");
     await refused(friedman(visits[0], visits[1], ["Muutos", 2, -2, 1, -1, 2, -1]), "the difference");
     await refused(friedman(["Age", 31, 45, 28, 52, 39, 60], ...visits), '"Age"', "describes the subjects");
+    await refused(friedman(...visits, ["Index", 31, 45, 28, 52, 39, 60]), '"Index"');
     await refused(friedman(...visits, ["Mouse ID", 31, 45, 28, 52, 39, 60]), '"Mouse ID"');
     await refused(friedman(["Leaf", 13, 17, 11, 16, 12, 19], ...visits), "could number the subjects or hold values");
     await refused(friedman(...visits, ["Proband", 11, 12, 13, 14, 15, 16]), '"Proband"');
     await refused(friedman(...visits, ["Mean", 13, 15, 11, 18, 15, 15], ["SD", 1, 2, 1, 1, 1, 1]), '"Mean"');
     await refused(evaluate("SIGNRANK.TEST", column(["ID", 4, 2, 9, 7, 1, 3]), column(visits[0])), '"ID"');
+  });
+
+  test.each(["Observation", "Index", "Row", "Serial", "Phone"])("%s over measurements names a group", async (name) => {
+    expectNear(await evaluate("KRUSKAL.TEST", wide([name, "B", "C"])), ANY_DIFFERENCE);
+    expectNear(await evaluate("KRUSKAL.TEST", wide(["A", name, "C"])), ANY_DIFFERENCE);
   });
 
   test("IDs and the groups' codes are no outcomes, and do not count in the adjustment", async () => {
@@ -298,6 +321,13 @@ describe("columns that hold no values", () => {
   test.each(["<LQ", "< NWG", "n.n.", "未检出", "не обнаружено"])("%s is no heading", (text) =>
     refused(evaluate("MWU.TEST", column([text, ...LOW]), column(MID)), text, "beyond a limit"),
   );
+
+  test.each(["ns", "n.s.", "n.q."])("%s is no heading where the other sample has none", (text) =>
+    refused(evaluate("MWU.TEST", column([text, ...LOW]), column(MID)), text),
+  );
+
+  test("NS is a heading beside another", async () =>
+    expectNear(await evaluate("MWU.TEST", column(["NS", ...LOW]), column(["Drug", ...HIGH])), 2 / 70));
 });
 
 describe("RANKS.ADJUST", () => {
@@ -318,6 +348,15 @@ describe("RANKS.ADJUST", () => {
       await evaluate("RANKS.ADJUST", half(matrix(0.01, 0.02, 0.3)), "bonferroni"),
       half(matrix(0.03, 0.06, 0.9)),
     );
+  });
+
+  test("knows a matrix through the noise of arithmetic", async () => {
+    const matrix = (a, b, c) => [
+      [0, a, b],
+      [a, 1e-40, c * (1 + 1e-15)],
+      [b, c, 0],
+    ];
+    expectNear(await evaluate("RANKS.ADJUST", matrix(0.01, 0.02, 0.3), "bonferroni"), matrix(0.03, 0.06, 0.9));
   });
 
   test("counts all of any other square", async () => {

@@ -5,7 +5,7 @@ import type { ScannedLine } from "../numbers";
 import { possibleFooters, type Footer } from "./footers";
 import { SUMMARIES } from "./statistics";
 
-// Summary rows are known by the odds that they are a coincidence. docs/your-data.md gives the reasoning.
+// Summary rows are known by the odds that they are a coincidence. docs/reading-cells-method.md gives the reasoning.
 
 /** Below the first odds the rows are left out, above the second they are data, and in between they are refused. */
 const LEAVE_OUT = 1e-5;

@@ -33,7 +33,8 @@ export const english: Language = {
     pre_post before_after side eye quarter semester term`,
   facet: `gene probe target analyte marker protein feature variable measure parameter metric outcome endpoint
     question item tissue organ assay wavelength`,
-  covariate: "age age_years age_at dob date_of_birth birth_year year_of_birth zip zip_code postcode phone",
+  covariate:
+    "age age_years age_at dob date_of_birth birth_year year_of_birth zip zip_code postcode phone_number phone_no",
   count: `n count freq frequency frequencies tally responses respondents votes no_of number_of #_of number_in
     number_with`,
   rating: "rating score grade stage level answer severity pain stars points scale mark satisfaction",
@@ -46,9 +47,10 @@ export const english: Language = {
   filler: "of the your what_is",
   ending: "id",
   before: "before pre pre_test pre_op pre_treatment pre_score baseline initial start admission bl",
+  during: "during",
   after: "after post post_test post_op post_treatment post_score final end endline discharge exit",
   followUp: "follow_up fu recovery washout retest later",
-  side: "left right ipsi ipsilateral contra contralateral dominant nondominant during supine standing",
+  side: "left right ipsi ipsilateral contra contralateral dominant nondominant supine standing",
   visit: "visit session assessment",
   separate: `male female m f men women boy boys girl ko knock_out mutant mut het tg transgenic young old aged cases
     patients smokers nonsmokers urban rural`,
@@ -86,17 +88,20 @@ export const english: Language = {
     no_result no_value no_sample no_reading unknown missing not_applicable not_answered not_available not_measured
     not_recorded not_reported not_stated not_specified unspecified not_known not_done not_tested prefer_not_to_say
     prefer_not_to_answer prefer_not_to_disclose prefer_not_to_respond refused declined skipped`,
-  failure: `over under tbc tbd pending unsure not_sure invalid excluded outlier no_growth qns dnf time_out timeout no_call
+  contrasts: `no_response|response|responder|responded|remission|progression declined|improved|stable|accepted|consented
+    refused|accepted|consented unknown|known not_tested|tested not_done|done not_reported|reported skipped|ate|attended
+    dk|se|de|fi|fr|nl|uk`,
+  failure: `ns n.s. n.m. n.r. over under tbc tbd pending unsure not_sure invalid excluded outlier no_growth qns dnf time_out timeout no_call
     hemolyzed hemolysed haemolysed haemolyzed clotted lipemic lipaemic insufficient insufficient_sample
     insufficient_volume inconclusive equivocal unreadable rejected void omitted`,
   result: `none nil zero neg negative pos positive absent low high x xx xxx err error fail failed failure lost dead
-    died censored contaminated broken dropped dropped_out drop_out withdrawn withdrew nm nr ns n.m. n.r. n.s.`,
+    died censored contaminated broken dropped dropped_out drop_out withdrawn withdrew nm nr`,
   tooLow: `nd n.d. lod loq llod lloq lql mdl bdl bld blq bql blod bloq b.d.l. b.l.d. b.l.q. trace tftc not_detected
     not_detectable non_detect nondetect nondetectable non_detected non_detectable undetected undetectable no_signal no_peak too_low too_few
     too_few_to_count under_range underrange underflow not_found`,
   tooHigh: `uloq ulod uql alq tntc tmtc ovrflw overflw overflow overrange over_range overload #sat saturated too_high
     too_many too_numerous too_many_to_count too_numerous_to_count`,
-  beyond: `dl ql rl rdl nq undet undetermined not_determined not_quantified not_quantifiable non_quantifiable no_ct
+  beyond: `dl ql rl rdl nq n.q. undet undetermined not_determined not_quantified not_quantifiable non_quantifiable no_ct
     no_cq no_amp no_amplification out_of_range oor off_scale unmeasurable indeterminate`,
   below: "below under less_than",
   above: "above over more_than greater_than",

@@ -43,6 +43,7 @@ export const french: Language = {
   average: "moyenne",
   shortSummary: "moy",
   nonAnswer: "ne_sait_pas je_ne_sais_pas sans_réponse non_renseigné inconnu manquant sans_objet",
+  contrasts: "sans_réponse|réponse inconnu|connu",
   tooLow: "non_détecté",
   below: "moins_de",
   above: "plus_de",

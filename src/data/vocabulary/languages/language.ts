@@ -39,6 +39,7 @@ export interface WordLists {
 
   // The names of groups and occasions.
   before: string;
+  during: string;
   after: string;
   followUp: string;
   /** Other occasions that one subject has all of. */
@@ -88,6 +89,8 @@ export interface WordLists {
   /** Matched with their punctuation: s/d is not S.D. */
   missing: string;
   nonAnswer: string;
+  /** Each a non-answer and then, after `|`, the words beside which it is an answer: Declined beside Improved. */
+  contrasts: string;
   /** Stands for a result more often than it names a group. */
   failure: string;
   /** May do either. */

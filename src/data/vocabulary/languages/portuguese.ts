@@ -38,6 +38,7 @@ export const portuguese: Language = {
   shortSummary: "dp soma",
   derived: "diferença variação",
   nonAnswer: "não_sei não_sabe não_respondeu não_informado não_se_aplica sem_dados sem_resposta desconhecido ignorado",
+  contrasts: "sem_resposta|resposta não_respondeu|respondeu desconhecido|conhecido",
   tooLow: "não_detectado",
   neutral: "nem",
   strength: "baixa",
