@@ -132,9 +132,10 @@ export function code(records: Records, own: number[], values: Float64Array, rule
   const coding: Coding = { recoded: new Map(), words: [], handling: [] };
   const { recoded, handling } = coding;
   const texts = textsIn(records, own);
+  const answers = texts.map(({ text }) => text);
   const isRuledOut = ({ text }: Text): boolean =>
     isListed(choices.missing, text) ||
-    (isNonAnswer(text) && ![choices.order, choices.below, choices.above].some((list) => isListed(list, text)));
+    (isNonAnswer(text, answers) && ![choices.order, choices.below, choices.above].some((list) => isListed(list, text)));
   const [low, high] = [choices.below, choices.above].map((list) =>
     texts.filter((one) => !isRuledOut(one) && isListed(list, one.text)),
   );

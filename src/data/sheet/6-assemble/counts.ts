@@ -12,7 +12,7 @@ import type { Reading } from "./reduce";
 
 /** The value that each level of a counted variable stands for: its number, or its place on a scale. */
 export function codeCounted({ records, choices }: Plan, variable: Variable): Coding {
-  const levels = records.usedLevels(variable).filter((level) => !isNonAnswer(variable.levels[level]));
+  const levels = records.usedLevels(variable).filter((level) => !isNonAnswer(variable.levels[level], variable.levels));
   const words = levels.map((level) => variable.levels[level]);
   const coding: Coding = { recoded: new Map(), words: [], handling: [] };
   const numbers = words.map(numberIn);

@@ -131,7 +131,7 @@ export function outcomesOf(plan: Plan): Outcomes {
   };
 
   const allWords = distinct(textsIn(records, records.lines.row.keys()).map(({ text }) => text)).filter(
-    (word) => !isNonAnswer(word),
+    (word, _, words) => !isNonAnswer(word, words),
   );
   const sharedWords = outcomes.length > 1 && comparison !== "association" && scaleOf(allWords) ? allWords : [];
   const rules: CodingRules = {

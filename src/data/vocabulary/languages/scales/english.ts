@@ -26,6 +26,8 @@ export const english: Scales = {
     "Much worse, Worse|Worsened|Deteriorated, Same|No change|Unchanged|About the same|The same|Stable, Better|Improved, Much better|Much improved",
     "Very much worse, Much worse, Slightly worse|Somewhat worse|Minimally worse|A little worse, Same|No change|Unchanged|About the same, Slightly better|Somewhat better|Minimally improved|Slightly improved|A little better, Much better|Much improved, Very much better|Very much improved",
     "Not at all|None|None at all, A little|Slightly|A little bit|Very little, Moderately|Somewhat|Some|A moderate amount, Very|Quite a bit|A lot|Much|Quite a lot, Extremely|Very much|A great deal|Completely",
+    "No response, Partial response, Complete response",
+    "Declined, Stable|Unchanged|No change, Improved",
     "Definitely not, Probably not, Might or might not|Possibly|Maybe, Probably|Probably yes, Definitely|Definitely yes",
     "Beginner|Novice, Intermediate, Advanced, Expert",
     "Young|Younger, Adult|Middle-aged, Old|Older|Aged|Elderly",
