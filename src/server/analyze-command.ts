@@ -33,7 +33,7 @@ const parseList = (name: string, given: string[]): string[] =>
     ? given
     : given[0]
         .split(",")
-        .map((own) => own.trim())
+        .map((entry) => entry.trim())
         .filter(Boolean);
 
 const shellWord = (text: string): string => (/^[\w+=.,:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);

@@ -44,7 +44,7 @@ function reg([verb, key, , name, ...rest]) {
   if (verb === "delete") registry.delete(at);
   return { status: 0, output: `\r\n${key}\r\n    ${name}    REG_SZ    ${registry.get(at)}\r\n\r\n` };
 }
-const windows = (own = reg) => ({ platform: "win32", home, localAppData: home, reg: own });
+const windows = (runReg = reg) => ({ platform: "win32", home, localAppData: home, reg: runReg });
 const mac = () => ({ platform: "darwin", home });
 const files = () => Object.fromEntries([...readFolder(home)].map(([name, content]) => [name, String(content)]));
 

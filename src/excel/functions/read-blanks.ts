@@ -9,7 +9,7 @@ type Outcome = IsBlank | Error;
 const CELLS_PER_SYNC = 100_000;
 
 /** Some rows of an area, and the area's map of filled cells that they go into. */
-interface Strip {
+interface RowChunk {
   sheet: Excel.Worksheet;
   area: Area;
   filled: Uint8Array;
@@ -38,7 +38,7 @@ async function openSheets(context: Excel.RequestContext, names: string[]): Promi
   );
 }
 
-function cutIntoStrips({ sheet, endRow }: OpenSheet, area: Area, filled: Uint8Array): Strip[] {
+function cutIntoChunks({ sheet, endRow }: OpenSheet, area: Area, filled: Uint8Array): RowChunk[] {
   const usedRows = Math.min(area.rowCount, endRow - area.row);
   return rowChunks(Math.max(0, usedRows), area.columnCount, CELLS_PER_SYNC).map(({ first, count }) => ({
     sheet,
@@ -49,41 +49,41 @@ function cutIntoStrips({ sheet, endRow }: OpenSheet, area: Area, filled: Uint8Ar
   }));
 }
 
-function groupForSync(strips: Strip[]): Strip[][] {
-  const groups: Strip[][] = [];
+function groupForSync(chunks: RowChunk[]): RowChunk[][] {
+  const groups: RowChunk[][] = [];
   let room = 0;
-  for (const strip of strips) {
-    const cells = strip.rowCount * strip.area.columnCount;
+  for (const chunk of chunks) {
+    const cells = chunk.rowCount * chunk.area.columnCount;
     if (cells > room) {
       groups.push([]);
       room = CELLS_PER_SYNC;
     }
-    groups[groups.length - 1].push(strip);
+    groups[groups.length - 1].push(chunk);
     room -= cells;
   }
   return groups;
 }
 
-async function markFilledCells(context: Excel.RequestContext, strips: Strip[]): Promise<void> {
-  const ranges = strips.map(({ sheet, area, firstRow, rowCount }) =>
+async function markFilledCells(context: Excel.RequestContext, chunks: RowChunk[]): Promise<void> {
+  const ranges = chunks.map(({ sheet, area, firstRow, rowCount }) =>
     sheet.getRangeByIndexes(area.row + firstRow, area.column, rowCount, area.columnCount).load("valueTypes"),
   );
   await context.sync();
-  strips.forEach(({ area, filled, firstRow }, i) => {
+  chunks.forEach(({ area, filled, firstRow }, i) => {
     const isFilled = ranges[i].valueTypes.flat().map((type) => Number(type !== "Empty"));
     filled.set(isFilled, firstRow * area.columnCount);
   });
 }
 
-/** Gives each area its outcome, which holds once the returned strips have been read. */
-function planSheet(sheet: OpenSheet, areas: Area[], outcomes: Map<Area, Outcome>): Strip[] {
+/** Gives each area its outcome, which holds once the returned chunks have been read. */
+function planSheet(sheet: OpenSheet, areas: Area[], outcomes: Map<Area, Outcome>): RowChunk[] {
   return blocksToRead(areas).flatMap(({ block, members }) => {
     const filled = new Uint8Array(block.rowCount * block.columnCount);
     for (const area of members) {
       const first = (area.row - block.row) * block.columnCount + area.column - block.column;
       outcomes.set(area, (row, column) => !filled[first + row * block.columnCount + column]);
     }
-    return cutIntoStrips(sheet, block, filled);
+    return cutIntoChunks(sheet, block, filled);
   });
 }
 
@@ -96,14 +96,14 @@ export function readBlanks(areas: Area[], onProgress: () => void): Promise<Map<A
     const sheets = await openSheets(context, [...new Set(areas.map(({ sheet }) => sheet))]);
     const missing = new Error("the sheet is not in this workbook");
     const outcomes = new Map<Area, Outcome>(areas.map((area) => [area, missing]));
-    const strips = [...sheets].flatMap(([name, sheet]) =>
+    const chunks = [...sheets].flatMap(([name, sheet]) =>
       planSheet(
         sheet,
         areas.filter((area) => area.sheet === name),
         outcomes,
       ),
     );
-    for (const group of groupForSync(strips)) {
+    for (const group of groupForSync(chunks)) {
       onProgress();
       await markFilledCells(context, group);
     }

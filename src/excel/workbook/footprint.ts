@@ -46,9 +46,10 @@ export function bandsOf({ blocks, formats }: SheetPlan): Footprint["bands"] {
   const widths: number[] = [];
   const filled = blocks.map(({ cells, ...at }) => ({ ...at, rowCount: cells.length, columnCount: cells[0].length }));
   for (const { row, column, rowCount, columnCount } of [...filled, ...formats])
-    for (let own = row; own < row + rowCount; own++) widths[own] = Math.max(widths[own] ?? 0, column + columnCount);
+    for (let line = row; line < row + rowCount; line++)
+      widths[line] = Math.max(widths[line] ?? 0, column + columnCount);
   const bands: Footprint["bands"] = [];
-  for (const width of Array.from(widths, (own) => own ?? 0)) {
+  for (const width of Array.from(widths, (taken) => taken ?? 0)) {
     const last = bands[bands.length - 1];
     if (last?.[1] === width) last[0]++;
     else bands.push([1, width]);

@@ -18,8 +18,8 @@ const rangeAt = (sheet: Excel.Worksheet, { row, column, rowCount, columnCount }:
 
 /** What has been entered within some rectangles, which leaves out whatever a formula spills. */
 async function entriesIn(sheet: Excel.Worksheet, rects: Rect[]): Promise<Entry[]> {
-  const rowCount = rects.reduce((most, own) => Math.max(most, own.row + own.rowCount), 0);
-  const columnCount = rects.reduce((most, own) => Math.max(most, own.columnCount), 0);
+  const rowCount = rects.reduce((most, rect) => Math.max(most, rect.row + rect.rowCount), 0);
+  const columnCount = rects.reduce((most, rect) => Math.max(most, rect.columnCount), 0);
   const entries: Entry[] = [];
   for (const { first, count } of rowChunks(rowCount, columnCount)) {
     const range = sheet.getRangeByIndexes(first, 0, count, columnCount).load("formulas");

@@ -20,7 +20,7 @@ export interface Snapshot {
 /** The most that was read of each sheet. */
 export const widestOf = ({ areas, around }: Snapshot): ReadArea[] => [
   ...around,
-  ...areas.filter(({ sheet }) => !around.some((own) => own.sheet === sheet)),
+  ...areas.filter(({ sheet }) => !around.some((wider) => wider.sheet === sheet)),
 ];
 
 /** Undefined where the selection holds no data, unless `earlier` has them. */
@@ -34,17 +34,17 @@ export async function readSnapshot(
   for (const name of distinct(selected.map(({ sheet }) => sheet))) {
     const sheet = context.workbook.worksheets.getItem(earlier?.sheetIds.get(name) ?? name).load("id, name");
     await context.sync();
-    const isOwn = (area: Area): boolean => area.sheet === name;
-    const own = selected.filter(isOwn).map((area) => ({ ...area, sheet: sheet.name }));
-    const areas = (await areasOfData(sheet, own)) ?? earlier?.areas.filter(isOwn);
+    const isOnSheet = (area: Area): boolean => area.sheet === name;
+    const onSheet = selected.filter(isOnSheet).map((area) => ({ ...area, sheet: sheet.name }));
+    const areas = (await areasOfData(sheet, onSheet)) ?? earlier?.areas.filter(isOnSheet);
     if (!areas) continue;
     snapshot.sheetIds.set(sheet.name, sheet.id);
-    snapshot.selected.push(...own);
+    snapshot.selected.push(...onSheet);
     for (const [i, area] of areas.entries()) {
       const onProgress = (share: number): void => options.onProgress?.((i + share) / areas.length);
       snapshot.areas.push(await readArea(sheet, area, { ...options, onProgress }));
     }
-    const around = await surroundingsOf(sheet, own, areas);
+    const around = await surroundingsOf(sheet, onSheet, areas);
     if (around) snapshot.around.push(await readArea(sheet, around, { signal: options.signal }));
   }
   return snapshot.areas.length > 0 ? snapshot : undefined;

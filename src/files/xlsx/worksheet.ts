@@ -59,10 +59,10 @@ export async function readWorksheet(book: Book, path: string, name: string, isHi
   let formula: Attributes | undefined;
   let content = "";
 
-  function addFormula(own: string): void {
-    const first = formula?.t === "shared" && !own ? sharedFormulas.get(formula.si) : undefined;
-    const text = first ? filled(first.text, row - first.row, column - first.column) : own;
-    if (formula?.t === "shared" && own) sharedFormulas.set(formula.si, { row, column, text });
+  function addFormula(written: string): void {
+    const first = formula?.t === "shared" && !written ? sharedFormulas.get(formula.si) : undefined;
+    const text = first ? filled(first.text, row - first.row, column - first.column) : written;
+    if (formula?.t === "shared" && written) sharedFormulas.set(formula.si, { row, column, text });
     if (text) formulas.push({ row, column, text: `=${text.replace(/\b_xl(fn|ws|pm)\./g, "")}` });
   }
 

@@ -27,8 +27,8 @@ export function useTask<T>(work: Work<T> | undefined, delay = 0): Task<T> {
   const controller = useRef<AbortController>(undefined);
 
   useEffect(() => {
-    const own = (controller.current = new AbortController());
-    const { signal } = own;
+    const aborter = (controller.current = new AbortController());
+    const { signal } = aborter;
     const report = (state: State<T>): void => {
       if (!signal.aborted) setLatest({ run, state });
     };
@@ -40,7 +40,7 @@ export function useTask<T>(work: Work<T> | undefined, delay = 0): Task<T> {
     }, delay);
     return () => {
       clearTimeout(timer);
-      own.abort();
+      aborter.abort();
     };
   }, [run, delay]);
 

@@ -51,12 +51,12 @@ export const createTables = () => ({
 
 /** Excel.TableScopedCollection, of the tables that a range overlaps. */
 export function tablesOver(range) {
-  const overlap = (own, start, count) =>
-    own[start] < range[start] + range[count] && range[start] < own[start] + own[count];
+  const overlap = (cells, start, count) =>
+    cells[start] < range[start] + range[count] && range[start] < cells[start] + cells[count];
   const found = tables.filter((table) => {
-    const own = table.GetRange();
-    const isOnSheet = own.Worksheet.Id === range.Worksheet.Id;
-    return isOnSheet && overlap(own, "RowIndex", "RowCount") && overlap(own, "ColumnIndex", "ColumnCount");
+    const cells = table.GetRange();
+    const isOnSheet = cells.Worksheet.Id === range.Worksheet.Id;
+    return isOnSheet && overlap(cells, "RowIndex", "RowCount") && overlap(cells, "ColumnIndex", "ColumnCount");
   });
   return { _type: "TableScopedCollection", _items: () => found, GetItem: createTables().GetItem };
 }
@@ -65,11 +65,11 @@ const idOf = ({ _scope, Name }) => `${_scope}!${Name}`;
 
 /** Excel.NamedItemCollection, of the sheet with this id, or else of the workbook. */
 export function createNames(_scope = WORKBOOK_SCOPE) {
-  const own = () => names.filter((item) => item._scope === _scope);
+  const inScope = () => names.filter((item) => item._scope === _scope);
   return {
     _type: "NamedItemCollection",
     Add(Name, range) {
-      if (named(own(), Name)) fail("ItemAlreadyExists", "A resource with the same name already exists.");
+      if (named(inScope(), Name)) fail("ItemAlreadyExists", "A resource with the same name already exists.");
       const item = { _type: "NamedItem", _scope, Name, GetRangeOrNullObject: () => range };
       names.push(item);
       const formulaOrRefString = `=${range.Address.replace(/([A-Z]+)(\d+)(?=:|$)/g, "$$$1$$$2")}`;
@@ -81,7 +81,7 @@ export function createNames(_scope = WORKBOOK_SCOPE) {
       });
       return item;
     },
-    GetItemOrNullObject: (name) => named(own(), name),
+    GetItemOrNullObject: (name) => named(inScope(), name),
   };
 }
 

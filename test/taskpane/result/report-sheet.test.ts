@@ -60,7 +60,7 @@ function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
     rows
       .slice(0, row)
       .reduce(
-        (top, _, i) => top + (plan.formats.findLast((own) => own.row === i && own.rowHeight)?.rowHeight ?? 15),
+        (top, _, i) => top + (plan.formats.findLast(({ row, rowHeight }) => row === i && rowHeight)?.rowHeight ?? 15),
         0,
       );
   return { plan, cells, rows, rowOf, topOf };

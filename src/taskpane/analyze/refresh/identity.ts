@@ -61,8 +61,8 @@ export function identityOf(
       .slice(0, isAcross ? 1 : undefined)
       .map(({ column, headings }) => ({ column, heading: headings.map(textOf).join(" ").trim() })),
   );
-  const headings = columns.map((own) => own.map(({ heading }) => heading));
-  const areDistinct = headings.every((own) => !own.includes("") && new Set(own).size === own.length);
+  const headings = columns.map((ofTable) => ofTable.map(({ heading }) => heading));
+  const areDistinct = headings.every((ofTable) => !ofTable.includes("") && new Set(ofTable).size === ofTable.length);
 
   const { values = [], reversed = [], headings: headingRows = [], others = {} } = choices;
   // "A.1" is a part of the names in column A.

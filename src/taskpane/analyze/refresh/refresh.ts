@@ -14,9 +14,10 @@ import { requestAnalysis } from "../request-analysis";
 import type { ReadData } from "../result/sheet/data-block";
 import { watchedCells } from "../result/sheet/watched";
 import { identityOf, mismatch } from "./identity";
+import { Refusal } from "./refusal";
 import { inOrderOf } from "./reorder";
 import { reportPlan } from "./report-plan";
-import { Refusal, type StoredReport, storedReport } from "./stored-report";
+import { type StoredReport, storedReport } from "./stored-report";
 import { readSource, withLaterHiddenShown } from "./whereabouts";
 
 const OBSTACLES: Record<Obstacle, string> = {

@@ -4,6 +4,7 @@ import type { Choices } from "../../../data/sheet/choices";
 import type { Footprint } from "../../../excel/workbook/footprint";
 import type { Presentation } from "../result/presentation";
 import type { Identity } from "./identity";
+import { Refusal } from "./refusal";
 import type { Whereabouts } from "./whereabouts";
 
 /** Users' workbooks hold every format that was released, so each must still be read. A new field is optional. */
@@ -32,13 +33,6 @@ export interface StoredReport extends Instructions {
 }
 
 const PARTS = ["choices", "answers", "question", "presentation", "source", "read", "names", "footprint"] as const;
-
-/** Why a report cannot be made again as it was. */
-export class Refusal extends Error {
-  constructor(cause: string, remedy = "Select the data, check them in the Data step, and insert a new report.") {
-    super(`${cause} The report was left as it is. ${remedy}`);
-  }
-}
 
 function parsed(text: string): Partial<StoredReport> {
   try {

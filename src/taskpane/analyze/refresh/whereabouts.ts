@@ -3,7 +3,7 @@ import { type Area, lastColumn, lastRow, type Rect, SHEET_COLUMNS, SHEET_ROWS } 
 import { linesAfter } from "../../../excel/workbook/lines-after";
 import type { ReadOptions } from "../../../excel/workbook/read-areas";
 import { readSelected, type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
-import { Refusal } from "./stored-report";
+import { Refusal } from "./refusal";
 
 /** One part of a selection, and the cells by which it is found again. Excel tells where those are now. */
 interface Anchored {
@@ -89,8 +89,8 @@ export async function readSource(
 
 /** A filter that was set after the report was made does not narrow it. */
 export function withLaterHiddenShown(snapshot: Snapshot, source: Whereabouts): Snapshot {
-  const [areas, around] = [snapshot.areas, snapshot.around].map((own) =>
-    own.map((area) => ({
+  const [areas, around] = [snapshot.areas, snapshot.around].map((read) =>
+    read.map((area) => ({
       ...area,
       hiddenRows: source.heedsHiddenRows ? area.hiddenRows : [],
       hiddenColumns: source.heedsHiddenColumns ? area.hiddenColumns : [],

@@ -83,7 +83,7 @@ export function inRows(dataset: Dataset, room: number): BlockLayout {
   const { names, outcomes } = dataset;
   const columns = names.flatMap((_, group) => {
     const values = outcomes.map((_, i) => valuesOf(dataset, i, group));
-    return Array.from({ length: room }, (_, place) => values.map((own) => own[place] ?? ""));
+    return Array.from({ length: room }, (_, place) => values.map((ofOutcome) => ofOutcome[place] ?? ""));
   });
   const columnCount = 1 + columns.length;
   return {
@@ -108,7 +108,7 @@ export function inLongForm(dataset: Dataset): BlockLayout {
   ];
   return {
     headings: columns.map(({ name }) => name),
-    runs: columns.map((own, column) => ({ ...own, row: 1, column, room: values.length })),
+    runs: columns.map((run, column) => ({ ...run, row: 1, column, room: values.length })),
     ranges: [],
     rowCount: 1 + values.length,
   };

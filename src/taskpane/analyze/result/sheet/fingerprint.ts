@@ -37,7 +37,8 @@ function plainLetters(cells: string, texts: string[]): { formula: string; of: (t
   const wide = [...new Set(texts.flatMap((text) => text.match(/[\u{10000}-\u{10ffff}]/gu) ?? []))];
   return {
     formula: wide.reduce((inner, letter, i) => `SUBSTITUTE(${inner},"${letter}",UNICHAR(${PRIVATE_USE + i}))`, cells),
-    of: (text) => wide.reduce((own, letter, i) => own.replaceAll(letter, String.fromCharCode(PRIVATE_USE + i)), text),
+    of: (text) =>
+      wide.reduce((replaced, letter, i) => replaced.replaceAll(letter, String.fromCharCode(PRIVATE_USE + i)), text),
   };
 }
 
@@ -56,8 +57,11 @@ function textCode(cells: string, { rows }: Part): { formula: string; of: (text: 
   return {
     formula: [`LEN(${plain.formula})`, ...letters].join("+"),
     of(text) {
-      const own = plain.of(text);
-      return places.reduce((code, place) => code + (own.charCodeAt(place - 1) || 0) * Math.sin(place), own.length);
+      const plainText = plain.of(text);
+      return places.reduce(
+        (code, place) => code + (plainText.charCodeAt(place - 1) || 0) * Math.sin(place),
+        plainText.length,
+      );
     },
   };
 }
@@ -76,8 +80,9 @@ function coded(part: Part, first: number): Coded {
   function valueOf(cell: InputCell, place: number): number {
     if (cell === null || cell === undefined || cell === "") return 0;
     if (typeof cell === "object") return ERROR_CODE;
-    const own = typeof cell === "string" ? text.of(cell) : STRETCH * Math.log(Math.abs(+cell) || 1) + Math.sign(+cell);
-    return Math.sin(own + COLUMN_STEP * (first + place));
+    const content =
+      typeof cell === "string" ? text.of(cell) : STRETCH * Math.log(Math.abs(+cell) || 1) + Math.sign(+cell);
+    return Math.sin(content + COLUMN_STEP * (first + place));
   }
   return {
     formula: isBlock ? `MMULT(${each},TRANSPOSE(0*COLUMN(${range})+1))` : each,
@@ -92,16 +97,18 @@ export const isNear = (live: string, value: number, slack: number): string =>
 export function sameRows(parts: Part[], { inOrder }: { inOrder: boolean }): string {
   let columnCount = 0;
   const codes = parts.map((part) => {
-    const own = coded(part, columnCount + 1);
+    const codedPart = coded(part, columnCount + 1);
     columnCount += part.rows[0].length;
-    return own;
+    return codedPart;
   });
   const [{ range, rows, isAcross }] = parts;
   const lines = isAcross ? `TRANSPOSE(COLUMN(${range}))` : `ROW(${range})`;
   const weights = inOrder ? `*(2+COS(${lines}-MIN(${lines})))` : "";
   const values = Float64Array.from(
     rows,
-    (_, row) => Math.sin(codes.reduce((total, own) => total + own.values[row], 0)) * (inOrder ? 2 + Math.cos(row) : 1),
+    (_, row) =>
+      Math.sin(codes.reduce((total, codedPart) => total + codedPart.values[row], 0)) *
+      (inOrder ? 2 + Math.cos(row) : 1),
   );
   return isNear(
     `SUM(SIN(${codes.map(({ formula }) => formula).join("+")})${weights})`,

@@ -25,7 +25,11 @@ function callOf({ name, takes, firstSetting, settings }: LiveFormula, block: Dat
   const ranges = block.rangesFor(takes);
   const skipped = Array<null>(Math.max(0, firstSetting - ranges.length)).fill(null);
   return {
-    formula: callText(name, [...ranges, ...skipped, ...settings.map((own) => (own === null ? null : literal(own)))]),
+    formula: callText(name, [
+      ...ranges,
+      ...skipped,
+      ...settings.map((setting) => (setting === null ? null : literal(setting))),
+    ]),
   };
 }
 

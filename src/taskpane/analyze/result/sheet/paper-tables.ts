@@ -170,7 +170,7 @@ function designTable(table: DesignTable): SheetTable {
 
 /** The tables that follow the write-up and the figure, and may be wider than both. */
 export function wideTables(style: Style, analysis: Analysis): SheetTable[] {
-  const own = designTables(style, analysis).map(designTable);
-  if (analysis.kind === "many") return [...own, outcomesTable(style, analysis)];
-  return analysis.followUp ? [...own, pairsTable(style, analysis, analysis.followUp)] : own;
+  const ofDesign = designTables(style, analysis).map(designTable);
+  if (analysis.kind === "many") return [...ofDesign, outcomesTable(style, analysis)];
+  return analysis.followUp ? [...ofDesign, pairsTable(style, analysis, analysis.followUp)] : ofDesign;
 }

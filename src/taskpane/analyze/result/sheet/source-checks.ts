@@ -17,10 +17,10 @@ function runsOf(
   standsAlone: (column: WatchedColumn) => boolean = () => false,
 ): WatchedColumn[][] {
   const runs: WatchedColumn[][] = [];
-  columns.forEach((own, i) => {
+  columns.forEach((next, i) => {
     const last = columns[i - 1];
-    if (last?.column === own.column - 1 && !standsAlone(own) && !standsAlone(last)) runs[runs.length - 1].push(own);
-    else runs.push([own]);
+    if (last?.column === next.column - 1 && !standsAlone(next) && !standsAlone(last)) runs[runs.length - 1].push(next);
+    else runs.push([next]);
   });
   return runs;
 }
@@ -33,7 +33,9 @@ function fitted(runs: WatchedColumn[][], formulaOf: (runs: WatchedColumn[][]) =>
   const formula = formulaOf(runs);
   if (fitsInCell(formula)) return [formula];
   const half = Math.ceil(runs.length / 2);
-  return runs.length > 1 ? [runs.slice(0, half), runs.slice(half)].flatMap((own) => fitted(own, formulaOf)) : [];
+  return runs.length > 1
+    ? [runs.slice(0, half), runs.slice(half)].flatMap((halfOfRuns) => fitted(halfOfRuns, formulaOf))
+    : [];
 }
 
 export function sameData({ table, body, columns }: WatchedCells): string[] {
@@ -43,7 +45,7 @@ export function sameData({ table, body, columns }: WatchedCells): string[] {
   });
   const formulaOf = (inOrder: boolean) => (runs: WatchedColumn[][]) => sameRows(runs.map(partOf), { inOrder });
   const ways = [
-    ...(columns.length <= MOST_SINGLE_COLUMNS ? [columns.map((own) => [own])] : []),
+    ...(columns.length <= MOST_SINGLE_COLUMNS ? [columns.map((column) => [column])] : []),
     runsOf(columns, holdsText),
     runsOf(columns),
   ];
@@ -84,7 +86,7 @@ export function sameRowsShown({ table, body, columns, hiddenRows }: WatchedCells
   if (!table.leavesOutHidden) return [];
   const hidden = new Set(hiddenRows);
   const used = columns.slice(0, MOST_SINGLE_COLUMNS);
-  const ranges = used.map((own) => rangeOf(body, [own])).join(",");
+  const ranges = used.map((column) => rangeOf(body, [column])).join(",");
   const shown = used.flatMap(({ cells }) => cells.filter((cell, row) => cell !== null && !hidden.has(row)));
   const numbers = Float64Array.from(shown.filter((cell) => typeof cell === "number"));
   const sameSum = isNear(`SUBTOTAL(109,${ranges})`, sum(numbers), 1e-12 * sum(numbers.map(Math.abs)));
@@ -95,5 +97,5 @@ export function sameRowsShown({ table, body, columns, hiddenRows }: WatchedCells
 export const stillExists = ({ body, columns }: WatchedCells): string =>
   columns
     .slice(0, MOST_SINGLE_COLUMNS)
-    .map((own) => `ISREF(${rangeOf(body, [own])})`)
+    .map((column) => `ISREF(${rangeOf(body, [column])})`)
     .join("*");

@@ -36,8 +36,8 @@ export function watchedCells(watched: readonly Watched[], areas: readonly ReadAr
       const key = [top, end].join();
       const body = { sheet: table.sheet, row, rowCount: end - row };
       const hiddenRows = area.hiddenRows
-        .map((own) => area.row + own - row)
-        .filter((own) => own >= 0 && own < end - row);
+        .map((hidden) => area.row + hidden - row)
+        .filter((hidden) => hidden >= 0 && hidden < end - row);
       const titles = (table.titles ?? [])
         .filter((title) => holds(area, title.row, title.column))
         .map((title) => ({
