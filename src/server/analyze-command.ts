@@ -1,10 +1,12 @@
 import { parseArgs } from "node:util";
 import { pText } from "../data/p-value";
 import { analyzeSheet, type SheetAnalysis, type SheetChoices } from "..";
+import { shellWord } from "./shell-word";
 
 export const ANALYZE_HELP = `  exact-ranks analyze FILE [--sheet NAME] [--select C5] [--json] [choices]
       Read a table in an .xlsx, .csv or .tsv file as the task pane would, and test it. Where the sheet
       does not settle something, it prints the question with the flag for each answer, and exits with 2.
+      With --json, the questions are in the answer's "open", and it exits with 0.
         --values C,D          what was measured: columns, or rows
         --compare Diet        a variable, or columns, rows, blocks, association, value or order
         --against 10          with --compare value
@@ -27,21 +29,22 @@ function parseOther(text: string): [string, string] {
   return [name, USES.test(use) ? use : `=${use}`];
 }
 
-/** A comma within "<0,5" parts nothing, unless the entries are rows. */
-const parseList = (name: string, given: string[]): string[] =>
-  given.length > 1 || (/^(?:below|above)$/.test(name) && /\d,\d/.test(given[0]))
-    ? given
-    : given[0]
-        .split(",")
-        .map((entry) => entry.trim())
-        .filter(Boolean);
+const takesDecimals = (name: string): boolean => name === "below" || name === "above";
 
-const shellWord = (text: string): string => (/^[\w+=.,:-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`);
+/** A list is cut at its commas, unless its flag is repeated or the comma is a decimal mark, as in --below "<0,5". */
+function parseList(name: string, given: string[]): string[] {
+  const isWhole = given.length > 1 || (takesDecimals(name) && /\d,\d/.test(given[0]));
+  return [...new Set((isWhole ? given : given[0].split(",")).map((entry) => entry.trim()).filter(Boolean))];
+}
 
 function flagsFor({ others = {}, ...rest }: SheetChoices): string {
   const entries = Object.entries(rest).flatMap(([name, value]): [string, string][] => {
     const texts = [value].flat().map(String);
-    return texts.some((text) => text.includes(",")) ? texts.map((text) => [name, text]) : [[name, texts.join(",")]];
+    const isAmbiguous = texts.some((text) => text.includes(",")) || takesDecimals(name);
+    if (!Array.isArray(value) || !isAmbiguous) return [[name, texts.join(",")]];
+    // A lone entry is given twice, since only a repeated flag keeps its commas.
+    const repeated = texts.length === 1 && texts[0].includes(",") ? [texts[0], texts[0]] : texts;
+    return repeated.map((text) => [name, text]);
   });
   const uses = Object.entries(others).map(([name, use]): [string, string] => [
     "other",
@@ -57,6 +60,7 @@ function inWords({ sentence, open, results, cautions, writeUp }: SheetAnalysis):
     [
       question,
       ...options.slice(0, MOST_OPTIONS).map(({ label, choices }) => `  ${flagsFor(choices)}   ${label}`),
+      ...(options.length > MOST_OPTIONS ? [`  --json gives all ${options.length} answers.`] : []),
       ...(words ? [`  ${flagsFor({ order: words })}`] : []),
     ].join("\n"),
   );
