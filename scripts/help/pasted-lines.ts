@@ -3,8 +3,9 @@ import { DEVELOPMENT_URL } from "../../src/server/site";
 
 // What `exact-ranks install` and `uninstall` do, for people without Node. No line runs anything that it downloads.
 
+/** Without -L, curl would save a "moved" page as the manifest; without -g, it would take [ ] in an address for a range. */
 const download = (program: string, file: string): string =>
-  `${program} -fsS --create-dirs -o ${file} '${DEVELOPMENT_URL}manifest.xml'`;
+  `${program} -fsSLg --create-dirs -o ${file} '${DEVELOPMENT_URL}manifest.xml'`;
 const windowsFile = `$f = "$env:LOCALAPPDATA\\${WINDOWS_MANIFEST.join("\\")}"`;
 const value = `'${REGISTRY_KEY}' /v ${ADD_IN_ID}`;
 const macFile = `~/${MAC_MANIFEST}`;

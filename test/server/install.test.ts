@@ -121,6 +121,8 @@ test("Linux is told that it has no desktop Excel", async () => {
   expect(files()).toEqual({});
   expect((await paste(PASTED_LINES.macInstall, "ranks")).stdout).toBe(`Wrote ${home}/${WEF}/exact-ranks.xml\n`);
   expect(files()).toEqual({ [`${WEF}/exact-ranks.xml`]: MANIFEST });
+  await paste(PASTED_LINES.macInstall, "old");
+  expect(files()).toEqual({ [`${WEF}/exact-ranks.xml`]: MANIFEST });
   await paste(PASTED_LINES.macUninstall);
   expect(files()).toEqual({});
 });
