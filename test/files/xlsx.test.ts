@@ -87,6 +87,20 @@ test("elements may have a prefix, and parts need not be compressed", async () =>
   expect(cells).toEqual([[4]]);
 });
 
+test("a changed digit is noticed in a long part that is not compressed", async () => {
+  const sheets = { Data: sheetData(...Array(5000).fill(number(1)), number(24.5)) };
+  const bytes = Buffer.from(zipSync(workbookParts({ sheets }), { level: 0 }));
+  expect((await readWorkbook(bytes, "data.xlsx"))[0].cells.slice(4999)).toEqual([[1], [24.5]]);
+  bytes.write("9", bytes.indexOf(">24.5<") + 1);
+  await expect(readWorkbook(bytes, "data.xlsx")).rejects.toMatchObject({ kind: "damaged" });
+});
+
+test("a row of no height is hidden, and a column is listed once however often the file hides it", async () => {
+  const columns = `<cols>${'<col min="2" max="3" hidden="1"/>'.repeat(3)}</cols>`;
+  const sheet = await read(columns + sheetData(number(1).repeat(3), `<row ht="0">${number(2)}</row>`));
+  expect([sheet.hiddenRows, sheet.hiddenColumns]).toEqual([[1], [1, 2]]);
+});
+
 describe("a file is refused in words", () => {
   const good = () => Buffer.from(workbookBytes({ sheets: { Data: sheetData(formula("1", 1)) } }));
   /** Changes a field of the worksheet's entry in the archive's directory, where it is the last. */

@@ -8,6 +8,7 @@ const END_OF_DIRECTORY = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64 = 0xffffffff;
+const LONGEST_BLOCK = 0xffff;
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
 
 interface Entry {
@@ -45,14 +46,25 @@ function readDirectory(bytes: Uint8Array): Map<string, Entry> {
   return entries;
 }
 
+/** Bytes as the uncompressed blocks of RFC 1951, each after its length and that length's complement. */
+function asDeflated(content: Uint8Array<ArrayBuffer>): BlobPart[] {
+  const pieces: BlobPart[] = [];
+  for (let start = 0, isLast = false; !isLast; start += LONGEST_BLOCK) {
+    const block = content.subarray(start, start + LONGEST_BLOCK);
+    const { length } = block;
+    isLast = start + LONGEST_BLOCK >= content.length;
+    pieces.push(Uint8Array.of(Number(isLast), length, length >> 8, ~length, ~length >> 8), block);
+  }
+  return pieces;
+}
+
 /** Dressed as gzip, so that the platform checks the sum. */
 function unpack({ isStored, checksum, size, packed }: Entry): ReadableStream<Uint8Array> {
   const content = packed as Uint8Array<ArrayBuffer>;
-  if (isStored) return new Blob([content]).stream();
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, checksum, true);
   trailer.setUint32(4, size, true);
-  const pieces = [GZIP_HEADER, content, trailer];
+  const pieces = [GZIP_HEADER, ...(isStored ? asDeflated(content) : [content]), trailer];
   return new Blob(pieces).stream().pipeThrough(new DecompressionStream("gzip"));
 }
 

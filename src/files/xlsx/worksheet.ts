@@ -82,7 +82,7 @@ export async function readWorksheet(book: Book, path: string, name: string, isHi
       } else if (element === "f") formula = attributes;
       else if (element === "row" && parent === "sheetData") {
         [row, column] = [attributes.r ? positionOf(`A${attributes.r}`).row : row + 1, -1];
-        if (isTrue(attributes.hidden)) hiddenRows.push(row);
+        if (isTrue(attributes.hidden) || Number(attributes.ht) === 0) hiddenRows.push(row);
       } else if (element === "col" && parent === "cols" && columnSpans.length < MOST_COLUMNS)
         columnSpans.push(attributes);
       else if (element === "mergeCell" && attributes.ref) merges.push(rectOf(attributes.ref));
@@ -97,8 +97,10 @@ export async function readWorksheet(book: Book, path: string, name: string, isHi
 
   const hiddenColumns: number[] = [];
   const columnWidths = new Map<number, number>();
-  for (const { min, max, hidden, width } of columnSpans)
-    for (let at = Math.max(0, Number(min) - 1); at < Math.min(Number(max), cells.columnCount); at++) {
+  // Where spans overlap, the leftmost holds, so that no column is met twice.
+  let at = 0;
+  for (const { min, max, hidden, width } of columnSpans.sort((a, b) => Number(a.min) - Number(b.min)))
+    for (at = Math.max(at, Number(min) - 1 || 0); at < Math.min(Number(max), cells.columnCount); at++) {
       if (isTrue(hidden) || Number(width) === 0) hiddenColumns.push(at);
       if (Number(width) > 0) columnWidths.set(at, Number(width));
     }
@@ -106,7 +108,7 @@ export async function readWorksheet(book: Book, path: string, name: string, isHi
     isHidden,
     formulas,
     merges: merges.flatMap((merge) => cutOff(merge, cells)),
-    hiddenRows: hiddenRows.filter((at) => at < cells.rowCount),
+    hiddenRows: hiddenRows.filter((hidden) => hidden < cells.rowCount),
     hiddenColumns,
     columnWidths,
   });
