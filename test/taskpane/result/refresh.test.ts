@@ -1,4 +1,5 @@
 // What Refresh decides before it writes. test/e2e/freshness.test.ts has the whole of it.
+import { columnsIn, parseRange } from "../../../src/data/sheet/rect";
 import { digestOfEntries, footprintOf, rectsOf } from "../../../src/excel/workbook/footprint";
 import { keptCells, keptIn } from "../../../src/excel/workbook/kept-row";
 import { emptyPlan, put } from "../../../src/excel/workbook/sheet-plan";
@@ -7,9 +8,9 @@ import { inOrderOf } from "../../../src/taskpane/analyze/refresh/reorder";
 import { storedReport } from "../../../src/taskpane/analyze/refresh/stored-report";
 import { selectionNow } from "../../../src/taskpane/analyze/refresh/whereabouts";
 import { whyNotLive } from "../../../src/taskpane/analyze/result/sheet/liveness";
-import { sameHeadings } from "../../../src/taskpane/analyze/result/sheet/source-checks";
+import { sameData, sameHeadings } from "../../../src/taskpane/analyze/result/sheet/source-checks";
 import { watchedCells } from "../../../src/taskpane/analyze/result/sheet/watched";
-import { area, cycle, NONE, read, table, times, X, Y, Z } from "../../data/sheet/sheets";
+import { area, cycle, NONE, numbers, read, table, times, X, Y, Z } from "../../data/sheet/sheets";
 
 const [ARMS, GAINS] = [times(7, "Placebo", "Drug"), [...X, ...Y]];
 const TRIAL = table(["Arm", "Gain"], ARMS, GAINS);
@@ -102,6 +103,18 @@ test("the titles that name stacked blocks are watched with their headings", asyn
   expect(watchedCells(found.recipe.watched, [area(rows)]).flatMap(sameHeadings)).toEqual(
     expect.arrayContaining([`EXACT('S'!$A$1,"Control")`, `EXACT('S'!$A$11,"Treated")`]),
   );
+});
+
+test.each([
+  [1, 100],
+  [40, 30],
+])("%i columns of texts with %i kinds of emoji are all watched, by formulas that Excel would take", (width, kinds) => {
+  const cells = numbers(kinds).map((i) => `a long answer ${String.fromCodePoint(0x1f400 + i)}`);
+  const columns = numbers(width, 0).map((column) => ({ column, headings: [], cells }));
+  const formulas = sameData({ table: {}, body: { sheet: "S", row: 0, rowCount: kinds }, columns });
+  const ranges = formulas.flatMap((formula) => formula.match(/\$[A-Z]+\$1:\$[A-Z]+\$\d+/g)).map(parseRange);
+  expect(new Set(ranges.flatMap(columnsIn)).size).toBe(width);
+  expect(formulas.filter((formula) => formula.length > 8192 || /(SUBSTITUTE\(){50}/.test(formula))).toEqual([]);
 });
 
 test("a selection follows its anchor", () => {

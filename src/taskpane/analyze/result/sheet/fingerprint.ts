@@ -24,6 +24,8 @@ const ERROR_CODE = 0.7;
 const SLACK_PER_CELL = 2e-11;
 /** Of a longer text, the rest counts only by its length. */
 const [MOST_LETTERS, MOST_LETTERS_IN_BLOCK] = [64, 12];
+/** Each takes one of the 64 levels to which Excel nests functions. With more, a text counts only as being one. */
+const MOST_WIDE_LETTERS = 40;
 const PRIVATE_USE = 0xe000;
 
 interface Coded {
@@ -32,9 +34,13 @@ interface Coded {
   values: number[];
 }
 
+const wideLettersIn = (texts: string[]): string[] => [
+  ...new Set(texts.flatMap((text) => text.match(/[\u{10000}-\u{10ffff}]/gu) ?? [])),
+];
+
 /** Versions of Excel disagree on the length of a character such as an emoji, so each gives way to a plain one. */
 function plainLetters(cells: string, texts: string[]): { formula: string; of: (text: string) => string } {
-  const wide = [...new Set(texts.flatMap((text) => text.match(/[\u{10000}-\u{10ffff}]/gu) ?? []))];
+  const wide = wideLettersIn(texts);
   return {
     formula: wide.reduce((inner, letter, i) => `SUBSTITUTE(${inner},"${letter}",UNICHAR(${PRIVATE_USE + i}))`, cells),
     of: (text) =>
@@ -44,6 +50,7 @@ function plainLetters(cells: string, texts: string[]): { formula: string; of: (t
 
 function textCode(cells: string, { rows }: Part): { formula: string; of: (text: string) => number } {
   const texts = [...new Set(rows.flatMap((row) => row.filter((cell) => typeof cell === "string")))];
+  if (wideLettersIn(texts).length > MOST_WIDE_LETTERS) return { formula: "1", of: () => 1 };
   const plain = plainLetters(cells, texts);
   const isBlock = rows[0].length > 1;
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);

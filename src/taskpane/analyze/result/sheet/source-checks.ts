@@ -28,14 +28,15 @@ function runsOf(
 const rangeOf = (rows: WatchedCells["body"], run: WatchedColumn[]): string =>
   referenceTo({ ...rows, column: run[0].column, columnCount: run.length });
 
+const halves = <T>(list: T[]): T[][] =>
+  list.length > 1 ? [list.slice(0, list.length >> 1), list.slice(list.length >> 1)] : [];
+
 /** The formulas for some runs of columns: one, or where that would be too long, one for each half. */
 function fitted(runs: WatchedColumn[][], formulaOf: (runs: WatchedColumn[][]) => string): string[] {
   const formula = formulaOf(runs);
   if (fitsInCell(formula)) return [formula];
-  const half = Math.ceil(runs.length / 2);
-  return runs.length > 1
-    ? [runs.slice(0, half), runs.slice(half)].flatMap((halfOfRuns) => fitted(halfOfRuns, formulaOf))
-    : [];
+  const parts = runs.length > 1 ? halves(runs) : halves(runs[0]).map((run) => [run]);
+  return parts.flatMap((part) => fitted(part, formulaOf));
 }
 
 export function sameData({ table, body, columns }: WatchedCells): string[] {
