@@ -1,12 +1,9 @@
 import { holds, overlapOf } from "../../data/sheet/rect";
 import type { Area } from "../functions/area";
-import { cellCount, POSITION, toArea, usedAreas } from "./used-areas";
+import { cellCount, POSITION, rangeAt, toArea, usedAreas } from "./used-areas";
 
 /** A sheet with more cells than this is read only where it is selected. */
 const MOST_SURROUNDING_CELLS = 40_000;
-
-const rangeAt = (sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Area): Excel.Range =>
-  sheet.getRangeByIndexes(row, column, rowCount, columnCount);
 
 /** The Excel Table that an area overlaps, if there is just one. */
 async function tableAt(sheet: Excel.Worksheet, area: Area): Promise<(Area & { hasHeaders: boolean }) | undefined> {

@@ -1,3 +1,4 @@
+import type { Rect } from "../../data/sheet/rect";
 import { whole } from "../../data/wording";
 import type { Area } from "../functions/area";
 import { WorkbookProblem } from "./problem";
@@ -8,6 +9,9 @@ export const POSITION = "rowIndex, columnIndex, rowCount, columnCount";
 
 export const cellCount = (areas: readonly Area[]): number =>
   areas.reduce((sum, area) => sum + area.rowCount * area.columnCount, 0);
+
+export const rangeAt = (sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Rect): Excel.Range =>
+  sheet.getRangeByIndexes(row, column, rowCount, columnCount);
 
 export const toArea = (sheet: string, range: Excel.Range): Area => ({
   sheet,
@@ -34,9 +38,7 @@ function cutToData(areas: Area[], used: (Area | undefined)[]): Area[] {
 
 /** The part of the areas that holds data, on a sheet whose name is loaded; undefined where they hold none. */
 export async function usedAreas(sheet: Excel.Worksheet, areas: Area[]): Promise<Area[] | undefined> {
-  const usedRanges = areas.map(({ row, column, rowCount, columnCount }) =>
-    sheet.getRangeByIndexes(row, column, rowCount, columnCount).getUsedRangeOrNullObject(true).load(POSITION),
-  );
+  const usedRanges = areas.map((area) => rangeAt(sheet, area).getUsedRangeOrNullObject(true).load(POSITION));
   await sheet.context.sync();
   const used = usedRanges.map((range) => (range.isNullObject ? undefined : toArea(sheet.name, range)));
   if (!used.some(Boolean)) return undefined;
