@@ -36,3 +36,10 @@ export function percent(share: number): string {
   const isFlattering = nearest % 10 === 0 && (nearest === 1000 || nearest > 1000 * share + 1e-9);
   return `${(isFlattering ? nearest - 1 : nearest) / 10}%`;
 }
+
+/** Labels in a sentence of the pane. */
+export const inQuotes = (texts: readonly (string | number | boolean)[]): string =>
+  firstFew(
+    texts.map((text) => `“${shorten(String(text))}”`),
+    6,
+  );

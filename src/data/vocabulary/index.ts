@@ -3,7 +3,7 @@
 export { isGroupHeading, plainHeadingKind, saysId, type HeadingKind } from "./headings";
 export { headingKind, mentionsCount, namesPeople, subjectNoun, withoutCountWord } from "./long-headings";
 export { setLanguages } from "./lexicon";
-export { isControl, nameKind, splitOccasion, type NameKind } from "./names";
+export { isControl, isStrength, nameKind, splitOccasion, type NameKind } from "./names";
 export { naturalOrder } from "./order";
 export * from "./results";
 export { scaleOf, type Scale } from "./scales";

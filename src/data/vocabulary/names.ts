@@ -97,3 +97,7 @@ export function nameKind(text: string): NameKind | undefined {
   if (mentions(text, "treatment")) return "treatment";
   return mentions(text, "measure") ? "measure" : undefined;
 }
+
+/** "Low" or "High", which beside a control are doses. */
+export const isStrength = (text: string): boolean =>
+  text !== "" && termsOf(text).every((term) => means(term, "strength"));

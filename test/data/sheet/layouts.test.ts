@@ -487,7 +487,7 @@ describe("a long table", () => {
         table(["Strain", "Mouse", "OD"], times(21, "B6", "129S"), cycle(2, ...times(3, ...numbers(7))), thrice(both)),
         ["B6", "129S"],
       ),
-      "No, but each Mouse within",
+      "No: each Mouse of",
     ),
     two(
       "with replicates in columns",

@@ -38,6 +38,9 @@ function holdsHeadings(top: TopRow, hasHeadings: boolean): boolean | undefined {
   const filled = columns.filter((column) => sheet.isFilledAt(row, column));
   const texts = filled.map((column) => sheet.textAt(row, column));
   const kinds = numeric.map((column) => sheet.kindAt(row, column));
+  const isOverHeadings = numeric.length > 1 && numeric.every((column) => sheet.kindAt(below[0], column) === "word");
+  // A title may be a number, as a cell line's name is.
+  if (filled.length === 1 && !hasHeadings && isOverHeadings) return true;
   if (kinds.includes("number")) return areHeadings(top);
   if (texts.every(isAside)) return true;
   const recurring = filled.slice(0, 100).filter((column) => isLikeTheRest(top, column));

@@ -1,6 +1,6 @@
 import { findSummaryRows } from "../../cells/summary-rows";
-import { isPlainSummaryLabel, isSureSummary, mayBeSummary, scaleOf, numberedName } from "../../vocabulary";
-import { listed, quoted } from "../../wording";
+import { isControl, isPlainSummaryLabel, isSureSummary, mayBeSummary, scaleOf, numberedName } from "../../vocabulary";
+import { inQuotes, listed } from "../../wording";
 import { cellQuestion, type Choices, type OpenRole } from "../choices";
 import { counts, distinct, share } from "../patterns";
 import { cellName, series } from "../rect";
@@ -25,6 +25,15 @@ function summaryLabelsIn({ cells }: SheetColumn): number[] {
   });
   const texts = [...places.keys()];
   const found = (texts.length > 5000 ? texts.slice(-MOST_SUMMARIES) : texts).filter(mayBeSummary);
+  const unlike = texts.filter((text) => !found.includes(text));
+  // A table of nothing but means, medians and the like, for each of several things, has them as its data.
+  const areData =
+    found.every((text) => places.get(text)!.length > 1) &&
+    share(cells.filter(isFilled), (cell) => found.includes(cell as string)) > 2 / 3 &&
+    cells.every((cell) => typeof cell !== "number") &&
+    !unlike.some(numberedName) &&
+    share(cells, isFilled) > 0.8;
+  if (areData) return [];
   const isGroup = (own: number[]): boolean =>
     own.length > Math.max(3, cells.length / 3.5) || own.some((place, i) => place === own[i - 1] + 1);
   const sure = found.flatMap((text) => (isSureSummary(text) && !isGroup(places.get(text)!) ? places.get(text)! : []));
@@ -102,7 +111,7 @@ export class SummaryFinder {
       const endsAt = ({ cells }: SheetColumn, place: number): boolean =>
         cells.every((cell, i) => i <= place || !isFilled(cell) || places.includes(i));
       for (const place of places) {
-        const reason = quoted(textOf(column.cells[place]));
+        const reason = inQuotes([textOf(column.cells[place])]);
         const after = this.columns.filter((own) => own.place > column.place && isFilled(own.cells[place]));
         const numbers = after.filter((own) => kindOf(own.cells[place]) === "number");
         const isShared = share(column.cells, isFilled) > 0.5 && !column.isNumeric;
@@ -142,7 +151,7 @@ export class SummaryFinder {
       if (at === undefined || !mayBeSummary(whole.textAt(row, at))) return;
       // The table that it stands by may be a shorter one.
       const isApart = series(place - MOST_UNKNOWN, MOST_UNKNOWN + 1).some((i) => this.rows[i] > this.rows[i - 1] + 1);
-      if (isApart) this.drop(place, this.columns, quoted(whole.textAt(row, at)));
+      if (isApart) this.drop(place, this.columns, inQuotes([whole.textAt(row, at)]));
     }
   }
 
@@ -169,7 +178,9 @@ export class SummaryFinder {
     const isOwnWord = (place: number): boolean =>
       kindOf(column.cells[place]) === "word" &&
       column.cells.indexOf(column.cells[place]) === place &&
-      styleOf(place) !== styleOf(0);
+      styleOf(place) === "word" &&
+      styleOf(0) !== "word" &&
+      !isControl(textOf(column.cells[place]));
     const isAfterSummary = (place: number): boolean =>
       series(1, MOST_UNKNOWN).some((back) => this.leftOut.has(this.rows[place - back]) && place - back > 1) &&
       kindOf(column.cells[place]) === "word" &&
@@ -191,7 +202,7 @@ export class SummaryFinder {
       (above[0] === "blank" || distinct(column.cells.slice(0, first)).length > 1);
     if (first > last || this.numeric.every((own) => own === column) || !(isUniform || isAfterSummary(first))) return;
     for (const place of series(first, last - first + 1))
-      this.drop(place, this.columns, quoted(textOf(column.cells[place])));
+      this.drop(place, this.columns, inQuotes([textOf(column.cells[place])]));
   }
 
   /** A row that is labelled as other rows are is data, whatever its numbers. */

@@ -25,7 +25,8 @@ function cornerHeads({ columns, headingRows }: Frame, level: number, labelCount:
       .filter(isFilled)
       .map((cell) => textOf(cell)) ?? [],
   );
-  if (labels.length < 2 || headingRows.slice(level + 1).length > 0) return "row";
+  if (labels.length < 2) return "row";
+  if (level < headingRows.length - 1) return under.headings[level] === under.heading ? "column" : "row";
   const beside = columns.slice(labelCount).map(({ headings }) => headings[level]);
   const areNumbered = namesUnits(familyOf(beside)) || (beside.length > 2 && counts(beside.map(Number)));
   const corner = under.headings[level];
@@ -39,6 +40,14 @@ const labelCountIn = (frame: Frame, { columns }: Records): number =>
     0,
     frame.columns.findIndex((own) => columns.some(({ column }) => column === own)),
   );
+
+/** The text that stands before the values' headings in one row. */
+export function cornerOf(frame: Frame, records: Records, row: number): string {
+  const { sheet, at, columns } = frame;
+  const margin = series(at.column, columns[labelCountIn(frame, records)].place - at.column);
+  const texts = margin.map((column) => sheet.textAt(row, column));
+  return texts.filter(Boolean).pop() ?? "";
+}
 
 export function columnVariable(
   column: TableColumn,
@@ -80,22 +89,18 @@ export function headingVariables({ frames, mainFrame }: Table, records: Records,
     const rowIn = ({ headingRows }: Frame): number | undefined => headingRows[headingRows.length - up];
     const texts = records.columns.map(({ column: { headings } }) => headings[headings.length - up] ?? null);
     const row = rowIn(mainFrame);
-    const { sheet, at, columns, headingRows, titles } = mainFrame;
-    const margin = series(at.column, columns[labelCount].place - at.column);
-    const corner =
-      row === undefined
-        ? ""
-        : (margin
-            .map((own) => sheet.textAt(row, own))
-            .filter(Boolean)
-            .pop() ?? "");
-    const ownCorner =
-      cornerHeads(mainFrame, headingRows.length - up, labelCount) === "row" && corner !== texts[0] ? corner : "";
+    const { headingRows, titles } = mainFrame;
+    const corner = row === undefined ? "" : cornerOf(mainFrame, records, row);
+    // A word that we do not know is as often the measure.
+    const namesRow =
+      cornerHeads(mainFrame, headingRows.length - up, labelCount) === "row" &&
+      corner !== texts[0] &&
+      !/^(?:value|count|duration|note|)$/.test(headingKind(corner) ?? "");
     const above = titles.map(({ text }) => text).find((text) => /^(?:time|group)$/.test(headingKind(text) ?? ""));
     return {
       ...levelsOf(texts, choices.missing),
       names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((own) => String(own + 1)),
-      title: ownCorner || (up === 1 && above) || "",
+      title: (namesRow && corner) || (up === 1 && above) || "",
       side: "column",
       origin: "heading",
       row,

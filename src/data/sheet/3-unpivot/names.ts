@@ -1,4 +1,4 @@
-import { isControl, nameKind, type NameKind, splitOccasion } from "../../vocabulary";
+import { isControl, isStrength, nameKind, type NameKind, splitOccasion } from "../../vocabulary";
 import { distinct, share } from "../patterns";
 
 /**
@@ -36,7 +36,9 @@ export function familyOf(all: readonly string[]): Family | undefined {
   const isAllOf = (...wanted: NameKind[]): boolean => count(...wanted) === names.length;
   if (count("separate") > 0 && (isAllOf("separate", "control") || count("separate") > Math.max(1, names.length / 2)))
     return "separate";
-  if (names.some(isControl) && isAllOf("control", "separate", "treatment", "dose")) return "arms";
+  const arms =
+    count("control", "separate", "treatment", "dose") + names.filter((name, i) => !kinds[i] && isStrength(name)).length;
+  if (names.some(isControl) && arms === names.length) return "arms";
   if (names.some(isControl) || count("treatment", "dose", "occasion", "time") >= names.length / 2) return "conditions";
   return count("measure") > 0 && !sharesWord(names) ? "measures" : undefined;
 }

@@ -47,8 +47,10 @@ export function inOrder(variable: Variable, levels: readonly number[]): number[]
 
 /** Doses or times, in rising order. Mere codes are not. */
 export function isOrdered(variable: Variable, names: readonly string[]): boolean {
-  const areAmounts = headingKind(titleOf(variable)) === "time" || titleOf(variable) === "";
-  const places = naturalOrder(names, { anyNumbers: areAmounts && !names[0].startsWith("Group") });
+  const areAmounts =
+    headingKind(titleOf(variable)) === "time" ||
+    (titleOf(variable) === "" && names.every((name) => /^-?\d/.test(name)));
+  const places = naturalOrder(names, { anyNumbers: areAmounts });
   return names.length > 2 && places !== undefined && places.every((place, i) => place === i);
 }
 

@@ -1,8 +1,10 @@
+import type { InputCell } from "../../cell";
 import { summaryOfRows } from "../../cells/last-column";
 import {
   headingKind,
   isControl,
   isDerivedHeading,
+  isNonAnswer,
   isPlainSummaryLabel,
   isSureSummary,
   mayBeSummary,
@@ -46,9 +48,27 @@ export function isHeld({ cells }: SheetColumn, { columns }: Frame): boolean {
   );
 }
 
+const wordsIn = (cells: InputCell[]): string[] =>
+  distinct(cells.filter((cell) => kindOf(cell) === "word").map((cell) => textOf(cell)));
+
+/** Words beside the like, under Before and After or on one scale, are results however they lie. */
+function hasLikeNeighbour(column: SheetColumn, { columns }: Frame, words: string[]): boolean {
+  const place = columns.indexOf(column);
+  return [columns[place - 1], columns[place + 1]].some((other: SheetColumn | undefined) => {
+    if (!other?.heading || other.isNumeric) return false;
+    const headings = [column.heading, other.heading];
+    const family = familyOf(headings);
+    if (family === "occasions" || family === "times") return true;
+    if (family === "arms" || family === "separate") return headings.some(isControl);
+    const theirs = wordsIn(other.cells.slice(0, CELLS_SEEN));
+    const answers = distinct([...words, ...theirs]).filter((word) => !isNonAnswer(word));
+    return answers.length > 2 && theirs.some((word) => words.includes(word)) && !!scaleOf(answers);
+  });
+}
+
 function natureOfWords(column: SheetColumn, frame: Frame): Nature {
   const cells = column.cells.slice(0, CELLS_SEEN).filter(holdsValue);
-  const words = distinct(cells.filter((cell) => kindOf(cell) === "word").map((cell) => textOf(cell)));
+  const words = wordsIn(cells);
   const kind = headingKind(column.heading);
   if (kind === "note" && !isLaidOut(cells)) return "note";
   const isLabel =
@@ -57,6 +77,7 @@ function natureOfWords(column: SheetColumn, frame: Frame): Nature {
     kind === "trait" ||
     kind === "time" ||
     kind === "facet";
+  if (hasLikeNeighbour(column, frame, words)) return "measure";
   const isFirst = column === frame.columns[0] && frame.columns.length > 1;
   const standsBeforeNumbers =
     column.place < (frame.columns.find(({ isNumeric }) => isNumeric)?.place ?? -1) && (isFirst || !column.heading);

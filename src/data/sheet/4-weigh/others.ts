@@ -211,6 +211,21 @@ export const USE_RULES: Rules<UseContext, Use> = {
       DOUBT
     );
   },
+  "named lines, of which each subject has several": ({
+    unpivoted: { records },
+    variable,
+    traits,
+    subject = [],
+    compared,
+  }) =>
+    traits.isPlace &&
+    traits.identity !== "numbering" &&
+    !traits.isSerial &&
+    !isBare(variable) &&
+    subject.length > 0 &&
+    subject.every(({ side }) => side !== variable.side) &&
+    !records.determine([...subject, ...(compared ? [compared] : [])], variable) &&
+    DOUBT,
   "it was selected on purpose": (context) =>
     context.table.isOnPurpose &&
     context.table.columns.length < FEWEST_RECORD_COLUMNS &&

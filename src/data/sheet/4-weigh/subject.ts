@@ -58,6 +58,10 @@ const ID_RULES: Rules<SubjectContext, Subject> = {
   "several IDs, as of patients and of their doctors": (context) =>
     recurringIds(context).some((id) => withIdentity(context, "id").some((own) => own !== id && own.side === id.side)) &&
     DOUBT,
+  "labels like IDs, under a heading that is not for them": (context) =>
+    recurringIds(context).some((id) =>
+      /^(?:group|trait|time|facet)$/.test(traitsOf(context.unpivoted, id).kind ?? ""),
+    ) && DOUBT,
   "an ignored label tells one ID's values apart": (context) => {
     const { unpivoted, compared, uses } = context;
     const ignored = [...uses.keys()].filter((own) => uses.get(own) === "ignore" && !traitsOf(unpivoted, own).identity);
@@ -85,10 +89,12 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     return mayRestart && !arePeople && !agree(valuesBy(context, id!)) && DOUBT;
   },
   "names of separate groups": ({ traits }) => traits.family === "separate" && NONE,
-  "a control and its treatments, with no IDs": (context) =>
-    context.traits.family === "arms" &&
-    !idBeside(context) &&
-    (traitsOf(context.unpivoted, context.across).family === "replicates" ? DOUBT : NONE),
+  "a control and its treatments, with no IDs": (context) => {
+    if (context.traits.family !== "arms" || idBeside(context)) return undefined;
+    // Each replicate may be one experiment, with its own control.
+    const { family, kind } = traitsOf(context.unpivoted, context.across);
+    return family === "replicates" || kind === "replicate" ? DOUBT : NONE;
+  },
   "lists of unequal length": (context) => isRagged(context.unpivoted, context.compared, context) && NONE,
   "labels that may be IDs": (context) => {
     const { unpivoted, others, across, traits } = context;

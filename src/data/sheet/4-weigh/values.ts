@@ -22,6 +22,8 @@ export interface ValuesContext {
 }
 
 const MOST_LOOK_ALIKES = 6;
+const MOST_CODES = 12;
+const MOST_TWIN_SETS = 60;
 
 const lowestHeading = ({ main: { headings } }: TableColumn): string => headings[headings.length - 1] ?? "";
 const headingsOf = (columns: TableColumn[]): string[] => columns.map(lowestHeading);
@@ -70,6 +72,13 @@ function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
     (stem !== undefined && numberedName(lowestHeading(other))?.stem === stem);
   return measures.includes(clicked) ? measures.filter(isTwin) : [clicked];
 }
+
+/** Sets of columns that may be one measure on several occasions, or the items of one scale. */
+export const twinSets = (measures: TableColumn[]): TableColumn[][] =>
+  measures
+    .slice(0, MOST_TWIN_SETS)
+    .map((column) => twinsOf(column, measures))
+    .filter(({ length }) => length > 1);
 
 export function valuesContext(table: Table, choices: Choices): ValuesContext {
   const measures = measuresOf(table, choices);
@@ -163,6 +172,24 @@ export function likelyValues(context: ValuesContext): TableColumn[] {
 export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
   "the only measure": ({ measures, clicked }) =>
     measures.length === 1 && (!clicked || clicked === measures[0]) && measures,
+  "the other of two columns counts up, under a name that we do not know": ({
+    table: { columns },
+    measures,
+    groupings,
+    choices,
+  }) =>
+    columns.length === 2 &&
+    measures.length === 1 &&
+    groupings.length === 0 &&
+    !choices.compare &&
+    columns.every(({ main }) => main.isNumeric && main.heading !== "" && !headingKind(main.heading)) &&
+    DOUBT,
+  "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
+    others.length === 0 &&
+    !choices.compare &&
+    distinct(numbersOf(only)).length <= MOST_CODES &&
+    groupings.some(({ nature, main }) => nature === "either" && !main.isNumeric && !isLaidOut(main.cells)) &&
+    DOUBT,
   "ratings beside it could be measured too": ({ measures, table, groupings, clicked, choices }) =>
     measures.length === 1 &&
     !clicked &&
@@ -223,10 +250,15 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
       isPlain &&
       !isOddOneFirst &&
       !formSeries(context) &&
-      (choices.subject === "none" || isRagged) &&
+      (choices.subject === "none" || Object.values(choices.others ?? {}).includes("counts") || isRagged) &&
       measures
     );
   },
+  "the only two measures of each row": ({ choices: { subject = "none" }, table, measures }) =>
+    subject !== "none" &&
+    measures.length === 2 &&
+    table.columns.every((column) => measures.includes(column) || column.names.includes(subject)) &&
+    measures,
   "the compared columns": (context) => {
     const { choices, measures } = context;
     const areCompared =

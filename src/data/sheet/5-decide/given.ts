@@ -32,6 +32,7 @@ export function levelNamed(variable: Variable, name: string): number {
 const isUse = (use: string): use is Use => use.startsWith("=") || USES.some((own) => own === use);
 
 export function givenUses(
+  table: Table,
   unpivoted: Unpivoted,
   { others = {} }: Choices,
 ): { uses: Map<Variable, Use>; unknown: string[] } {
@@ -40,7 +41,7 @@ export function givenUses(
   for (const [name, use] of Object.entries(others)) {
     const variable = variableNamed(unpivoted, name);
     const isKnown =
-      variable && isUse(use) && (!use.startsWith("=") || use === "=here" || levelNamed(variable, use.slice(1)) >= 0);
+      variable && isUse(use) && (!use.startsWith("=") || pickedLevel(table, unpivoted, variable, use) >= 0);
     if (!isKnown && use !== "ignore") unknown.push(name);
     // Of several names for one variable, `ignore` under one does not undo a use under another.
     if (

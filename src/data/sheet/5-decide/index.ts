@@ -155,7 +155,7 @@ function decideCompare(
 export function decideRoles(table: Table, choices: Choices): Roles {
   const { values, areValuesOpen } = decideValues(table, choices);
   const whole = unpivot(table, values, choices);
-  const { uses: given, unknown } = givenUses(whole, choices);
+  const { uses: given, unknown } = givenUses(table, whole, choices);
   const unpivoted = withLevelsPicked(table, whole, given);
   // A variable is compared, whatever was once said of it.
   const named = choices.compare && variableNamed(whole, choices.compare);

@@ -1,6 +1,6 @@
 import type { Cell } from "../../cell";
 import { censoredEnd, isCensored } from "../../vocabulary";
-import { counted, firstFew, shorten } from "../../wording";
+import { counted, inQuotes } from "../../wording";
 import { cellQuestion, type Choices, type OpenRole, type Option } from "../choices";
 import { cellName } from "../rect";
 
@@ -12,12 +12,6 @@ export interface Text {
   at: NonNullable<OpenRole["cell"]>;
   heading: string;
 }
-
-export const inQuotes = (texts: readonly Cell[]): string =>
-  firstFew(
-    texts.map((text) => `“${shorten(String(text))}”`),
-    6,
-  );
 
 const LABELS = {
   below: "Rank as tied, below all the rest",

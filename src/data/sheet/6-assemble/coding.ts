@@ -6,11 +6,11 @@ import { toRange } from "../../cells/range";
 import type { Measure } from "../../dataset";
 import { FormulaError } from "../../errors";
 import { isNonAnswer, labelledLevel, type Scale, scaleOf } from "../../vocabulary";
-import { listed, rounded } from "../../wording";
+import { inQuotes, listed, rounded } from "../../wording";
 import { type Choices, isListed, isSameName, type OpenRole } from "../choices";
 import { isQuantity, kindOf, textOf } from "../sheet";
 import type { Records } from "../3-unpivot/records";
-import { codeQuestion, inQuotes, numberTextQuestion, orderQuestion, type Text, textQuestion } from "./cell-questions";
+import { codeQuestion, numberTextQuestion, orderQuestion, type Text, textQuestion } from "./cell-questions";
 
 /** More different words than this are no scale. */
 const MOST_ORDERED = 15;
@@ -97,8 +97,10 @@ function rankWords(coding: Coding, texts: Text[], { choices, isSequence, sharedW
   if (isCategories) return true;
   const shown = ranked.filter(({ text }) => kinds.includes(text));
   coding.words = shown.map(({ text }) => text);
+  // Results for two words are given in those words.
+  if ((scale.levels ?? kinds).length <= 2) return true;
   const key = listed(
-    shown.map(({ text, value }) => `${text} = ${value}`),
+    scale.levels?.map((level, i) => `${level} = ${i + 1}`) ?? shown.map(({ text, value }) => `${text} = ${value}`),
     "and",
   );
   coding.handling.push(

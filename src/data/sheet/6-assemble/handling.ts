@@ -1,5 +1,5 @@
 import { headingKind, subjectNoun } from "../../vocabulary";
-import { counted, firstFew, listed, whole } from "../../wording";
+import { counted, firstFew, inQuotes, listed, whole } from "../../wording";
 import { distinct } from "../patterns";
 import { lastRow } from "../rect";
 import { numberIn } from "../sheet";
@@ -7,7 +7,6 @@ import { labelOf, levelNames, titleOf } from "../3-unpivot/naming";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { traitsOf } from "../4-weigh/traits";
 import { pickedLevel } from "../5-decide/given";
-import { inQuotes } from "./cell-questions";
 import { limitsIn } from "./coding";
 import type { Outcomes } from "./outcomes";
 import type { Plan } from "./plan";

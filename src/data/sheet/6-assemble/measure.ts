@@ -1,9 +1,10 @@
 import type { Measure } from "../../dataset";
-import { headingKind, nameAndUnit, splitOccasion } from "../../vocabulary";
+import { headingKind, nameAndUnit, nameKind, splitOccasion } from "../../vocabulary";
 import { shorten } from "../../wording";
 import type { SheetColumn } from "../2-frame";
 import { distinct } from "../patterns";
 import { isFilled, textOf } from "../sheet";
+import { cornerOf } from "../3-unpivot/edges";
 import { levelNames, titleOf } from "../3-unpivot/naming";
 import type { Coding } from "./coding";
 import type { Plan } from "./plan";
@@ -11,6 +12,8 @@ import { endsOf } from "./reduce";
 
 /** Whole numbers up to the first are ratings if a heading says so. Up to the second, so many of them need no heading. */
 const [HIGHEST_RATING, HIGHEST_USUAL_RATING, FEWEST_RATINGS] = [10, 7, 16];
+
+const [LONGEST_NAME, MOST_WORDS] = [60, 4];
 
 const sole = <T>(items: T[]): T | undefined => (distinct(items).length === 1 ? items[0] : undefined);
 
@@ -25,6 +28,13 @@ export const measureOfColumn = (column: SheetColumn, name: string): Measure => (
   unit: unitOf(column) || undefined,
   numberFormat: formatOf(column),
 });
+
+/** "IL-6" or "Weight at birth (g)", and not "Figure 2B", "Trial 2" or "Source: the lab book". */
+function namesMeasure(title: string): boolean {
+  if (title.length > LONGEST_NAME || /^(?:fig|tab|suppl)\w*\.? ?s?\d|^[^\p{L}\d%]|:/iu.test(title)) return false;
+  const kind = nameKind(title);
+  return kind === "measure" || !!nameAndUnit(title).unit || (!kind && title.split(/\s+/).length <= MOST_WORDS);
+}
 
 /** What the sheet calls all these values: a heading or a label that they share, the measure in their headings, or a title. */
 function sharedHeading({ table, records, compared, withUse }: Plan, own: number[], columns: SheetColumn[]): string {
@@ -49,11 +59,15 @@ function sharedHeading({ table, records, compared, withUse }: Plan, own: number[
     .map(({ text }) => text)
     .filter((text) => !compared || (text !== titleOf(compared) && !compared.levels.includes(text)))
     .pop();
+  const corner = headingRows
+    .map((row) => cornerOf(table.mainFrame, records, row))
+    .find((text) => nameKind(text) === "measure" && !table.columns.some(({ main }) => main.heading === text));
   return (
     label ||
     (compared?.levels.includes(shared ?? "") ? undefined : shared) ||
     rest ||
-    (title && title.length <= 60 && !/^(?:fig|tab|suppl)\w*\.? ?s?\d/i.test(title) ? title : "")
+    corner ||
+    (title && namesMeasure(title) ? title : "")
   );
 }
 

@@ -12,7 +12,7 @@ import { namesOfValues, type TableColumn } from "../3-unpivot/table";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
-import { valuesContext } from "../4-weigh/values";
+import { twinSets, valuesContext } from "../4-weigh/values";
 import type { Roles } from "../5-decide";
 import { pickedLevel, POSITION } from "../5-decide/given";
 
@@ -48,7 +48,7 @@ export interface Card {
     sets: Offer<string[]>[];
   };
   compare: Choice;
-  /** Absent for a sequence, and for counts. */
+  /** Absent for a sequence, for counts, and while there is nothing to ask. */
   subject?: Choice;
   others: OtherVariable[];
   /** All the compared levels, as `groups` would name them. */
@@ -83,7 +83,16 @@ function valuesCard({ table, values, areValuesOpen }: Roles, choices: Choices): 
         : firstFew(own.map(labelOfColumn), 3),
   });
   const panel = measures.filter(({ main }) => main.panel === clicked?.main.panel);
-  const sets = [clicked ? [clicked] : [], twins, panel, measures].filter(({ length }) => length > 0).map(setOf);
+  const sets = [
+    clicked ? [clicked] : [],
+    twins,
+    ...twinSets(measures),
+    panel,
+    measures,
+    suitable.length === 2 ? suitable : [],
+  ]
+    .filter(({ length }) => length > 0)
+    .map(setOf);
   const [labels] = mainFrame.columns;
   const runsAcross =
     mainFrame.dataRows.length <= MOST_OFFERED && mainFrame.columns.length > 3 && (values.rows || measures.length > 2);
@@ -158,13 +167,15 @@ function subjectCard(roles: Roles): Choice {
   const isFree = (own: Variable): boolean =>
     own !== compared && records.count(own) > 1 && !/^(?:each|factor|strata|=)/.test(uses.get(own) ?? "");
   const recurs = (own: Variable[]): boolean => records.count(...own) < records.size;
-  const labels = variables.filter(
-    (own) =>
-      (isFree(own) && !isBare(own) && !own.part && !hasOrigin(own, "place") && !traitsOf(unpivoted, own).isEither) ||
-      (isFree(own) && traitsOf(unpivoted, own).isLaidOut && !own.part),
-  );
+  const labels = variables.filter((label) => {
+    const { isLaidOut, isEither, kind } = traitsOf(unpivoted, label);
+    const isNamed = !isBare(label) && !hasOrigin(label, "place") && !isEither;
+    return isFree(label) && !label.part && kind !== "trait" && (isLaidOut || isNamed);
+  });
   const byRank = (own: Variable): number => ["id", "numbering", undefined].indexOf(traitsOf(unpivoted, own).identity);
-  const lines = distinct([...(layout ? [layout.across, layout.own] : []), places.row, places.column]).filter(isFree);
+  const lines = distinct([...(layout ? [layout.across, layout.own] : []), places.row, places.column]).filter(
+    (line) => isFree(line) && !/^(?:measures|occasions|items)$/.test(traitsOf(unpivoted, line).family ?? ""),
+  );
   const leading = labels.filter(({ side }) => side === labels[0].side).slice(0, 4);
   const nested =
     compared && comparison !== "association"
@@ -184,9 +195,10 @@ function subjectCard(roles: Roles): Choice {
   const describe = (own: Variable[]): string => {
     const named = own.filter((one) => one !== compared);
     const what = named.map((one) => titleOf(one) || (hasOrigin(one, "place") ? one.side : labelOf(one))).join(" and ");
-    if (named.length < own.length) return `No, but each ${what} within a group is one subject`;
+    if (named.length < own.length) return `No: each ${what} of a group is one subject`;
     const crosses = compared && records.count(...own) < records.count(...own, compared);
-    return `${compared ? (crosses ? "Yes: each" : "No, but each") : "Each"} ${what} is one subject`;
+    if (!compared) return `Each ${what} is one subject`;
+    return crosses ? `Yes: each ${what} is one subject` : `No: each ${what} is in one group`;
   };
   const offers = [
     ...sets.filter(recurs),
@@ -194,21 +206,23 @@ function subjectCard(roles: Roles): Choice {
   ].map((own) => ({ value: own.map((one) => nameOf(whole, one)).join("+"), label: describe(own) }));
   const value = nameOfSubject(roles);
   const isEven = layout && !layout.isWide && distinct(records.sizes(compared)).length === 1;
-  return {
-    value,
-    offers: [
-      ...(comparison === "association"
-        ? []
-        : [
-            {
-              value: "none",
-              label: compared ? "No: different subjects in each group" : "Each value is of another subject",
-            },
-          ]),
-      ...offers.filter((own, i) => offers.findIndex((other) => other.value === own.value) === i),
-      ...(isEven || value === POSITION ? [{ value: POSITION, label: "Yes: they come in the same order in each" }] : []),
-    ],
+  const none = {
+    value: "none",
+    label: compared ? "No: different subjects in each group" : "Each value is of another subject",
   };
+  // "Different subjects" is true of mice with several readings each, and would count every reading.
+  const nestedIds = labels.filter(
+    (label) => byRank(label) === 0 && recurs([label]) && compared && records.determine([label], compared),
+  );
+  const all = [
+    ...nestedIds.map((id) => ({ value: nameOf(whole, id), label: describe([id]) })),
+    ...(comparison === "association"
+      ? []
+      : [nestedIds.length > 0 ? { ...none, label: "No: every value is of another subject" } : none]),
+    ...offers,
+    ...(isEven || value === POSITION ? [{ value: POSITION, label: "Yes: they come in the same order in each" }] : []),
+  ];
+  return { value, offers: all.filter((offer, i) => all.findIndex((other) => other.value === offer.value) === i) };
 }
 
 const USE_LABELS: Record<Exclude<Use, `=${string}`>, string> = {
@@ -263,12 +277,13 @@ function topRowOf({ sheet, headingRows, dataRows, columns }: Frame): Card["topRo
 export function cardOf(roles: Roles, choices: Choices): Card {
   const { comparison, compared, uses, unpivoted } = roles;
   const hasSubject = comparison !== "order" && ![...uses.values()].includes("counts");
+  const subject = hasSubject ? subjectCard(roles) : undefined;
   const others = [...uses.keys()].filter((own) => !isBare(own) || uses.get(own) !== "ignore");
   return {
     topRow: topRowOf(roles.table.mainFrame),
     values: valuesCard(roles, choices),
     compare: compareCard(roles),
-    subject: hasSubject ? subjectCard(roles) : undefined,
+    subject: comparison || (subject?.offers.length ?? 0) > 1 ? subject : undefined,
     others: others.slice(0, MOST_OFFERED).map((own) => otherCard(roles, own, choices)),
     groups:
       comparison === "levels"

@@ -1,4 +1,4 @@
-import { quoted } from "../../wording";
+import { inQuotes } from "../../wording";
 import type { Choices, OpenRole, Option } from "../choices";
 import { distinct } from "../patterns";
 import { nameOf, namesOf, variableNamed } from "../3-unpivot";
@@ -47,7 +47,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     const given = choices[name];
     const isUnknown = given !== undefined && !(name === "values" && comparison === "association");
     const problem = isUnknown
-      ? `The table has no ${quoted(String(given))}. `
+      ? `The table has no ${inQuotes([String(given)])}. `
       : name === "values" && comparison === "association"
         ? "A correlation is of two measures. "
         : "";
@@ -95,8 +95,8 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
       : [];
   const strangers = unknown.map((name): OpenRole => {
     const question = variableNamed(whole, name)
-      ? `${quoted(name)} cannot be used as ${quoted(choices.others![name])}.`
-      : `The table has no ${quoted(name)}.`;
+      ? `${inQuotes([name])} cannot be used as ${inQuotes([choices.others![name]])}.`
+      : `The table has no ${inQuotes([name])}.`;
     return {
       role: name,
       names: [name],

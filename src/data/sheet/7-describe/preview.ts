@@ -10,7 +10,7 @@ import type { Roles } from "../5-decide";
 const [FIRST_DATA, LAST_ROWS, MOST_ROWS, MOST_COLUMNS] = [3, 2, 14, 7];
 
 /** `likely` cells are the values unless the user says otherwise. */
-export type CellUse = "value" | "likely" | "compared" | "subject" | "other" | "heading" | "left out";
+export type CellUse = "value" | "likely" | "compared" | "subject" | "other" | "heading" | "undecided" | "left out";
 
 export interface PreviewCell {
   value: Cell;
@@ -87,6 +87,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
     if (shownRows[records.lines.row[record]] && labels.has(records.rowAt(record).frame))
       used.add(`${records.rowAt(record).row} ${records.columnAt(record).column.place}`);
   const valueUse = roles.areValuesOpen ? "likely" : "value";
+  const unused = roles.areValuesOpen || !roles.comparison ? "undecided" : "left out";
   function useAt(row: number, column: number): CellUse {
     const frame = [...labels.keys()].find(({ at }) => holds(at, row, column));
     if (used.has(`${row} ${column}`)) return valueUse;
@@ -94,7 +95,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
     const own = labels.get(frame)!;
     if (row < frame.dataRows[0] || frame.headingRows.includes(row))
       return ((valueColumns.includes(column) || !frame.headingRows.includes(row)) && own.row.get(row)) || "heading";
-    return (columns.some((other) => used.has(`${row} ${other}`)) && own.column.get(column)) || "left out";
+    return (columns.some((other) => used.has(`${row} ${other}`)) && own.column.get(column)) || unused;
   }
   const sheet = mainFrame.sheet.within(frames.map(({ at }) => at));
   const cellAt = (row: number, column: number): PreviewCell => {

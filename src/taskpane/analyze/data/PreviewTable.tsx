@@ -32,6 +32,7 @@ const useStyles = makeStyles({
     "& tbody th": { width: "1%", textAlign: "left" },
   },
   heading: { fontWeight: tokens.fontWeightSemibold },
+  undecided: {},
   value: { backgroundColor: tokens.colorBrandBackground2 },
   likely: { backgroundColor: tokens.colorNeutralBackground4 },
   compared: { backgroundColor: tokens.colorPaletteGreenBackground2 },

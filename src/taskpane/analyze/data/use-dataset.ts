@@ -1,6 +1,7 @@
 import { useMemo, useState } from "react";
 import type { Reading } from "../../../data/sheet";
 import { distinctNames } from "../../../data/sheet/3-unpivot/naming";
+import { haveSameItems } from "../../../data/sheet/4-weigh/rules";
 import { type Choices, withChoice } from "../../../data/sheet/choices";
 import { cellName } from "../../../excel/workbook/notation";
 import type { Snapshot } from "../../../excel/workbook/snapshot";
@@ -66,6 +67,9 @@ function withoutOutdated(choices: Choices, change: Choices, last?: Reading): Cho
   return { ...rest, subject, others: Object.fromEntries(ofLabels), ...(/^[A-Z]/.test(compared ?? "") && { groups }) };
 }
 
+const areReordered = (before: string[], after: string[]): boolean =>
+  haveSameItems(before, after) && before.some((name, i) => name !== after[i]);
+
 const [NO_CHOICES, NO_NAMES]: [Choices, TypedNames] = [{}, new Map()];
 
 /** From the selected cells to a dataset. The user's choices last while the same table stays selected. */
@@ -94,8 +98,14 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
   const { choices = NO_CHOICES, names: typedNames = NO_NAMES } = own;
   const task = useTask(useMemo(() => snapshot && surveyOf(snapshot, choices), [snapshot, choices]));
 
-  const [last, setLast] = useState<{ selectionId: string; reading: Reading }>();
-  if (task.value && task.value !== last?.reading) setLast({ selectionId, reading: task.value });
+  const [last, setLast] = useState<{ selectionId: string; choices: Choices; reading: Reading }>();
+  if (task.value && task.value !== last?.reading) {
+    setLast({ selectionId, choices, reading: task.value });
+    // A sort must not turn a one-sided question round.
+    const groups = last?.selectionId === selectionId && last.choices === choices ? last.reading.card.groups : [];
+    if (!choices.groups && areReordered(groups, task.value.card.groups))
+      setState({ ...own, choices: { ...choices, groups } });
+  }
   const reading = task.value ?? (last?.selectionId === selectionId ? last.reading : undefined);
   const shown = useMemo(() => reading && withNames(reading, typedNames), [reading, typedNames]);
   return {
