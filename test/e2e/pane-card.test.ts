@@ -108,3 +108,15 @@ test("groups on separate sheets are named after them", async () => {
   await pane.sees("Weight in 2 independent groups: WT and KO.");
   expect(await result()).toContain(X_AGAINST_Y);
 });
+
+test("a sort that turns the groups round leaves a one-sided question as it was asked", async () => {
+  await pane.useData(table(["Diet", "Gain"], times(7, "Oats", "Rice"), BOTH), "Sorted");
+  await pane.goTo("Question");
+  await pane.choose("higher for Oats than for Rice");
+  // coin's one-sided p, which is half the other since the groups are of one size.
+  const asked = await result();
+  expect(asked).toContain("p = 0.0119");
+  await sandbox.sort("Sorted!A2:B15", 1);
+  await pane.sees("Your data changed in the sheet");
+  expect(await pane.conclusion()).toBe(asked);
+});
