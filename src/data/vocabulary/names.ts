@@ -100,4 +100,4 @@ export function nameKind(text: string): NameKind | undefined {
 
 /** "Low" or "High", which beside a control are doses. */
 export const isStrength = (text: string): boolean =>
-  text !== "" && termsOf(text).every((term) => means(term, "strength"));
+  text !== "" && tokensOf(text).every((token) => means(token, "strength"));
