@@ -2,7 +2,7 @@ import type { Content } from "./content";
 import { normalise, parseNumberText, type NumberText } from "./number-text";
 
 /** Text that is a number with a unit or a currency sign: 137.4 cm, $5, -£2.50, 37 °C. */
-export interface Quantity {
+interface Quantity {
   number: NumberText;
   unit: string;
 }

@@ -11,7 +11,7 @@ import { checkNotWords, reviewLines, scanTogether, toColumn } from "./read-lines
 
 // The reader of formulas that take a range for each sample.
 
-export interface ReadingRules {
+interface ReadingRules {
   /** The ranges are of the same subjects, cell by cell. */
   areMatched?: boolean;
   /** They measure different things, so they may differ in unit, and one may be coded. */

@@ -112,6 +112,8 @@ describe("the order of a trend", () => {
     [["0,625 mg", "1,250 mg", "2,5 mg"]],
     [["Control", "10 ppb", "1 ppm"]],
     [["Pre", "During", "Post"]],
+    [["Normal", "Overweight", "Obese"]],
+    [["First", "Second", "Third"]],
   ])("%j", async ([low, mid, high]) => {
     const table = long([high, low, mid], [HIGH, LOW, MID]);
     expectNear(await evaluate("JONCKHEERE.TEST", ...table, "greater"), TREND / 2);

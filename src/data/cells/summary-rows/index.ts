@@ -99,7 +99,7 @@ function hypothesesOn(lines: readonly Float64Array[]): Hypothesis[] {
   return [...patterns.values()].map((kinds) => weigh(kinds, footers)).sort((a, b) => a.logOdds - b.logOdds);
 }
 
-export interface SummaryRows {
+interface SummaryRows {
   /** Chance is no explanation. Otherwise they may be data. */
   isSure: boolean;
   /** Of the summaries, from the top. A row that matches none has no name here. */

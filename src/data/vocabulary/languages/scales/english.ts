@@ -31,6 +31,8 @@ export const english: Scales = {
     "Definitely not, Probably not, Might or might not|Possibly|Maybe, Probably|Probably yes, Definitely|Definitely yes",
     "Beginner|Novice, Intermediate, Advanced, Expert",
     "Young|Younger, Adult|Middle-aged, Old|Older|Aged|Elderly",
+    "Underweight, Normal|Normal weight, Overweight, Obese",
+    "First, Second, Third, Fourth, Fifth",
     "Early, Mid|Middle, Late",
     "Monday|Mon, Tuesday|Tue, Wednesday|Wed, Thursday|Thu, Friday|Fri, Saturday|Sat, Sunday|Sun",
     "I, II, III, IV, V",
