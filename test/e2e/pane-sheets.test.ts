@@ -71,7 +71,7 @@ test("long pairs are matched by ID, and one that lacks its match is named", asyn
     table(["Patient", "Time", "SBP"], subjects, times(11, "Before", "After"), [...PRE, 140, _, ...[...POST].reverse()]),
   );
   await pane.sees("SBP of 10 patients, each measured Before and After, matched by Patient.");
-  await pane.sees("Without a match: 1 patient (P11).");
+  await pane.sees("A value is missing for patient P11.");
   // coin's exact wilcoxsign_test, with zero.method = "Wilcoxon".
   await expectLiveP(0.2109375);
 });

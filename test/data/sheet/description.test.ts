@@ -108,13 +108,13 @@ test.each([
       ...POST,
     ]),
     [],
-    ["Without a match: 2 patients (P1 and P11)."],
+    ["A value is missing for patients P1 and P11."],
   ],
   [
     "a subject without a value",
     table(["ID", "Pre", "Post"], numbers(10, 51), PRE, ["NA", ...POST.slice(1)]),
     [],
-    ["Without a match: 1 subject (51)."],
+    ["A value is missing for subject 51."],
   ],
   [
     "words",

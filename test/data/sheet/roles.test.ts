@@ -413,6 +413,44 @@ test("the user can overrule each part", async () => {
   ]);
 });
 
+test.each([
+  ["IDs outside the selection", table(["Subject", "Control", "Treated"], numbers(7), X, Y), "B:C", "subject"],
+  [
+    "codes beside a trait",
+    table(
+      ["ID", "Age", "Sex", "cluster"],
+      numbers(10),
+      plus(PRE, -90),
+      [..."fmmfffmfmm"],
+      [1, 3, 2, 1, 1, 2, 3, 3, 1, 2],
+    ),
+    "B3",
+    "compare",
+  ],
+  [
+    "one known name among many labels",
+    table(
+      ["ID", "band", "smoke", "ht", "Weight"],
+      numbers(14),
+      times(7, "< 2500 g", ">= 2500 g"),
+      [..."YNNYNNNYYNYNNY"],
+      [..."NNYNYYNNNYNYNN"],
+      BOTH,
+    ),
+    "E3",
+    "compare",
+  ],
+])("%s leave a role open", async (_name, sheet, select, role) => {
+  expect((await read(sheet, { select })).asks).toBe(role);
+});
+
+test("concentrations in brackets are headings", async () => {
+  const { names } = await read([["Strain", "WT"], ...table(["Run", "[0]", "[0.3]"], ids("Run ", 7), X, Y)], NONE, {
+    compare: "2",
+  });
+  expect(names).toEqual(["[0]", "[0.3]"]);
+});
+
 test("a lone column is asked one thing", async () => {
   expect((await read(table(["Days"], X))).open.map(({ role }) => role)).toEqual(["compare"]);
 });

@@ -43,6 +43,9 @@ export interface Frame extends Block {
 
 const ROWS_SEEN = 500;
 
+/** "[0.3]" is a concentration, and so a heading. */
+const isUnitOrSize = (text: string): boolean => isAside(text) && !/^\[[\d.,]+\]$/.test(text);
+
 function columnsOf(sheet: Sheet, places: number[], rows: number[]): SheetColumn[] {
   let panel = 0;
   let previous: number | undefined;
@@ -118,7 +121,7 @@ export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
   const textsIn = (row: number): string[] => places.map((place) => sheet.textAt(row, place)).filter(Boolean);
   const overColumns = (row: number): string[] => columns.map(({ place }) => sheet.textAt(row, place)).filter(Boolean);
   const asides = head.rows.filter(
-    (row, i) => i > 0 && overColumns(row).length > 0 && share(overColumns(row), isAside) > 0.5,
+    (row, i) => i > 0 && overColumns(row).length > 0 && share(overColumns(row), isUnitOrSize) > 0.5,
   );
   const isLone = (row: number): boolean => textsIn(row).length === 1 || textsIn(row)[0].endsWith(":");
   const named = head.rows.filter((row) => !asides.includes(row));

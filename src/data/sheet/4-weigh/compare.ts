@@ -5,7 +5,7 @@ import type { Unpivoted } from "../3-unpivot";
 import { namesConditions } from "../3-unpivot/names";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { alignedValues, isRagged, layoutOf } from "./layout";
-import { differInScale } from "./numbers";
+import { couldBeCodes, differInScale } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 import { mayBeCounted, traitsOf } from "./traits";
 
@@ -133,8 +133,12 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
       (found.part?.says === "group" && others.some(({ part }) => part?.says === "rest"))
     )
       return DOUBT;
+    const { family, kind } = traitsOf(unpivoted, found);
+    // One known name among unknown ones does not single out a column of a table of records.
+    const isWeak =
+      family === "conditions" && kind !== "group" && found.origin === "column" && !found.levels.some(isControl);
     const isPlain =
-      (isNamed(unpivoted, found) && traitsOf(unpivoted, found).family !== "times") ||
+      (isNamed(unpivoted, found) && family !== "times" && !isWeak) ||
       (others.every((own) => traitsOf(unpivoted, own).kind === "trait") && traitsOf(unpivoted, found).isPlace);
     const isSettled = (own: Variable): boolean =>
       isSubjects(own) ||
@@ -143,6 +147,13 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
       (isPlain && !traitsOf(unpivoted, own).isPlace && !unpivoted.records.determine([found], own));
     return others.every(isSettled) && found;
   },
+  "a column of small whole numbers may hold the groups": ({ unpivoted, candidates }) =>
+    candidates.every((candidate) => {
+      const { kind, family } = traitsOf(unpivoted, candidate);
+      return candidate.origin === "column" && (kind === "trait" || (kind !== "group" && !namesConditions(family)));
+    }) &&
+    unpivoted.unused.some(({ nature, main }) => nature === "measure" && couldBeCodes(main.cells)) &&
+    DOUBT,
   "many levels with few values each, as subjects have": ({ unpivoted, candidates }) =>
     candidates.length === 1 &&
     !traitsOf(unpivoted, candidates[0]).isPlace &&

@@ -1,5 +1,7 @@
 import { medianOf } from "../../../engine/procedures/describe";
-import { isMonotone } from "../patterns";
+import type { InputCell } from "../../cell";
+import { distinct, isMonotone } from "../patterns";
+import { numberIn } from "../sheet";
 
 // What the values say of a layout. They may open a role, and only unequal lengths may fill one.
 
@@ -30,6 +32,14 @@ export function areRagged(areFilled: boolean[][]): boolean {
   const hasGap = areFilled.some((own, i) => own.indexOf(false) >= 0 && own.indexOf(false) < lengths[i]);
   const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
   return !hasGap && lengths.some((length) => length < longest * (1 - LEAST_SHORTFALL));
+}
+
+const MOST_CODES = 6;
+
+/** A few whole numbers, each several times over. */
+export function couldBeCodes(cells: InputCell[]): boolean {
+  const numbers = cells.slice(0, 2000).map(numberIn).filter(Number.isFinite);
+  return numbers.every(Number.isInteger) && distinct(numbers).length <= Math.min(MOST_CODES, numbers.length / 3);
 }
 
 /** Could they be one measure, by their sizes? */

@@ -1,4 +1,4 @@
-import { namesPeople } from "../../vocabulary";
+import { headingKind, namesPeople } from "../../vocabulary";
 import type { Use } from "../choices";
 import { counts, distinct } from "../patterns";
 import type { Unpivoted } from "../3-unpivot";
@@ -53,6 +53,15 @@ const recurringIds = (context: SubjectContext): Variable[] =>
     (own) => !traitsOf(context.unpivoted, own).isPlace && !context.uses.get(own)?.match(/each|strata|factor/),
   );
 
+/** The selection is part of a table that has a row for each subject. */
+function hasIdsOutside({ records }: Unpivoted): boolean {
+  const { sheet, at, headingRows, dataRows } = records.rows[0].frame;
+  const whole = sheet.within();
+  for (let column = at.column - 1; column >= 0 && whole.isFilledAt(dataRows[0], column); column--)
+    if (headingRows.some((row) => headingKind(whole.textAt(row, column)) === "subject")) return true;
+  return false;
+}
+
 /** Averaging by an ID that recurs must be beyond doubt, since it takes many values for one. */
 const ID_RULES: Rules<SubjectContext, Subject> = {
   "several IDs, as of patients and of their doctors": (context) =>
@@ -95,6 +104,8 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     const { family, kind } = traitsOf(context.unpivoted, context.across);
     return family === "replicates" || kind === "replicate" ? DOUBT : NONE;
   },
+  "IDs beside the columns that were selected": (context) =>
+    context.traits.family !== "occasions" && !idBeside(context) && hasIdsOutside(context.unpivoted) && DOUBT,
   "lists of unequal length": (context) => isRagged(context.unpivoted, context.compared, context) && NONE,
   "labels that may be IDs": (context) => {
     const { unpivoted, others, across, traits } = context;

@@ -5,7 +5,7 @@ import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
 import { familyOf, type Family, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
 import { isHeld, namesSubjects } from "../3-unpivot/natures";
 import type { Table, TableColumn } from "../3-unpivot/table";
-import { areRagged, haveLikeValues } from "./numbers";
+import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 
 export interface ValuesContext {
@@ -22,7 +22,6 @@ export interface ValuesContext {
 }
 
 const MOST_LOOK_ALIKES = 6;
-const MOST_CODES = 12;
 const MOST_TWIN_SETS = 60;
 
 const lowestHeading = ({ main: { headings } }: TableColumn): string => headings[headings.length - 1] ?? "";
@@ -187,7 +186,7 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
   "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
     others.length === 0 &&
     !choices.compare &&
-    distinct(numbersOf(only)).length <= MOST_CODES &&
+    couldBeCodes(only.main.cells) &&
     groupings.some(({ nature, main }) => nature === "either" && !main.isNumeric && !isLaidOut(main.cells)) &&
     DOUBT,
   "ratings beside it could be measured too": ({ measures, table, groupings, clicked, choices }) =>

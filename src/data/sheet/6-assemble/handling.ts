@@ -133,10 +133,7 @@ function unmatched(plan: Plan, { read, isMatched, second, units }: Outcomes): st
   const ids = [...counts.values()]
     .filter(({ length }) => length < groups.length)
     .map(([record]) => unit.map((own) => own.levels[records.codesOf(own)[record]] ?? "no ID").join(" "));
-  return (
-    ids.length > 0 &&
-    `Without a match: ${whole(ids.length)} ${nounOf(plan)[ids.length === 1 ? 0 : 1]} (${firstFew(ids, 10)}).`
-  );
+  return ids.length > 0 && `A value is missing for ${nounOf(plan)[ids.length === 1 ? 0 : 1]} ${firstFew(ids, 10)}.`;
 }
 
 const kept = (sentences: (string | false | undefined)[]): string[] =>

@@ -105,7 +105,8 @@ export function measureOf(
   const levels = coding.levels && areWithin(1, coding.levels.length) ? coding.levels : undefined;
   const isHeaded = coding.words.length > 0 || counted !== undefined || headingKind(heading.name ?? "") === "rating";
   const isScale =
-    (isHeaded && areWithin(0, HIGHEST_RATING)) || (own.length >= FEWEST_RATINGS && areWithin(1, HIGHEST_USUAL_RATING));
+    (isHeaded && areWithin(0, HIGHEST_RATING)) ||
+    (own.length >= FEWEST_RATINGS && headingKind(heading.name ?? "") !== "count" && areWithin(1, HIGHEST_USUAL_RATING));
   const isRating =
     plan.comparison !== "order" &&
     (levels !== undefined || (isScale && !unit && !coding.standIns && values.length > 0));
