@@ -36,3 +36,13 @@ export async function giveWay(): Promise<void> {
     if (waiting.push(resolve) === 1) scheduleTurn();
   });
 }
+
+/** As `map`, for a list so long that the page must draw on the way. */
+export async function mapGivingWay<T, U>(items: readonly T[], change: (item: T, place: number) => U): Promise<U[]> {
+  const changed: U[] = [];
+  for (const item of items) {
+    changed.push(change(item, changed.length));
+    if (performance.now() - sliceStart >= SLICE_MS) await giveWay();
+  }
+  return changed;
+}

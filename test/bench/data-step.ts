@@ -1,10 +1,11 @@
-// How long the Data step keeps its page from answering, on the largest tables. The pane and Office.js are the real ones.
-// The sheet is a stand-in that makes up its cells on demand, and its own time counts against us.
-import { chromium } from "playwright-core";
+// How long the Data step and Insert keep their page from answering, on the largest tables. The pane and Office.js are the
+// real ones. The sheet is a stand-in that makes up its cells on demand, and its own time counts against us.
+import { chromium, type Frame, type Page } from "playwright-core";
 import { findBrowser } from "../e2e/harness/find-browser";
 import { bundleSandbox } from "../sandbox/bundle";
 import { startSandbox } from "../sandbox/server";
 
+const GENES = "20,000 genes by 12 samples";
 const NUMBER = "((r * 7919 + c * 104729) % 99991) / 100";
 
 /** Each table's size, code for the cell in row r and column c, and how the answers to its card start. */
@@ -15,7 +16,7 @@ const TABLES = {
     `r === 0 ? (["ID", "Group"][c] ?? "Marker " + c) : c === 0 ? "P" + r : c === 1 ? ["WT", "KO"][r % 2] : ${NUMBER}`,
     ["All 18", "Test each"],
   ],
-  "20,000 genes by 12 samples": [
+  [GENES]: [
     20_001,
     13,
     `r === 0 ? (c === 0 ? "Gene" : (c < 7 ? "WT_" : "KO_") + c) : c === 0 ? "G" + r + "x" : ${NUMBER}`,
@@ -65,12 +66,55 @@ const timed = (answers) => `(async () => {
   return [last - start, longest].map(Math.round);
 })()`;
 
+/** A new sheet that takes every write and keeps none. */
+const WRITTEN_STAND_IN = `{
+  const taking = (names, members) =>
+    Object.defineProperties(members, Object.fromEntries(names.split(" ").map((name) => [name, { set() {} }])));
+  const format = taking("ColumnWidth RowHeight HorizontalAlignment VerticalAlignment WrapText", {
+    Font: taking("Bold Size Color", {}),
+    Fill: taking("Color", {}),
+  });
+  const range = () =>
+    taking("Formulas NumberFormat", { Format: format, Merge() {}, _ValidateArraySize() {}, GetRow: range, GetBoundingRect: range });
+  const sheet = taking("Gridlines", {
+    Id: "report",
+    GetRangeByIndexes: range,
+    Shapes: { AddImage: () => taking("Name Left Top Width Height AltTextDescription", { Id: "figure" }) },
+    Activate() {},
+  });
+  const data = sandbox.model.Worksheets.GetItem();
+  Object.assign(sandbox.model.Worksheets, { Add: () => sheet, GetItem: (id) => (id === sheet.Id ? sheet : data) });
+}`;
+
+const TIMED_INSERT = `(async () => {
+  gc();
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  [...document.querySelectorAll("button")].find(({ textContent }) => textContent === "Insert").click();
+  while (!document.body.textContent.includes("Written to the new sheet")) {
+    if (last - start > 60_000 || document.body.textContent.includes("Excel could not")) throw new Error(document.body.innerText.slice(-500));
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }
+  return [last - start, longest].map(Math.round);
+})()`;
+
+async function timeInsert(page: Page, pane: Frame, as: string): Promise<number[]> {
+  await pane.getByRole("button", { name: /^\d Result$/ }).click();
+  await pane.getByRole("button", { name: "Insert", exact: true, disabled: false }).waitFor({ timeout: 120_000 });
+  await pane.getByLabel("To a new sheet, as").selectOption({ label: as });
+  await page.evaluate(WRITTEN_STAND_IN);
+  return pane.evaluate<number[]>(TIMED_INSERT);
+}
+
 async function main() {
   await bundleSandbox();
   const server = await startSandbox();
   const args = ["--disable-background-networking", "--disable-gpu", "--js-flags=--expose-gc"];
   const browser = await chromium.launch({ executablePath: findBrowser(), args });
-  console.log("\n| The Data step | Read after | Longest pause |\n|---|---|---|");
+  console.log("\n| In the pane | Done after | Longest pause |\n|---|---|---|");
   for (const [title, table] of Object.entries(TABLES)) {
     const page = await browser.newPage();
     await page.route(
@@ -85,6 +129,10 @@ async function main() {
     await page.evaluate(standIn(table));
     const [total, pause] = await pane.evaluate<number[]>(timed(table[3]));
     console.log(`| ${title} | ${total} ms | ${pause} ms |`);
+    if (title === GENES) {
+      const [total, pause] = await timeInsert(page, pane, "Values");
+      console.log(`| Inserting their report, as values | ${total} ms | ${pause} ms |`);
+    }
     await page.close();
   }
   await browser.close();

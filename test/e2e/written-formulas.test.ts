@@ -151,7 +151,7 @@ async function insert(sheet, [, rows, choices, answers]) {
   expect([question, found?.recipe.notLive]).toEqual([undefined, undefined]);
   const analysis = await analysisOf(found.dataset, answers);
   const figure = { png: "", description: "", width: 1, height: 1 };
-  const plan = reportSheet({ analysis, data: found, style: "APA", figure, wantsLive: true }, { areas });
+  const plan = await reportSheet({ analysis, data: found, style: "APA", figure, wantsLive: true }, { areas });
   JSON.stringify(found.recipe, (key, value) => (key === "kind" || key === "name" ? tried.kinds.add(value) : value));
   if (found.recipe.whole) tried.kinds.add("whole");
 

@@ -1,5 +1,7 @@
-/** Excel on the web refuses a batch of more than 5 MB. The rest is room for Office.js's own wrapping and escaping. */
-const BYTES_PER_BATCH = 1_500_000;
+import { mapGivingWay } from "../../runtime/give-way";
+
+/** Excel on the web refuses a batch of more than 5 MB. Long before that, Office.js pauses the page to pack one. */
+const BYTES_PER_BATCH = 500_000;
 /** About what it takes to name a range and to set one thing on it. */
 export const ACTION_BYTES = 400;
 
@@ -20,7 +22,7 @@ export class BatchMeter {
   /** Hands over rows in runs, each of which fits into the batch. */
   async inRuns<Row>(rows: readonly Row[], write: (run: Row[], first: number) => void): Promise<void> {
     const encoder = new TextEncoder();
-    const sizes = rows.map((row) => encoder.encode(JSON.stringify(row)).length + 1);
+    const sizes = await mapGivingWay(rows, (row) => encoder.encode(JSON.stringify(row)).length + 1);
     for (let first = 0, end = 0; first < rows.length; first = end) {
       let bytes = ACTION_BYTES;
       do bytes += sizes[end++];

@@ -1,5 +1,6 @@
 import type { Cell } from "../../data/cell";
 import { withoutDateSystem } from "../../data/date-system";
+import { mapGivingWay } from "../../runtime/give-way";
 import { ACTION_BYTES, BatchMeter } from "./batch-meter";
 import type { Block, Format, Picture, PlannedCell, SheetPlan } from "./sheet-plan";
 
@@ -53,10 +54,11 @@ async function applyFormat(sheet: Excel.Worksheet, meter: BatchMeter, format: Fo
 }
 
 async function writeBlock(sheet: Excel.Worksheet, meter: BatchMeter, block: Block): Promise<void> {
-  const entries = block.cells.map((line) => line.map(toEntry));
+  const entries = await mapGivingWay(block.cells, (line) => line.map(toEntry));
   await writeRows(sheet, meter, block, "formulas", entries);
-  const formats = block.numberFormats?.map((line) => line.map(withoutDateSystem));
-  if (formats) await writeRows(sheet, meter, block, "numberFormat", formats);
+  if (!block.numberFormats) return;
+  const formats = await mapGivingWay(block.numberFormats, (line) => line.map(withoutDateSystem));
+  await writeRows(sheet, meter, block, "numberFormat", formats);
 }
 
 function addPicture(sheet: Excel.Worksheet, { png, description, ...position }: Picture): void {

@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 import type { Cell } from "../../data/cell";
 import type { Rect } from "../../data/sheet/rect";
+import { mapGivingWay } from "../../runtime/give-way";
 import type { SheetPlan } from "./sheet-plan";
 
 /** Which cells of a sheet a plan took, and what it put there: enough to tell later whether anyone has typed in them. */
@@ -20,7 +21,8 @@ export interface Entry {
   content: Cell;
 }
 
-export const digestOf = (text: string): string => bytesToHex(sha256(text)).slice(0, 16);
+const shortened = (digest: Uint8Array): string => bytesToHex(digest).slice(0, 16);
+export const digestOf = (text: string): string => shortened(sha256(text));
 
 const TOKEN =
   /"(?:[^"]|"")*"|(?:'(?:[^']|'')*'!|[^\s!"(),;{}&=<>+*/^-]+!)?(?:#REF!|\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w(]))|(\d*\.?\d+(?:E[-+]?\d+)?)|\s+/giu;
@@ -34,12 +36,17 @@ function essenceOf(content: Cell): Cell {
   );
 }
 
-export function digestOfEntries(entries: readonly Entry[], ownRow: number): string {
-  const lines = entries
-    .filter(({ row }) => row !== ownRow)
-    .sort((a, b) => a.row - b.row || a.column - b.column)
-    .map(({ row, column, content }) => [row, column, essenceOf(content)]);
-  return digestOf(JSON.stringify(lines));
+/** The digest of the JSON list of every [row, column, essence], in reading order. It is stored, so it never changes. */
+export async function digestOfEntries(entries: readonly Entry[], ownRow: number): Promise<string> {
+  const rows: Entry[][] = [];
+  for (const entry of entries) if (entry.row !== ownRow) (rows[entry.row] ??= []).push(entry);
+  const hash = sha256.create().update("[");
+  await mapGivingWay(rows.filter(Boolean), (inRow, place) => {
+    inRow.sort((a, b) => a.column - b.column);
+    const list = JSON.stringify(inRow.map(({ row, column, content }) => [row, column, essenceOf(content)]));
+    hash.update((place > 0 ? "," : "") + list.slice(1, -1));
+  });
+  return shortened(hash.update("]").digest());
 }
 
 export function bandsOf({ blocks, formats }: SheetPlan): Footprint["bands"] {
@@ -57,16 +64,16 @@ export function bandsOf({ blocks, formats }: SheetPlan): Footprint["bands"] {
   return bands;
 }
 
-export function footprintOf(plan: SheetPlan, ownRow: number): Footprint {
+export async function footprintOf(plan: SheetPlan, ownRow: number): Promise<Footprint> {
   const entries: Entry[] = [];
   for (const { row, column, cells } of plan.blocks)
-    cells.forEach((line, i) =>
+    await mapGivingWay(cells, (line, i) =>
       line.forEach((cell, j) => {
         const content = typeof cell === "object" ? `=${cell.formula}` : cell;
         if (content !== "") entries.push({ row: row + i, column: column + j, content });
       }),
     );
-  return { bands: bandsOf(plan), ownRow, digest: digestOfEntries(entries, ownRow) };
+  return { bands: bandsOf(plan), ownRow, digest: await digestOfEntries(entries, ownRow) };
 }
 
 export function rectsOf(bands: Footprint["bands"]): Rect[] {

@@ -6,15 +6,12 @@ import { bandsOf, digestOfEntries, type Entry, type Footprint, rectsOf } from ".
 import { explain, inWorkbook, WorkbookProblem } from "./problem";
 import type { SheetPlan } from "./sheet-plan";
 import { inOneUndoStep } from "./undo";
-import { POSITION, toArea } from "./used-areas";
+import { POSITION, rangeAt, toArea } from "./used-areas";
 
 const TASK = "rewrite the sheet";
 
 /** Why a sheet was left as it is. */
 export type Obstacle = "typed in" | "protected";
-
-const rangeAt = (sheet: Excel.Worksheet, { row, column, rowCount, columnCount }: Rect): Excel.Range =>
-  sheet.getRangeByIndexes(row, column, rowCount, columnCount);
 
 /** What has been entered within some rectangles, which leaves out whatever a formula spills. */
 async function entriesIn(sheet: Excel.Worksheet, rects: Rect[]): Promise<Entry[]> {
@@ -50,7 +47,7 @@ function obstacleTo(sheetId: string, old: Footprint, wanted: Rect[]): Promise<Ob
     const entries = await entriesIn(sheet, rects);
     // Within the old cells and the new, there must be nothing but what was written.
     const atStake = entries.filter(({ row, column }) => rects.some((at) => holds(at, row, column)));
-    return digestOfEntries(atStake, old.ownRow) === old.digest ? undefined : "typed in";
+    return (await digestOfEntries(atStake, old.ownRow)) === old.digest ? undefined : "typed in";
   });
 }
 

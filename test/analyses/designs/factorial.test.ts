@@ -89,7 +89,7 @@ describe("genotype by diet", () => {
       ".002",
       ".004",
     ]);
-    const tables = wideTables("APA", analysis);
+    const tables = await wideTables("APA", analysis);
     expect(tables.map(({ title }) => title)).toEqual(["The effects", "The differences", "The levels"]);
     expect(tables[1].rows[1].map(([cell]) => cell)).toEqual(["Fat", 1, 10, 7, 13]);
     expect(analysis.figure).toMatchObject({ kind: "grouped dots", measure: { name: "Mass" } });
@@ -170,7 +170,13 @@ test("any small table of two factors gives a whole report, or a refusal in words
         );
         if (!analysis) return;
         const legends = [analysis.figure, ...(analysis.otherFigures ?? [])].map(legendOf);
-        const texts = [analysis.conclusion, textsOf(analysis), analysis.checks, legends, wideTables("APA", analysis)];
+        const texts = [
+          analysis.conclusion,
+          textsOf(analysis),
+          analysis.checks,
+          legends,
+          await wideTables("APA", analysis),
+        ];
         expect(JSON.stringify(texts)).not.toMatch(/NaN|undefined|null(?! distribution)|Infinity/);
       },
     ),

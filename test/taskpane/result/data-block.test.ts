@@ -6,7 +6,7 @@ import { _, numbers, read, table, times } from "../../data/sheet/sheets";
 async function lay(sheet, { answers = [], isLive = true } = {}) {
   const { found } = await read(sheet, ...answers);
   const plan = emptyPlan("Report");
-  const block = putDataBlock(plan, found, { row: 9, column: 0 }, isLive);
+  const block = await putDataBlock(plan, found, { row: 9, column: 0 }, isLive);
   const rows = [];
   for (const { row, column, cells } of plan.blocks)
     cells.forEach((line, r) =>

@@ -1,6 +1,6 @@
 // What Refresh decides before it writes. test/e2e/freshness.test.ts has the whole of it.
 import { columnsIn, parseRange } from "../../../src/data/sheet/rect";
-import { digestOfEntries, footprintOf, rectsOf } from "../../../src/excel/workbook/footprint";
+import { digestOf, digestOfEntries, footprintOf, rectsOf } from "../../../src/excel/workbook/footprint";
 import { keptCells, keptIn } from "../../../src/excel/workbook/kept-row";
 import { emptyPlan, put } from "../../../src/excel/workbook/sheet-plan";
 import { identityOf, mismatch } from "../../../src/taskpane/analyze/refresh/identity";
@@ -142,18 +142,18 @@ test("settings that are damaged, or of a later format, are refused in words", ()
   expect(() => storedReport('{"format":2}')).toThrow(/later version .* Update the add-in/);
 });
 
-test("a footprint tells typing from Excel's own respelling", () => {
+test("a footprint tells typing from Excel's own respelling", async () => {
   const plan = emptyPlan("Report");
   put(plan, 0, 0, [["Title", 0.1 + 0.2]]);
   put(plan, 2, 0, [[{ formula: `LOG10(MWU.TEST('My data'!$A$2:$A$9,B2,"a B2",1E-7))` }]]);
-  const { bands, digest } = footprintOf(plan, 9);
+  const { bands, digest } = await footprintOf(plan, 9);
   expect(rectsOf(bands).map(({ row, columnCount }) => [row, columnCount])).toEqual([
     [0, 2],
     [2, 1],
   ]);
-  const isOurs = (formula, ...more) =>
+  const isOurs = async (formula, ...more) =>
     digest ===
-    digestOfEntries(
+    (await digestOfEntries(
       [
         { row: 2, column: 0, content: formula },
         { row: 0, column: 0, content: "Title" },
@@ -161,10 +161,19 @@ test("a footprint tells typing from Excel's own respelling", () => {
         ...more,
       ],
       9,
-    );
+    ));
+  expect(digest).toBe(
+    digestOf(
+      JSON.stringify([
+        [0, 0, "Title"],
+        [0, 1, 0.3],
+        [2, 0, '=LOG10(MWU.TEST(,,"a B2",1e-7))'],
+      ]),
+    ),
+  );
   const respelled = '=LOG10(MWU.TEST(Données!$C$4:$C$12,B3,"a B2",0.0000001))';
-  expect(isOurs(respelled)).toBe(true);
-  expect(isOurs(respelled.replace("a B2", "a B3"))).toBe(false);
-  expect(isOurs(respelled.replace("0.0000001", "0.01"))).toBe(false);
-  expect(isOurs(respelled, { row: 0, column: 2, content: "mine" })).toBe(false);
+  expect(await isOurs(respelled)).toBe(true);
+  expect(await isOurs(respelled.replace("a B2", "a B3"))).toBe(false);
+  expect(await isOurs(respelled.replace("0.0000001", "0.01"))).toBe(false);
+  expect(await isOurs(respelled, { row: 0, column: 2, content: "mine" })).toBe(false);
 });

@@ -37,9 +37,9 @@ const textOfDated = ({ formula }) => /Out of date: ",""\),""\)&"(.*)"$/s.exec(fo
 const needAddIn = (cells) => cells.flat().filter((cell) => /[A-Z]\.[A-Z]+\(/.test(cell?.formula));
 
 /** The sheet's cells, and its rows as they would be read. No cell may be written twice. */
-function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
+async function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
   const report = { analysis, data, style: "APA", figure: FIGURE, wantsLive: isLive };
-  const plan = reportSheet(report, { areas: [], canGrow: true, isManual: false });
+  const plan = await reportSheet(report, { areas: [], canGrow: true, isManual: false });
   const [cells, shown] = [[], []];
   for (const block of plan.blocks)
     block.cells.forEach((line, i) =>
@@ -66,8 +66,8 @@ function sheetOf(analysis, isLive = false, data = dataFor(analysis)) {
   return { plan, cells, rows, rowOf, topOf };
 }
 
-test("the first screen holds the conclusion, cautions, groups, write-up and figure, and the rest follows", () => {
-  const { plan, rowOf, topOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS, checks: [CAUTION] }));
+test("the first screen holds the conclusion, cautions, groups, write-up and figure, and the rest follows", async () => {
+  const { plan, rowOf, topOf } = await sheetOf(single({ grid: REPORT, rowKinds: KINDS, checks: [CAUTION] }));
   const order = [
     "There is evidence",
     "Caution: Ties",
@@ -87,33 +87,36 @@ test("the first screen holds the conclusion, cautions, groups, write-up and figu
   expect(topOf(rowOf("Full report"))).toBeGreaterThan(top + height);
 });
 
-test("cells keep every digit and show few, and a sheet of values has names for x and y, and no need of the add-in", () => {
-  const { cells, rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }));
+test("cells keep every digit and show few, and a sheet of values has names for x and y, and no need of the add-in", async () => {
+  const { cells, rows, rowOf } = await sheetOf(single({ grid: REPORT, rowKinds: KINDS }));
   expect(cells[rowOf("Drug 9")]).toEqual(["Drug", 9, 15.2, 13.5, 17.77]);
   expect(rows).toEqual(expect.arrayContaining(["Drug 9 15.2 [13.5, 17.8]", "Median of Drug 15.2", "x name Vehicle"]));
   expect(needAddIn(cells)).toEqual([]);
 });
 
-test("data that no formula would take give a sheet of values, which says why", () => {
+test("data that no formula would take give a sheet of values, which says why", async () => {
   const analysis = single({ grid: REPORT, rowKinds: KINDS });
   const data = dataFor(analysis);
-  const { cells, rows } = sheetOf(analysis, true, { ...data, recipe: { ...data.recipe, notLive: "Fixed, because." } });
+  const { cells, rows } = await sheetOf(analysis, true, {
+    ...data,
+    recipe: { ...data.recipe, notLive: "Fixed, because." },
+  });
   expect(rows).toEqual(
     expect.arrayContaining(["Fixed values from the Exact Ranks add-in. Fixed, because.", "Median of Drug 15.2"]),
   );
   expect(needAddIn(cells)).toEqual([]);
 });
 
-test("negative limits, stand-ins and times read as they should", () => {
+test("negative limits, stand-ins and times read as they should", async () => {
   const standIns = { low: { text: "<0.5", value: -9 } };
   const groups = [group("A", 3, -2, -1, 4), group("B", 3, -9, 1, 2)];
-  expect(sheetOf(single({ grid: REPORT, rowKinds: KINDS, groups, measure: { standIns } })).rows).toEqual(
+  expect((await sheetOf(single({ grid: REPORT, rowKinds: KINDS, groups, measure: { standIns } }))).rows).toEqual(
     expect.arrayContaining(["A 3 -1 [-2, 4]", "B 3 1 [<0.5, 2]"]),
   );
 
   const day = 86400;
   const timed = { ...shift, estimate: -104 / day, interval: { lower: -130 / day, upper: 5 / day, level: 0.95 } };
-  const { rows } = sheetOf({
+  const { rows } = await sheetOf({
     ...threeGroups([{ ...pair(0, 1, 0.04996), shift: timed }], {
       grid: [
         ["First", "Second", "Shift"],
@@ -141,8 +144,8 @@ test("negative limits, stand-ins and times read as they should", () => {
   );
 });
 
-test("a live report has room to grow, and says which group is x", () => {
-  const { rows, rowOf } = sheetOf(single({ grid: REPORT, rowKinds: KINDS }), true);
+test("a live report has room to grow, and says which group is x", async () => {
+  const { rows, rowOf } = await sheetOf(single({ grid: REPORT, rowKinds: KINDS }), true);
   const first = rowOf("=MWU.REPORT");
   const data = rowOf("Vehicle Drug") + 1;
   const [x, y] = ["A", "B"].map((column) => `$${column}$${data}:$${column}$${data + 2}`);
@@ -151,9 +154,9 @@ test("a live report has room to grow, and says which group is x", () => {
   expect(rows[first - 1]).toContain("Here x is Vehicle, and y is Drug.");
 });
 
-test("a long paragraph takes several rows, since Excel limits a row's height", () => {
+test("a long paragraph takes several rows, since Excel limits a row's height", async () => {
   const handling = ["Row 12 was left out. ".repeat(300).trim()];
-  const { plan, rows } = sheetOf(single({ grid: REPORT, rowKinds: KINDS, handling }));
+  const { plan, rows } = await sheetOf(single({ grid: REPORT, rowKinds: KINDS, handling }));
   expect(rows.slice(0, rows.indexOf("Full report")).join("")).toContain(handling[0]);
   expect(Math.max(...plan.formats.map(({ rowHeight = 0 }) => rowHeight))).toBeLessThan(400);
 });
@@ -162,8 +165,8 @@ describe("many outcomes", () => {
   const unread = { measure: { name: "Ct 2" }, groups: [], note: "It holds text." };
   const outcomes = [outcome("Fat", 0.01, { numberFormat: "0%" }), unread, outcome("Ct 10", 2e-7, { unit: "cycles" })];
 
-  test("give a paper's table", () => {
-    const { rows, rowOf } = sheetOf(many(outcomes, { grid: [["Outcome", "p-value", "Adjusted p"]] }));
+  test("give a paper's table", async () => {
+    const { rows, rowOf } = await sheetOf(many(outcomes, { grid: [["Outcome", "p-value", "Adjusted p"]] }));
     expect(rows.slice(rowOf("Outcome V")).slice(0, 4)).toEqual([
       "Outcome Vehicle, median [IQR] Drug, median [IQR] p Adjusted p n Note",
       "Fat (%) 25.0% [10.0%, 40.0%] 62.5% [50.0%, 70.0%] 0.010 0.020 8; 9",

@@ -5,6 +5,7 @@ import { digestOf, footprintOf } from "../../../excel/workbook/footprint";
 import { keptCells } from "../../../excel/workbook/kept-row";
 import { type Snapshot, widestOf } from "../../../excel/workbook/snapshot";
 import { put, type SheetPlan } from "../../../excel/workbook/sheet-plan";
+import { giveWay } from "../../../runtime/give-way";
 import { chartOf } from "../../plots/charts";
 import { toPicture } from "../../plots/picture";
 import { reportSheet } from "../result/sheet";
@@ -28,12 +29,14 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
   const { snapshot, data, choices, answers, question, presentation, wantsLive } = made;
   const [areas, anchors] = [widestOf(snapshot), anchorsOf(snapshot)];
   const analysis = worded(made.analysis, presentation.heading);
+  await giveWay();
   const figure = await toPicture(chartOf(analysis.figure, presentation), presentation.isGrey);
   const source = await whereaboutsOf(snapshot, data.recipe);
-  const plan = reportSheet(
+  const plan = await reportSheet(
     { analysis, data, style: presentation.style, figure, wantsLive },
     { areas, canGrow: source.canGrow, isManual: await isCalculationManual() },
   );
+  await giveWay();
   const headingRows = plan.formats.filter(({ style }) => style === "heading").map(({ row }) => row);
   const layout = digestOf(JSON.stringify([headingRows, data.dataset.outcomes.map(({ measure }) => measure.name)]));
   const { style, isGrey, isLog, heading } = presentation;
@@ -52,7 +55,7 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
   // The footprint takes in the row that holds it, with a cell to spare for its own text.
   const columnCount = keptCells(JSON.stringify(stored), anchors).length + 1;
   plan.formats.push({ row: KEPT_ROW, column: 0, rowCount: 1, columnCount, numberFormat: UNSEEN });
-  const footprint = footprintOf(plan, KEPT_ROW);
+  const footprint = await footprintOf(plan, KEPT_ROW);
   put(plan, KEPT_ROW, 0, [keptCells(JSON.stringify({ ...stored, footprint }), anchors)]);
   return { plan, layout };
 }

@@ -6,6 +6,7 @@ import type { Dataset, Outcome } from "../../../../data/dataset";
 import { columnHeading } from "../../../../data/sheet/column-heading";
 import type { Rect } from "../../../../data/sheet/rect";
 import type { PlannedCell } from "../../../../excel/workbook/sheet-plan";
+import { mapGivingWay } from "../../../../runtime/give-way";
 
 // The ways to lay a dataset out, with places counted from the block's corner. Row 0 holds headings.
 
@@ -79,16 +80,18 @@ export function stacked(dataset: Dataset, cellsOf: CellsOf, room: number): Block
 }
 
 /** A row of values for each outcome, under a row of labels: for more outcomes than subjects. */
-export function inRows(dataset: Dataset, room: number): BlockLayout {
-  const { names, outcomes } = dataset;
-  const columns = names.flatMap((_, group) => {
-    const values = outcomes.map((_, i) => valuesOf(dataset, i, group));
-    return Array.from({ length: room }, (_, place) => values.map((ofOutcome) => ofOutcome[place] ?? ""));
-  });
+export async function inRows({ names, outcomes }: Dataset, room: number): Promise<BlockLayout> {
+  const valuesAt = (group: number, place: number): Cell[] =>
+    outcomes.map(({ columns }) => {
+      const value = columns[group]?.[place] ?? NaN;
+      return Number.isNaN(value) ? "" : value;
+    });
+  const columns = names.flatMap((_, group) => Array.from({ length: room }, (_, place) => valuesAt(group, place)));
+  const labels = await mapGivingWay(outcomes, headingOf);
   const columnCount = 1 + columns.length;
   return {
     headings: ["Outcome", ...labelsFor(names, room)],
-    runs: [outcomes.map(headingOf), ...columns].map((cells, column) => ({ row: 1, column, cells, room: cells.length })),
+    runs: [labels, ...columns].map((cells, column) => ({ row: 1, column, cells, room: cells.length })),
     ranges: [
       { row: 1, column: 0, rowCount: outcomes.length, columnCount },
       { row: 0, column: 0, rowCount: 1, columnCount },

@@ -5,6 +5,7 @@ import type { Recipe } from "../../../../data/live/expression";
 import { rangeName, type Rect } from "../../../../data/sheet/rect";
 import { referenceTo } from "../../../../excel/workbook/notation";
 import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { mapGivingWay } from "../../../../runtime/give-way";
 import { type BlockLayout, type CellsOf, inLongForm, inRows, sideBySide, stacked, valuesOf } from "./block-layouts";
 import { expressionText } from "./expression-text";
 import type { Part } from "./fingerprint";
@@ -29,7 +30,7 @@ export interface DataBlock {
 /** More outcomes than this, as values, stand in rows. */
 const MOST_IN_COLUMNS = 1000;
 
-function layoutOf({ dataset, recipe }: ReadData, isLive: boolean): BlockLayout {
+async function layoutOf({ dataset, recipe }: ReadData, isLive: boolean): Promise<BlockLayout> {
   const { names, outcomes, second } = dataset;
   if (second) return inLongForm(dataset);
   const longest = outcomes.reduce((most, { columns }) => Math.max(most, ...columns.map(({ length }) => length)), 1);
@@ -47,12 +48,12 @@ function layoutOf({ dataset, recipe }: ReadData, isLive: boolean): BlockLayout {
  * Lays out the data as analysed, from `corner` down and to the right: a heading over each column, and below it a
  * formula that spills or else values. Nothing else may stand below it.
  */
-export function putDataBlock(
+export async function putDataBlock(
   plan: SheetPlan,
   data: ReadData,
   corner: { row: number; column: number },
   isLive: boolean,
-): DataBlock {
+): Promise<DataBlock> {
   const { dataset, recipe } = data;
   if (isLive && recipe.whole) {
     const ranges = [recipe.whole.values, recipe.whole.labels].map(({ sheet, at }) => referenceTo({ sheet, ...at }));
@@ -61,10 +62,10 @@ export function putDataBlock(
 
   const placed = (at: Rect): Rect => ({ ...at, row: corner.row + at.row, column: corner.column + at.column });
   const local = (at: Rect): string => rangeName(placed(at), "$");
-  const { headings, runs, ranges, rowCount } = layoutOf(data, isLive);
+  const { headings, runs, ranges, rowCount } = await layoutOf(data, isLive);
   put(plan, corner.row, corner.column, [headings], { style: "header", align: "Right" });
   const rooms = runs.map(({ row, column, room }) => ({ row, column, rowCount: room, columnCount: 1 }));
-  runs.forEach(({ cells, numberFormat }, i) => {
+  await mapGivingWay(runs, ({ cells, numberFormat }, i) => {
     const at = placed(rooms[i]);
     if (cells.length > 0) plan.blocks.push({ row: at.row, column: at.column, cells: cells.map((cell) => [cell]) });
     plan.formats.push({ ...at, align: "Right", numberFormat });

@@ -34,13 +34,8 @@ interface Coded {
   values: number[];
 }
 
-const wideLettersIn = (texts: string[]): string[] => [
-  ...new Set(texts.flatMap((text) => text.match(/[\u{10000}-\u{10ffff}]/gu) ?? [])),
-];
-
 /** Versions of Excel disagree on the length of a character such as an emoji, so each gives way to a plain one. */
-function plainLetters(cells: string, texts: string[]): { formula: string; of: (text: string) => string } {
-  const wide = wideLettersIn(texts);
+function plainLetters(cells: string, wide: string[]): { formula: string; of: (text: string) => string } {
   return {
     formula: wide.reduce((inner, letter, i) => `SUBSTITUTE(${inner},"${letter}",UNICHAR(${PRIVATE_USE + i}))`, cells),
     of: (text) =>
@@ -49,9 +44,12 @@ function plainLetters(cells: string, texts: string[]): { formula: string; of: (t
 }
 
 function textCode(cells: string, { rows }: Part): { formula: string; of: (text: string) => number } {
-  const texts = [...new Set(rows.flatMap((row) => row.filter((cell) => typeof cell === "string")))];
-  if (wideLettersIn(texts).length > MOST_WIDE_LETTERS) return { formula: "1", of: () => 1 };
-  const plain = plainLetters(cells, texts);
+  const distinct = new Set<string>();
+  for (const row of rows) for (const cell of row) if (typeof cell === "string") distinct.add(cell);
+  const texts = [...distinct];
+  const wide = [...new Set(texts.join(" ").match(/[\u{10000}-\u{10ffff}]/gu))];
+  if (wide.length > MOST_WIDE_LETTERS) return { formula: "1", of: () => 1 };
+  const plain = plainLetters(cells, wide);
   const isBlock = rows[0].length > 1;
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
   const places = series(1, Math.min(longest, isBlock ? MOST_LETTERS_IN_BLOCK : MOST_LETTERS));

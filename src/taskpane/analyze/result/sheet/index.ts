@@ -5,6 +5,7 @@ import type { Dataset } from "../../../../data/dataset";
 import { capitalized } from "../../../../data/wording";
 import { callText, literal } from "../../../../excel/workbook/notation";
 import { type FormulaCell, type PlannedCell, put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { giveWay } from "../../../../runtime/give-way";
 import type { Rendered } from "../../../plots/picture";
 import { dated } from "./alerts";
 import { type DataBlock, putDataBlock, type ReadData } from "./data-block";
@@ -79,15 +80,20 @@ export interface Report {
   wantsLive: boolean;
 }
 
-export function reportSheet({ analysis, data, style, figure, wantsLive }: Report, setting: Setting): SheetPlan {
+export async function reportSheet(
+  { analysis, data, style, figure, wantsLive }: Report,
+  setting: Setting,
+): Promise<SheetPlan> {
   const { dataset, recipe } = data;
   const reason = wantsLive ? whyNotLive(analysis, data) : undefined;
   const isLive = wantsLive && !reason;
   const columnCount = Math.min(MOST_SIZED_COLUMNS, 12 + 4 * dataset.names.length);
   const page = new Page(capitalized(analysis.testName), numberWidth(analysis), columnCount);
+  await giveWay();
   const note = (text: string): void => page.paragraph(text, "note", undefined, WIDE_TEXT_COLUMNS);
   const unlessLive = (text: string): PlannedCell => (isLive ? text : dated(text));
-  putSummary(page, analysis, style, figure);
+  await putSummary(page, analysis, style, figure);
+  await giveWay();
 
   page.heading(unlessLive("Full report"));
   note(
@@ -107,7 +113,7 @@ export function reportSheet({ analysis, data, style, figure, wantsLive }: Report
   page.heading(unlessLive("The data as analysed"));
   note([...recipe.sources.map((source, i) => `${dataset.names[i]}: ${source}.`), ...analysis.handling].join(" "));
   page.next(19);
-  const block = putDataBlock(page.plan, data, { row: page.row, column: 0 }, isLive);
+  const block = await putDataBlock(page.plan, data, { row: page.row, column: 0 }, isLive);
   const { headings } = block;
   const headingLines = headings.reduce((most, heading) => Math.max(most, 1 + linesIn(heading, page.numberWidth)), 2);
   if (headings.length > 0)
@@ -115,6 +121,7 @@ export function reportSheet({ analysis, data, style, figure, wantsLive }: Report
   putRanks(page, analysis, headings.length + 1);
 
   if (isLive) parts.forEach(({ formula }, i) => put(page.plan, rows[i], 0, [[callOf(formula, block)]]));
+  await giveWay();
   putFreshness(page.plan, analysis, data, setting, isLive ? { row: rows[0], block } : undefined);
   return page.plan;
 }

@@ -33,6 +33,7 @@ import {
   summaryHeading,
 } from "../../../../analyses/write-up/tables";
 import type { Measure } from "../../../../data/dataset";
+import { mapGivingWay } from "../../../../runtime/give-way";
 import { COEFFICIENT, formatOf, pFormat } from "./number-formats";
 import { CHARACTER_WIDTH, NUMBER_WIDTH } from "./page";
 import { type Entry, type SheetTable, text } from "./table";
@@ -123,10 +124,10 @@ function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp):
   };
 }
 
-function outcomesTable(style: Style, analysis: ManyAnalyses): SheetTable {
+async function outcomesTable(style: Style, analysis: ManyAnalyses): Promise<SheetTable> {
   const { names, outcomes, adjustment, alpha, levelsOf } = analysis;
   const headings = pHeadings(style, adjustment);
-  const rows = outcomes.map((row): Entry[] => {
+  const rows = await mapGivingWay(outcomes, (row): Entry[] => {
     const { measure, columnMeasures, groups, result, note } = row;
     return [
       text(outcomeLabel(analysis, row)),
@@ -169,8 +170,8 @@ function designTable(table: DesignTable): SheetTable {
 }
 
 /** The tables that follow the write-up and the figure, and may be wider than both. */
-export function wideTables(style: Style, analysis: Analysis): SheetTable[] {
+export async function wideTables(style: Style, analysis: Analysis): Promise<SheetTable[]> {
   const ofDesign = designTables(style, analysis).map(designTable);
-  if (analysis.kind === "many") return [...ofDesign, outcomesTable(style, analysis)];
+  if (analysis.kind === "many") return [...ofDesign, await outcomesTable(style, analysis)];
   return analysis.followUp ? [...ofDesign, pairsTable(style, analysis, analysis.followUp)] : ofDesign;
 }

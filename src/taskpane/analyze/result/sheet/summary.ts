@@ -5,6 +5,7 @@ import { plain } from "../../../../analyses/write-up/rich-text";
 import type { Style } from "../../../../analyses/write-up/style";
 import { capitalized } from "../../../../data/wording";
 import { put } from "../../../../excel/workbook/sheet-plan";
+import { giveWay } from "../../../../runtime/give-way";
 import type { Rendered } from "../../../plots/picture";
 import { cautionsOf, testLine } from "../headline";
 import { ALERT_HEIGHT, dated, leaveRoomForAlerts, whenStale } from "./alerts";
@@ -23,7 +24,7 @@ const FIGURE_GAP = 6;
 const MOST_GROUPS_FIRST = 6;
 
 /** What a reader needs first, then the tables for a paper. All of it is fixed. */
-export function putSummary(page: Page, analysis: Analysis, style: Style, figure: Rendered): void {
+export async function putSummary(page: Page, analysis: Analysis, style: Style, figure: Rendered): Promise<void> {
   page.line(capitalized(testLine(analysis)), "title", 24);
   leaveRoomForAlerts(page);
 
@@ -49,6 +50,7 @@ export function putSummary(page: Page, analysis: Analysis, style: Style, figure:
       return;
     putTable(page, groupsTable(analysis));
   }
+  await giveWay();
   const { results, methods } = writeUp(style, analysis);
   putGroupsIf(true);
   page.heading(dated(`Write-up, in ${style} style`));
@@ -58,5 +60,5 @@ export function putSummary(page: Page, analysis: Analysis, style: Style, figure:
 
   // What follows is wider than the text.
   page.clear(place.top + place.height);
-  for (const table of wideTables(style, analysis)) putTable(page, table);
+  for (const table of await wideTables(style, analysis)) putTable(page, table);
 }
