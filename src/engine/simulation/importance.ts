@@ -74,10 +74,13 @@ export class ImportanceSampling {
 
   get estimate(): SimulatedTail {
     const { batches, total, squares } = this;
+    const draws = batches * BATCH;
+    const variance = ((batches * squares) / total ** 2 - 1) / (batches - 1);
     return {
       logP: Math.min(0, Math.log(total / batches)),
-      relativeError: Math.sqrt(Math.max(0, (batches * squares) / total ** 2 - 1) / (batches - 1)),
-      draws: batches * BATCH,
+      // Where every deal was alike, the error is still that of one deal in all.
+      relativeError: Math.sqrt(Math.max(variance, 1 / draws ** 2)),
+      draws,
       isWeighted: true,
     };
   }
