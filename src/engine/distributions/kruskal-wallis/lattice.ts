@@ -32,6 +32,10 @@ const axisOrder = (sizes: number[]): number[] => [sizes[sizes.length - 1], ...si
 /** The sum of the lowest 0, 1, 2 … scores. */
 const lowestSums = (layout: Layout): Float64Array => accumulate(Float64Array.from([0, ...scoresByPosition(layout)]));
 
+/** The number of sums that `count` of the lowest `dealt` values span. */
+const widthOf = (below: Float64Array, count: number, dealt: number): number =>
+  below[dealt] - below[dealt - count] - below[count] + 1;
+
 /** The boxes after each number of values, laid end to end within that layer. */
 function layersOf(sizes: number[], below: Float64Array): Box[][] {
   const layers = Array.from(below, (): Box[] => []);
@@ -46,7 +50,7 @@ function layersOf(sizes: number[], below: Float64Array): Box[][] {
   for (const counts of vectors) {
     const dealt = sum(counts);
     const least = counts.map((count) => below[count]);
-    const widths = counts.map((count) => below[dealt] - below[dealt - count] - below[count] + 1);
+    const widths = counts.map((count) => widthOf(below, count, dealt));
     const [start, cells] = [cellsOf(layers[dealt]), product(widths.slice(1))];
     layers[dealt].push({ counts, least, widths, slack: below[dealt] - sum(least), start, cells });
   }
@@ -68,7 +72,10 @@ export function latticeWork(layout: Layout, rival = Infinity): number {
   const smallBox = product(sizes.slice(0, -1).map((size) => (size * scores[scores.length - 1]) / 8));
   const lowGuess = sizes.length * boxes * (BOX_WORK + smallBox);
   if (boxes > MOST_BOXES || lowGuess > Math.min(rival, MOST_WORK)) return Infinity;
-  const layers = layersOf(axisOrder(sizes), lowestSums(layout));
+  const below = lowestSums(layout);
+  const lastBox = product(sizes.slice(0, -1).map((size) => widthOf(below, size, below.length - 1)));
+  if (2 * lastBox > MOST_CELLS) return Infinity;
+  const layers = layersOf(axisOrder(sizes), below);
   if (layers.some((layer) => 2 * cellsOf(layer) > MOST_CELLS)) return Infinity;
   const work = ({ cells, widths }: Box): number =>
     BOX_WORK + cells * (CELL_WORK + ROW_WORK / widths[widths.length - 1]);
