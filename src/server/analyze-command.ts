@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { pText } from "../data/p-value";
+import { USES } from "../data/sheet/choices";
 import { analyzeSheet, type SheetAnalysis, type SheetChoices } from "..";
 import { shellWord } from "./shell-word";
 
@@ -18,15 +19,16 @@ export const ANALYZE_HELP = `  exact-ranks analyze FILE [--sheet NAME] [--select
 
 const LISTS = ["values", "groups", "reversed", "order", "missing", "below", "above", "real", "headings"] as const;
 const WORDS = ["select", "compare", "against", "subject", "combine", "footer", "hidden"] as const;
-const USES = /^(?:each|strata|factor|average|sum|change|counts|ignore|=.*)$/s;
 const MOST_OPTIONS = 12;
 const MOST_RESULTS = 50;
+
+const isUse = (text: string): boolean => text.startsWith("=") || USES.some((use) => use === text);
 
 /** `Week=8` picks that level, and `Week==each` one that is named as a use is. */
 function parseOther(text: string): [string, string] {
   const [, name, use] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
   if (!name) throw new Error(`--other has "${text}". Give a variable and its use, as in --other Tissue=each.`);
-  return [name, USES.test(use) ? use : `=${use}`];
+  return [name, isUse(use) ? use : `=${use}`];
 }
 
 const takesDecimals = (name: string): boolean => name === "below" || name === "above";
@@ -48,7 +50,7 @@ function flagsFor({ others = {}, ...rest }: SheetChoices): string {
   });
   const uses = Object.entries(others).map(([name, use]): [string, string] => [
     "other",
-    `${name}=${USES.test(use.slice(1)) ? use : use.replace(/^=/, "")}`,
+    `${name}=${isUse(use.slice(1)) ? use : use.replace(/^=/, "")}`,
   ]);
   return [...entries, ...uses]
     .map(([name, text]) => `--${name}${text.startsWith("-") ? "=" : " "}${shellWord(text)}`)

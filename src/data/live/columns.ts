@@ -10,7 +10,7 @@ import { endsOf } from "../sheet/6-assemble/reduce";
 import { counts, distinct } from "../sheet/patterns";
 import { between } from "../sheet/rect";
 import { isFilled, kindOf } from "../sheet/sheet";
-import type { Expression, Recipe, Source } from "./expression";
+import type { Expression, Source } from "./expression";
 
 // Rows are told apart by their labels, never by their places, so that sorting the sheet changes nothing.
 
@@ -34,11 +34,11 @@ function recoded(cells: Expression, { recoded: codes }: Coding): Expression {
 export function lastDataRow({ dataRows, columns, sheet }: Frame, place?: number): number {
   let last = dataRows.length - 1;
   while (last > 0 && !columns.some(({ cells }) => isFilled(cells[last]))) last--;
-  const own = columns.find((column) => column.place === place);
-  if (!own) return dataRows[last];
+  const atPlace = columns.find((column) => column.place === place);
+  if (!atPlace) return dataRows[last];
   let end = last;
-  while (end > 0 && !isFilled(own.cells[end])) end--;
-  const summary = dataRows.slice(end + 1, last + 1).find((row) => sheet.isFilledAt(row, own.place));
+  while (end > 0 && !isFilled(atPlace.cells[end])) end--;
+  const summary = dataRows.slice(end + 1, last + 1).find((row) => sheet.isFilledAt(row, atPlace.place));
   return summary === undefined ? dataRows[last] : summary - 1;
 }
 
@@ -50,7 +50,7 @@ const sourceOf = ({ sheet, dataRows }: Frame, left: number, right: number, last:
 });
 
 /** The column in which a variable's labels stand, one beside each value. */
-const labelPlace = (variable: Variable, frame: Frame): number | undefined =>
+export const labelPlace = (variable: Variable, frame: Frame): number | undefined =>
   facesOf(variable)
     .find(({ origin, isHeld }) => origin === "column" && !isHeld)
     ?.column?.parts.get(frame)?.place;
@@ -61,11 +61,16 @@ const spellingsOf = (variable: Variable, level: number): Cell[] => {
 };
 
 /** One group of one outcome; undefined where no formula would give it. */
-function expressionOf(plan: Plan, { coding }: ReadOutcome, own: number[], isMatched: boolean): Expression | undefined {
+function expressionOf(
+  plan: Plan,
+  { coding }: ReadOutcome,
+  recordIds: number[],
+  isMatched: boolean,
+): Expression | undefined {
   const { records, compared, unit, uses, withUse, choices, table, whole } = plan;
-  const { frame } = records.columnAt(own[0]);
-  const places = distinct(own.map((record) => records.columnAt(record).column.place)).sort((a, b) => a - b);
-  if (own.some((record) => records.columnAt(record).frame !== frame)) return undefined;
+  const { frame } = records.columnAt(recordIds[0]);
+  const places = distinct(recordIds.map((record) => records.columnAt(record).column.place)).sort((a, b) => a - b);
+  if (recordIds.some((record) => records.columnAt(record).frame !== frame)) return undefined;
   const [counted] = withUse("counts");
   const [changed] = withUse("change");
   const isByLabel =
@@ -79,7 +84,7 @@ function expressionOf(plan: Plan, { coding }: ReadOutcome, own: number[], isMatc
       variable.side === "row" && (use === "each" || use!.startsWith("=")) && frame.dataRows.length > 1,
   );
   const tests = picks.map(([variable, use]): Expression | undefined => {
-    const level = use === "each" ? records.codesOf(variable)[own[0]] : pickedLevel(table, whole, variable, use!);
+    const level = use === "each" ? records.codesOf(variable)[recordIds[0]] : pickedLevel(table, whole, variable, use!);
     const of = columnAt(labelPlace(variable, frame));
     return of && { kind: "equals", of, spellings: spellingsOf(variable, level) };
   });
@@ -96,25 +101,18 @@ function expressionOf(plan: Plan, { coding }: ReadOutcome, own: number[], isMatc
   const keep = spread(tests.length > 1 ? { kind: "all", of: tests } : tests[0]);
   const first = block ?? columnAt(places[0])!;
   const [id, ...otherIds] = unit.filter((variable) => variable !== compared && variable.side === "row");
-  const isAveraged =
-    id !== undefined &&
-    !changed &&
-    records.count(id, ...(compared ? [compared] : []), ...withUse("each")) < records.size;
-  const needsIds =
-    id !== undefined &&
-    (isAveraged || (isMatched && (isByLabel || !records.determine([id], plan.unpivoted.places.row))));
-  const idColumn =
-    needsIds && !records.determine([id], plan.unpivoted.places.row) ? columnAt(labelPlace(id, frame)) : undefined;
-  if (
-    otherIds.length > 0 ||
-    (needsIds && !idColumn && !isBare(id) && !block) ||
-    (unit.some(({ side }) => side === "column") &&
-      records.count(...unit, ...(compared ? [compared] : []), ...withUse("each")) < records.size)
-  )
-    return undefined;
+  const design = [...(compared ? [compared] : []), ...withUse("each")];
+  const isAveraged = id !== undefined && !changed && records.count(id, ...design) < records.size;
+  const idRecurs = id !== undefined && !records.determine([id], plan.unpivoted.places.row);
+  const needsIds = id !== undefined && (isAveraged || (isMatched && (isByLabel || idRecurs)));
+  const idColumn = needsIds && idRecurs ? columnAt(labelPlace(id, frame)) : undefined;
+  const lacksIds = needsIds && !idColumn && !isBare(id) && !block;
+  const averagesDownColumns =
+    unit.some(({ side }) => side === "column") && records.count(...unit, ...design) < records.size;
+  if (otherIds.length > 0 || lacksIds || averagesDownColumns) return undefined;
   const ids = needsIds ? spread(idColumn ?? { kind: "line numbers", of: columnAt(places[0])! }) : undefined;
   const combine = isAveraged ? constant(choices.combine ?? "mean") : undefined;
-  const label = constant(isByLabel ? spellingsOf(compared, records.codesOf(compared)[own[0]])[0] : "all");
+  const label = constant(isByLabel ? spellingsOf(compared, records.codesOf(compared)[recordIds[0]])[0] : "all");
   const labels = isByLabel
     ? spread(columnAt(labelPlace(compared, frame)))
     : ({ kind: "spread", of: label, over: first } as const);
@@ -131,7 +129,8 @@ function expressionOf(plan: Plan, { coding }: ReadOutcome, own: number[], isMatc
   if (!changed) return pick(valuesIn(first));
   const [from, to] = endsOf(plan, changed).map((level) =>
     columnAt(
-      records.columnAt(own.find((record) => records.codesOf(changed)[record] === level) ?? own[0]).column.place,
+      records.columnAt(recordIds.find((record) => records.codesOf(changed)[record] === level) ?? recordIds[0]).column
+        .place,
     )!,
   );
   return pick({ kind: "change", from: valuesIn(from), to: valuesIn(to) });
@@ -144,54 +143,13 @@ export function columnExpressions(plan: Plan, { read, isMatched }: Assembled): E
   const columns: Expression[][] = [];
   for (const outcome of read) {
     const lists = groups.map((level) =>
-      codes ? outcome.own.filter((record) => codes[record] === level) : outcome.own,
+      codes ? outcome.recordIds.filter((record) => codes[record] === level) : outcome.recordIds,
     );
-    const own = lists.map((list) => (list.length > 0 ? expressionOf(plan, outcome, list, isMatched) : undefined));
-    if (!own.every((one) => one !== undefined)) return undefined;
-    columns.push(own);
+    const expressions = lists.map((list) =>
+      list.length > 0 ? expressionOf(plan, outcome, list, isMatched) : undefined,
+    );
+    if (!expressions.every((one) => one !== undefined)) return undefined;
+    columns.push(expressions);
   }
   return columns;
-}
-
-/** A plain table of outcomes with its headings, and its labels, as an .EACH formula takes them. */
-export function wholeTable(
-  { records, compared, groups, table, uses, withUse, unpivoted }: Plan,
-  { read, isMatched }: Assembled,
-): Recipe["whole"] {
-  const [frame] = table.frames;
-  const places = records.columns.map(({ column }) => column.place);
-  const [each, ...others] = withUse("each");
-  const isPlain =
-    read.every(({ coding, own, readings }) => coding.recoded.size === 0 && readings.length === own.length) &&
-    [...uses.values()].every((use) => use === "each" || use === "ignore");
-  if (
-    !compared ||
-    !isPlain ||
-    isMatched ||
-    others.length > 0 ||
-    table.frames.length > 1 ||
-    frame.headingRows.length !== 1 ||
-    !counts(places)
-  )
-    return undefined;
-  const isAcross = compared.side === "column";
-  const isInOrder = groups.every((level, i) => level === i) && groups.length === compared.levels.length;
-  const labels = labelPlace(isAcross ? each : compared, frame);
-  if (
-    !isInOrder ||
-    labels === undefined ||
-    each !== unpivoted.places[isAcross ? "row" : "column"] ||
-    (isAcross && (compared.origin !== "heading" || compared.isHeld || labels !== places[0] - 1))
-  )
-    return undefined;
-  const [top, last, right] = [frame.headingRows[0], lastDataRow(frame), places[places.length - 1]];
-  const source = (...corners: Parameters<typeof between>): Source => ({
-    kind: "source",
-    sheet: frame.sheet.name,
-    at: between(...corners),
-    isAcross,
-  });
-  return isAcross
-    ? { values: source(frame.dataRows[0], labels, last, right), labels: source(top, labels, top, right) }
-    : { values: source(top, places[0], last, right), labels: source(top, labels, last, labels) };
 }

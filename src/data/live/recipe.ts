@@ -1,8 +1,9 @@
 import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
-import { columnExpressions, lastDataRow, wholeTable } from "./columns";
+import { columnExpressions, lastDataRow } from "./columns";
 import type { Recipe } from "./expression";
 import { sourcesOf, tailsOf, watchedOf } from "./watched";
+import { wholeTable } from "./whole-table";
 
 /** Past the first, a live report takes a table as it stands if it can. Past the second, it holds values. */
 const [FEW_FORMULAS, MOST_FORMULAS] = [40, 2000];

@@ -21,7 +21,7 @@ const framesOf = ({ records }: Plan): Frame[] =>
 const variablesOf = ({ compared, unit, uses }: Plan): Variable[] => [
   ...(compared ? [compared] : []),
   ...unit,
-  ...[...uses.keys()].filter((own) => uses.get(own) !== "ignore"),
+  ...[...uses.keys()].filter((variable) => uses.get(variable) !== "ignore"),
 ];
 
 export function watchedOf(plan: Plan): Watched[] {
@@ -29,14 +29,16 @@ export function watchedOf(plan: Plan): Watched[] {
   const variables = variablesOf(plan);
   const faces = variables.flatMap(facesOf).map((face) => face.part?.of ?? face);
   const areRowsByPlace = variables.some(
-    (own) =>
-      own.side === "row" &&
-      (own.isHeld || own.names[0] === POSITION || (own.origin === "place" && !plan.unit.includes(own))),
+    (variable) =>
+      variable.side === "row" &&
+      (variable.isHeld ||
+        variable.names[0] === POSITION ||
+        (variable.origin === "place" && !plan.unit.includes(variable))),
   );
   return framesOf(plan).map((frame): Watched => {
     const { sheet, dataRows, headingRows, leftOut } = frame;
     const used = [
-      ...records.columns.flatMap((own) => (own.frame === frame ? own.column.place : [])),
+      ...records.columns.flatMap((line) => (line.frame === frame ? line.column.place : [])),
       ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
     ];
     const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
@@ -64,7 +66,7 @@ export function watchedOf(plan: Plan): Watched[] {
 export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
   const layout = compared && layoutOf(unpivoted, compared);
   // Where each subject is a column, the table grows to the right.
-  if (layout && (layout.isWide ? layout.across : layout.own).side === "column" && table.frames.length === 1) {
+  if (layout && (layout.isWide ? layout.across : layout.along).side === "column" && table.frames.length === 1) {
     const {
       frame,
       column: { place },
@@ -96,7 +98,7 @@ export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
 /** For each group, where its data come from, in words. */
 export function sourcesOf({ records, compared, groups }: Plan, { read }: Assembled): string[] {
   const codes = compared && records.codesOf(compared);
-  const all = [...read.slice(0, 100), ...read.slice(100).slice(-1)].flatMap(({ own }) => own);
+  const all = [...read.slice(0, 100), ...read.slice(100).slice(-1)].flatMap(({ recordIds }) => recordIds);
   return groups.map((level) => {
     const lines = distinct(
       all.filter((record) => !codes || codes[record] === level).map((record) => records.lines.column[record]),

@@ -17,7 +17,7 @@ import { type Area, between, lastColumn, lastRow } from "./rect";
 import type { Selection } from "./selected";
 
 /** The data of a table whose roles are all filled, and how they came from it. */
-export interface Found {
+export interface TableData {
   dataset: Dataset;
   recipe: Recipe;
   summary: Summary;
@@ -25,7 +25,7 @@ export interface Found {
   words: string[];
 }
 
-/** A table as it was read. It has either open roles, or what was found. */
+/** A table as it was read. It has either open roles, or its data. */
 export interface Reading {
   /** Where its blocks stand. */
   blocks: Area[];
@@ -34,7 +34,7 @@ export interface Reading {
   roles: Choices;
   open: OpenRole[];
   preview: Preview;
-  found?: Found;
+  found?: TableData;
 }
 
 /** The one reading of a selection, for the pane, `analyzeSheet` and the command. Each stage has a folder. */

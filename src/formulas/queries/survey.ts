@@ -3,7 +3,7 @@ import { toRange } from "../../data/cells/range";
 import type { Dataset } from "../../data/dataset";
 import { FormulaError } from "../../data/errors";
 import { NO_FORMULA } from "../../data/live/recipe";
-import { type Found, type Reading, readSheet } from "../../data/sheet";
+import { type TableData, type Reading, readSheet } from "../../data/sheet";
 import type { Choices } from "../../data/sheet/choices";
 import { columnHeading } from "../../data/sheet/column-heading";
 import type { AreaMarks, ReadArea, Selection } from "../../data/sheet/selected";
@@ -40,7 +40,7 @@ function asFormulaReads(grids: Rows[], { names, outcomes, compare }: Dataset): A
 
 /** A report is live only where its formulas, worked out here, give the very data that the pane has. */
 async function isReproduced(
-  { dataset, recipe }: Found,
+  { dataset, recipe }: TableData,
   areas: readonly ReadArea[],
   context: EngineContext,
 ): Promise<boolean> {

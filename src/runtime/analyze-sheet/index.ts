@@ -15,7 +15,7 @@ import type { SheetAnalysis, SheetChoices, SheetSource } from "./types";
 
 const isText = (given: unknown): boolean => typeof given === "string";
 const isList = (given: unknown): boolean =>
-  Array.isArray(given) && given.every((own) => own !== null && typeof own !== "object");
+  Array.isArray(given) && given.every((entry) => entry !== null && typeof entry !== "object");
 const oneOf = (...words: string[]): [(given: unknown) => boolean, string] => [
   (given) => words.includes(given as string),
   listed(words.map((word) => `"${word}"`)),

@@ -44,11 +44,13 @@ function areaOfSheet({ name, cells, formulas, hiddenRows, hiddenColumns, formatA
 function sheetsNamed(sheets: FileSheet[], names: string | readonly string[] = []): FileSheet[] {
   if (names.length === 0) return [sheets.find(({ isHidden, cells }) => !isHidden && cells.length > 0) ?? sheets[0]];
   return [names].flat().map((name) => {
-    const sheet = sheets.find((own) => own.name === name) ?? sheets.find((own) => isSameName(own.name, name));
+    const sheet =
+      sheets.find((candidate) => candidate.name === name) ??
+      sheets.find((candidate) => isSameName(candidate.name, name));
     if (sheet) return sheet;
     throw badInput(
       `The file has no sheet ${quoted(name)}. It has ${firstFew(
-        sheets.map((own) => quoted(own.name)),
+        sheets.map((candidate) => quoted(candidate.name)),
         10,
       )}.`,
     );

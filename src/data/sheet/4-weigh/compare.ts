@@ -6,8 +6,8 @@ import { namesConditions } from "../3-unpivot/names";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { alignedValues, isRagged, layoutOf } from "./layout";
 import { couldBeCodes, differInScale } from "./numbers";
-import { DOUBT, type Rules } from "./rules";
-import { mayBeCounted, traitsOf } from "./traits";
+import { DOUBT, isAmong, type Rules } from "./rules";
+import { mayBeCounted, type Traits, traitsOf } from "./traits";
 
 export interface CompareContext {
   unpivoted: Unpivoted;
@@ -25,48 +25,45 @@ const FEWEST_SUBJECTS = 4;
 /** `taken` are the variables to which the user has given another role. */
 export function candidatesIn(unpivoted: Unpivoted, taken: Variable[]): Variable[] {
   const { records, variables, places } = unpivoted;
-  const free = variables.filter((own) => {
-    const { varies, isPlace } = traitsOf(unpivoted, own);
-    const count = records.usedLevels(own).length;
+  const free = variables.filter((variable) => {
+    const { varies, isPlace } = traitsOf(unpivoted, variable);
+    const count = records.usedLevels(variable).length;
     return (
       varies &&
-      !taken.includes(own) &&
+      !taken.includes(variable) &&
       count <= MOST_GROUPS &&
       count <= records.size / 1.5 &&
-      (!isBare(own) || isPlace) &&
-      mayBeCounted(unpivoted, own) !== "sure"
+      (!isBare(variable) || isPlace) &&
+      mayBeCounted(unpivoted, variable) !== "sure"
     );
   });
-  const isSplit = (own: Variable): boolean =>
-    traitsOf(unpivoted, own).isPlace &&
-    variables.some(
-      (other) =>
-        other.side === own.side &&
-        !isBare(other) &&
-        other !== own &&
-        (isBare(own) || facesOf(own).includes(other.part?.of as Variable)) &&
-        traitsOf(unpivoted, other).varies,
-    );
-  const isPartOfGroups = ({ part }: Variable): boolean =>
-    part !== undefined &&
-    !traitsOf(
-      unpivoted,
-      variables.find((own) => facesOf(own).includes(part.of))!,
-    ).isPlace &&
-    part.of.side === "row";
+  /** Lines that other labels describe better: bare ones under a heading, or headings that have parts. */
+  const isSplit = (lines: Variable): boolean =>
+    traitsOf(unpivoted, lines).isPlace &&
+    variables.some((other) => {
+      const labelsThem = other !== lines && other.side === lines.side && !isBare(other);
+      const isFiner = isBare(lines) || facesOf(lines).includes(other.part?.of as Variable);
+      return labelsThem && isFiner && traitsOf(unpivoted, other).varies;
+    });
+  /** A part of labels that recur down a column: the whole labels are the groups. */
+  const isPartOfGroups = ({ part }: Variable): boolean => {
+    if (part?.of.side !== "row") return false;
+    const whole = variables.find((other) => facesOf(other).includes(part.of))!;
+    return !traitsOf(unpivoted, whole).isPlace;
+  };
   const labelled = free.filter(
-    (own) => !isBare(own) && !traitsOf(unpivoted, own).identity && !isSplit(own) && !isPartOfGroups(own),
+    (variable) =>
+      !isBare(variable) && !traitsOf(unpivoted, variable).identity && !isSplit(variable) && !isPartOfGroups(variable),
   );
   if (labelled.length > 0) return labelled;
   // With nothing else to go by, the lists are the long lines.
-  const [rowCount, columnCount] = [places.row, places.column].map((own) => records.count(own));
+  const [rowCount, columnCount] = [places.row, places.column].map((variable) => records.count(variable));
   return free.filter(
-    (own) => (own === places.column && columnCount <= 2 * rowCount) || (own === places.row && rowCount < columnCount),
+    (variable) =>
+      (variable === places.column && columnCount <= 2 * rowCount) ||
+      (variable === places.row && rowCount < columnCount),
   );
 }
-
-const isNamed = (unpivoted: Unpivoted, variable: Variable): boolean =>
-  namesConditions(traitsOf(unpivoted, variable).family);
 
 /** Headings such as Height and Weight, or in different units. */
 export function areUnlike(unpivoted: Unpivoted, variable: Variable): boolean {
@@ -84,68 +81,56 @@ function couldBeMeasures(unpivoted: Unpivoted, variable: Variable): boolean {
   );
 }
 
-function strongest({ unpivoted, candidates }: CompareContext): Variable | undefined {
-  const traits = candidates.map((own) => traitsOf(unpivoted, own));
-  const tests: ((i: number) => boolean)[] = [
-    (i) =>
-      /^(?:separate|arms)$/.test(traits[i].family ?? "") ||
-      candidates[i].levels.slice(0, 20).some(isControl) ||
-      traits[i].kind === "group",
-    (i) => isNamed(unpivoted, candidates[i]) && traits[i].family !== "times",
-    (i) => isNamed(unpivoted, candidates[i]),
+/** The one candidate whose names speak most for comparing it: groups, then other conditions, then times. */
+function bestNamed({ unpivoted, candidates }: CompareContext): Variable | undefined {
+  const tests: ((candidate: Variable, traits: Traits) => boolean)[] = [
+    ({ levels }, { family, kind }) =>
+      isAmong(family, "separate", "arms") || levels.slice(0, 20).some(isControl) || kind === "group",
+    (_, { family }) => namesConditions(family) && family !== "times",
+    (_, { family }) => namesConditions(family),
   ];
-  const [found = []] = tests
-    .map((test) => candidates.filter((_, i) => test(i) && traits[i].kind !== "trait"))
+  const eligible = candidates.filter((candidate) => traitsOf(unpivoted, candidate).kind !== "trait");
+  const [best = []] = tests
+    .map((test) => eligible.filter((candidate) => test(candidate, traitsOf(unpivoted, candidate))))
     .filter(({ length }) => length > 0);
-  return found.length === 1 ? found[0] : undefined;
+  return best.length === 1 ? best[0] : undefined;
+}
+
+/** Many lines with unknown names, one each. */
+function listsSubjects(unpivoted: Unpivoted, variable: Variable): boolean {
+  const { isPlace, family, kind } = traitsOf(unpivoted, variable);
+  return isPlace && !family && !isAmong(kind, "group", "time") && variable.levels.length >= FEWEST_SUBJECTS;
 }
 
 export const COMPARE_RULES: Rules<CompareContext, Variable> = {
   "the only label that could be": ({ unpivoted, candidates: [only, ...others] }) => {
-    if (
-      !only ||
-      others.length > 0 ||
-      isBare(only) ||
-      couldBeMeasures(unpivoted, only) ||
-      traitsOf(unpivoted, only).identity
-    )
-      return undefined;
-    const areAmounts = traitsOf(unpivoted, only).isEither && only.column?.main.isNumeric && only.levels.length > 2;
-    return !areAmounts && !areUnlike(unpivoted, only) && only;
+    if (!only || others.length > 0 || isBare(only)) return undefined;
+    const { identity, isEither } = traitsOf(unpivoted, only);
+    const areAmounts = isEither && only.column?.main.isNumeric && only.levels.length > 2;
+    return !identity && !areAmounts && !couldBeMeasures(unpivoted, only) && !areUnlike(unpivoted, only) && only;
   },
   "named as groups, doses or occasions": (context) => {
     const { unpivoted, candidates, isPassedOver } = context;
-    const found = strongest(context);
-    if (!found || (hasOrigin(found, "blocks") && candidates.length > 1)) return undefined;
-    const others = candidates.filter((own) => own !== found);
-    const isSubjects = (own: Variable): boolean => {
-      const { isPlace, family, kind } = traitsOf(unpivoted, own);
-      return isPlace && !family && kind !== "group" && kind !== "time" && own.levels.length >= FEWEST_SUBJECTS;
-    };
-    if (
-      traitsOf(unpivoted, found).family === "times" &&
-      !others.every((own) => isSubjects(own) || own.part?.says === "rest" || traitsOf(unpivoted, own).kind === "trait")
-    )
-      return undefined;
+    const best = bestNamed(context);
+    if (!best || (hasOrigin(best, "blocks") && candidates.length > 1)) return undefined;
+    const { family, kind, isPlace } = traitsOf(unpivoted, best);
+    const others = candidates.filter((other) => other !== best);
+    const isTrait = (other: Variable): boolean => traitsOf(unpivoted, other).kind === "trait";
+    const isRest = ({ part }: Variable): boolean => part?.says === "rest";
+    // Times are compared only where nothing else could form groups.
+    const rivals = others.filter((other) => !listsSubjects(unpivoted, other) && !isRest(other));
+    if (family === "times" && !rivals.every(isTrait)) return undefined;
     // "Stress (S)" may be one of four groups, or a level of each of two factors.
-    if (
-      found.part?.says === "rest" ||
-      (found.part?.says === "group" && others.some(({ part }) => part?.says === "rest"))
-    )
-      return DOUBT;
-    const { family, kind } = traitsOf(unpivoted, found);
+    if (isRest(best) || (best.part?.says === "group" && others.some(isRest))) return DOUBT;
     // One known name among unknown ones does not single out a column of a table of records.
     const isWeak =
-      family === "conditions" && kind !== "group" && found.origin === "column" && !found.levels.some(isControl);
-    const isPlain =
-      (isNamed(unpivoted, found) && family !== "times" && !isWeak) ||
-      (others.every((own) => traitsOf(unpivoted, own).kind === "trait") && traitsOf(unpivoted, found).isPlace);
-    const isSettled = (own: Variable): boolean =>
-      isSubjects(own) ||
-      !isPassedOver(own, found) ||
-      own.part?.says === "rest" ||
-      (isPlain && !traitsOf(unpivoted, own).isPlace && !unpivoted.records.determine([found], own));
-    return others.every(isSettled) && found;
+      family === "conditions" && kind !== "group" && best.origin === "column" && !best.levels.some(isControl);
+    const standsOut = (namesConditions(family) && family !== "times" && !isWeak) || (isPlace && others.every(isTrait));
+    // A rival may be dropped unasked only for a variable that stands out.
+    const givesWay = (rival: Variable): boolean =>
+      !isPassedOver(rival, best) ||
+      (standsOut && !traitsOf(unpivoted, rival).isPlace && !unpivoted.records.determine([best], rival));
+    return rivals.every(givesWay) && best;
   },
   "a column of small whole numbers may hold the groups": ({ unpivoted, candidates }) =>
     candidates.every((candidate) => {
@@ -157,7 +142,7 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
   "many levels with few values each, as subjects have": ({ unpivoted, candidates }) =>
     candidates.length === 1 &&
     !traitsOf(unpivoted, candidates[0]).isPlace &&
-    !isNamed(unpivoted, candidates[0]) &&
+    !namesConditions(traitsOf(unpivoted, candidates[0]).family) &&
     unpivoted.records.count(candidates[0]) ** 2 > 3 * unpivoted.records.size &&
     DOUBT,
   "lists whose subjects differ": ({ unpivoted, candidates: [only, ...others], areIndependent }) => {
@@ -165,6 +150,6 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     if (areIndependent) return only;
     const layout = layoutOf(unpivoted, only);
     const couldBeUnlike = areUnlike(unpivoted, only) || differInScale(alignedValues(unpivoted, only, layout.across));
-    return (layout.isWide ? isRagged(unpivoted, only, layout) && !couldBeUnlike : false) && only;
+    return layout.isWide && isRagged(unpivoted, only, layout) && !couldBeUnlike && only;
   },
 };

@@ -6,12 +6,13 @@ import { traitsOf } from "./traits";
 
 /** How the compared levels lie in the table. */
 export interface Layout {
-  /** The lines that have a compared level each, and the lines that cross them. */
-  own: Variable;
+  /** The lines that have one compared level each: the columns, where Before and After head them. */
+  along: Variable;
+  /** The lines that cross those: the rows, in that example. */
   across: Variable;
   /** Each level has a line of its own, so that its values lie along that line. Otherwise the table is long. */
   isWide: boolean;
-  /** The other labels that tell those lines apart. */
+  /** The other labels that tell the lines of `along` apart. */
   beside: Variable[];
 }
 
@@ -19,7 +20,7 @@ const MOST_LINES = 6;
 
 export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
   const { records, variables, places } = unpivoted;
-  const [own, across] = compared.side === "row" ? [places.row, places.column] : [places.column, places.row];
+  const [along, across] = compared.side === "row" ? [places.row, places.column] : [places.column, places.row];
   const beside = variables.filter((other) => {
     const { varies, identity, isPlace } = traitsOf(unpivoted, other);
     return other !== compared && other.side === compared.side && varies && !identity && !isPlace;
@@ -27,8 +28,9 @@ export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
   const crosses = traitsOf(unpivoted, across).varies && records.shareAcross(across, compared) > 0;
   const areReplicates = isBare(across) || traitsOf(unpivoted, across).identity !== undefined;
   const isWide =
-    crosses && (records.determine([compared], own) || (areReplicates && records.determine([compared, ...beside], own)));
-  return { own, across, isWide, beside };
+    crosses &&
+    (records.determine([compared], along) || (areReplicates && records.determine([compared, ...beside], along)));
+  return { along, across, isWide, beside };
 }
 
 /** The values of the first few compared levels, aligned by `subject`, at the first level of each of `fixed`. */
@@ -53,9 +55,9 @@ export function alignedValues(
 }
 
 /** In a wide layout: are the compared lines lists of unequal length? */
-export function isRagged({ records }: Unpivoted, compared: Variable, { own, across, beside }: Layout): boolean {
+export function isRagged({ records }: Unpivoted, compared: Variable, { along, across, beside }: Layout): boolean {
   const { codes: cells } = records.partition(beside.filter((other) => !records.determine([compared], other)));
-  const [lines, places] = [records.codesOf(own), records.codesOf(across)];
+  const [lines, places] = [records.codesOf(along), records.codesOf(across)];
   const byCell = new Map<number, Map<number, boolean[]>>();
   for (let i = 0; i < records.size; i++) {
     if (!byCell.has(cells[i])) byCell.set(cells[i], new Map());

@@ -13,7 +13,7 @@ const LEAST_SHORTFALL = 0.05;
 function concordance(x: number[], y: number[]): { tau: number; z: number } {
   const rows = [...x.keys()].filter((i) => Number.isFinite(x[i] + y[i])).slice(0, MOST_ROWS);
   const n = rows.length;
-  if (n < 3 || [x, y].every((own) => isMonotone(rows.map((i) => own[i])))) return { tau: 0, z: 0 };
+  if (n < 3 || [x, y].every((column) => isMonotone(rows.map((i) => column[i])))) return { tau: 0, z: 0 };
   let score = 0;
   for (const i of rows) for (const j of rows) if (i < j) score += Math.sign(x[i] - x[j]) * Math.sign(y[i] - y[j]);
   return { tau: score / ((n * (n - 1)) / 2), z: score / Math.sqrt((n * (n - 1) * (2 * n + 5)) / 18) };
@@ -28,8 +28,8 @@ export function agree(columns: number[][]): boolean {
 
 /** Lists of unequal length. A gap within one keeps its rows in step with the others', and so speaks for pairs. */
 export function areRagged(areFilled: boolean[][]): boolean {
-  const lengths = areFilled.map((own) => own.lastIndexOf(true) + 1);
-  const hasGap = areFilled.some((own, i) => own.indexOf(false) >= 0 && own.indexOf(false) < lengths[i]);
+  const lengths = areFilled.map((list) => list.lastIndexOf(true) + 1);
+  const hasGap = areFilled.some((list, i) => list.indexOf(false) >= 0 && list.indexOf(false) < lengths[i]);
   const longest = lengths.reduce((a, b) => Math.max(a, b), 0);
   return !hasGap && lengths.some((length) => length < longest * (1 - LEAST_SHORTFALL));
 }
@@ -44,20 +44,20 @@ export function couldBeCodes(cells: InputCell[]): boolean {
 
 /** Could they be one measure, by their sizes? */
 export function haveLikeValues(columns: number[][]): boolean {
-  const sorted = columns.map((own) => Float64Array.from(own.filter(Number.isFinite)).sort());
+  const sorted = columns.map((column) => Float64Array.from(column.filter(Number.isFinite)).sort());
   if (sorted.some(({ length }) => length === 0)) return sorted.every(({ length }) => length === 0);
   return sorted.every(
-    (own, i) =>
+    (column, i) =>
       i === 0 ||
       [
-        [own, sorted[i - 1]],
-        [sorted[i - 1], own],
+        [column, sorted[i - 1]],
+        [sorted[i - 1], column],
       ].some(([a, b]) => medianOf(a) >= b[0] && medianOf(a) <= b[b.length - 1]),
   );
 }
 
 /** Hardly one measure: their medians differ more than tenfold. */
 export function differInScale(columns: number[][]): boolean {
-  const medians = columns.map((own) => medianOf(Float64Array.from(own.filter(Number.isFinite), Math.abs).sort()));
+  const medians = columns.map((column) => medianOf(Float64Array.from(column.filter(Number.isFinite), Math.abs).sort()));
   return Math.max(...medians) > 10 * Math.min(...medians);
 }

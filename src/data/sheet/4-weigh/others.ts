@@ -7,9 +7,9 @@ import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable
 import { areUnlike } from "./compare";
 import { alignedValues, type Layout } from "./layout";
 import { differInScale } from "./numbers";
-import { DOUBT, type Rules } from "./rules";
+import { DOUBT, isAmong, type Rules } from "./rules";
 import type { Subject } from "./subject";
-import { mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
+import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
 
 export interface UseContext {
   table: Table;
@@ -27,6 +27,8 @@ export interface UseContext {
 
 /** A table of fewer columns was made for this analysis, and each of them means something. */
 const FEWEST_RECORD_COLUMNS = 5;
+/** With so many, even a column headed Group may only describe the subject. */
+const FEWEST_DATABASE_COLUMNS = 10;
 /** A label with more levels, beside columns that are compared, tells the rows apart and forms no groups. */
 const MOST_FACTOR_LEVELS = 6;
 
@@ -34,58 +36,61 @@ const MOST_FACTOR_LEVELS = 6;
 function enumerates({ unpivoted, variable, traits, compared, layout }: UseContext): boolean {
   const { records } = unpivoted;
   const lineCount = records.count(unpivoted.places[variable.side]);
+  const levelCount = records.count(variable);
   // Dates of birth, and the like.
-  if (
-    records.count(variable) === records.size ||
-    (!traits.isPlace && records.count(variable) > Math.max(MOST_GROUPS_BY_SIGHT, 0.6 * lineCount))
-  )
-    return true;
+  const isNearlyUnique = !traits.isPlace && levelCount > Math.max(MOST_GROUPS_BY_SIGHT, 0.6 * lineCount);
+  if (levelCount === records.size || isNearlyUnique) return true;
   if (!compared || !layout) return false;
   if (variable.side !== compared.side) return layout.isWide && traits.isPlace;
-  return (
-    traits.isPlace ||
-    (records.count(variable) > 2 &&
-      records.determine([variable, compared], layout.own) &&
-      variable.origin === "column" &&
-      !traits.family &&
-      traits.kind !== "time" &&
-      traits.kind !== "facet")
-  );
+  if (traits.isPlace) return true;
+  const hasUnknownLabels = variable.origin === "column" && !traits.family && !isAmong(traits.kind, "time", "facet");
+  return hasUnknownLabels && levelCount > 2 && records.determine([variable, compared], layout.along);
 }
 
-function crossesInBlocks({
-  table,
-  unpivoted: { records },
-  variable,
-  traits,
-  compared,
-  subject = [],
-}: UseContext): boolean {
-  const isOfMatched =
-    compared && subject.length > 0 && records.determine(subject, variable) && !records.determine(subject, compared);
-  if (isOfMatched && traits.kind === "trait") return false;
+/** A column of labels that could be a factor: no IDs, and not one label for each value. */
+function couldBeFactor(context: UseContext): boolean {
+  const { variable, traits } = context;
+  const isColumn =
+    (variable.origin === "column" || variable.part?.of.origin === "column") && !hasOrigin(variable, "blocks");
+  return isColumn && !traits.identity && !traits.isPlace && !enumerates(context);
+}
+
+/** Some subject has several of its levels under one compared level. */
+const variesWithinSubject = ({ unpivoted, variable, subject = [], compared }: UseContext): boolean =>
+  subject.length > 0 && !unpivoted.records.determine([...subject, ...(compared ? [compared] : [])], variable);
+
+/** Each of its levels has as many values under one compared level as under another. */
+function isBalanced({ records }: Unpivoted, variable: Variable, compared: Variable): boolean {
+  const sizes = records.sizes(variable, compared);
+  const { codes: cells, count } = records.partition([variable, compared]);
+  if (count !== records.count(variable) * records.count(compared)) return false;
+  const sizeByLevel = new Map<number, number>();
+  return records.codesOf(variable).every((level, record) => {
+    if (!sizeByLevel.has(level)) sizeByLevel.set(level, sizes[cells[record]]);
+    return sizeByLevel.get(level) === sizes[cells[record]];
+  });
+}
+
+/** Most combinations of their levels occur. */
+const mostlyCross = ({ records }: Unpivoted, variable: Variable, compared: Variable): boolean =>
+  records.count(variable, compared) >= 0.75 * records.count(variable) * records.count(compared);
+
+/** Its labels look planned, as those of a second factor do. */
+function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject = [] }: UseContext): boolean {
+  const { records } = unpivoted;
+  const isMatched = compared && subject.length > 0 && !records.determine(subject, compared);
+  if (isMatched && traits.kind === "trait" && records.determine(subject, variable)) return false;
   if (!compared || compared.side !== variable.side)
     return traits.isLaidOut && traits.kind !== "trait" && records.count(variable) <= MOST_FACTOR_LEVELS;
   if (records.shareAcross(variable, compared) < 0.5) return false;
-  const sizes = [...records.sizes(variable, compared)];
-  const isComplete = sizes.length >= 0.75 * records.count(variable) * records.count(compared);
-  // Each of its levels has as many values under one compared level as under another.
-  const { codes, count } = records.partition([variable, compared]);
-  const byLevel = new Map<number, Set<number>>();
-  records
-    .codesOf(variable)
-    .forEach((level, i) => byLevel.set(level, (byLevel.get(level) ?? new Set()).add(sizes[codes[i]])));
-  const isBalanced =
-    count === records.count(variable) * records.count(compared) &&
-    [...byLevel.values()].every(({ size }) => size === 1) &&
-    (sizes[0] > 1 || traits.isLaidOut);
+  const sizes = records.sizes(variable, compared);
+  if (!traits.isLaidOut) return sizes[0] > 1 && isBalanced(unpivoted, variable, compared);
   // Records are often sorted by whatever they hold, and workings change in runs.
   const needsBalance =
-    table.columns.length >= 2 * FEWEST_RECORD_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
-  return (
-    isBalanced ||
-    (traits.isLaidOut && (!needsBalance || (isComplete && Math.min(...sizes) >= 0.7 * Math.max(...sizes))))
-  );
+    table.columns.length >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
+  if (!needsBalance || isBalanced(unpivoted, variable, compared)) return true;
+  sizes.sort();
+  return mostlyCross(unpivoted, variable, compared) && sizes[0] >= 0.7 * sizes[sizes.length - 1];
 }
 
 /** The values are worked out from it, as a count is from a dilution. */
@@ -95,11 +100,16 @@ function isWorking({ unpivoted: { records }, variable }: UseContext): boolean {
   return place !== undefined && sourceColumns(frame.sheet, row, column.place).some((at) => holds(at, row, place));
 }
 
-const isLabelColumn = ({ variable, traits }: UseContext): boolean =>
-  (variable.origin === "column" || variable.part?.of.origin === "column") &&
-  !traits.identity &&
-  !hasOrigin(variable, "blocks") &&
-  !traits.isPlace;
+/** Experiments or litters: each holds whole subjects, and several values under each compared level. */
+function mayBeStrata({ unpivoted, variable, compared, layout, subject }: UseContext): boolean {
+  if (!compared || !layout || !subject || !mostlyCross(unpivoted, variable, compared)) return false;
+  const { records } = unpivoted;
+  const valueCount = layout.isWide ? records.size : records.size / records.count(layout.across);
+  return (
+    records.count(variable, compared, ...layout.beside) < valueCount &&
+    subject.every((id) => records.determine([id], variable) && records.shareAcross(id, compared) === 0)
+  );
+}
 
 export const USE_RULES: Rules<UseContext, Use> = {
   "counts of a scale": ({ unpivoted, variable }) => mayBeCounted(unpivoted, variable) === "sure" && "counts",
@@ -109,127 +119,62 @@ export const USE_RULES: Rules<UseContext, Use> = {
     (isBare(context.variable) || enumerates(context)) &&
     mayBeCounted(context.unpivoted, context.variable) !== "sure" &&
     "ignore",
-  "unheaded columns, each with several values of one level": ({
-    unpivoted: { records, places },
-    variable,
-    compared,
-    subject,
-  }) =>
-    isBare(variable) &&
-    variable === places.column &&
-    !!compared &&
-    subject?.length === 0 &&
-    records.count(compared, variable) < records.size &&
-    records.count(compared, places.row) < records.size &&
-    isBare(places.row) &&
-    hasOrigin(compared, "blocks") &&
-    DOUBT,
-  "IDs and replicate numbers": (context) => {
-    const {
-      unpivoted: { records },
-      variable,
-      traits,
-      compared,
-      subject,
-      layout,
-    } = context;
-    if (!traits.identity || enumerates(context) || hasOrigin(variable, "blocks")) return undefined;
-    if (compared && variable.side !== compared.side && !layout?.isWide)
-      return traits.identity === "numbering" && traits.isPlace ? "average" : "ignore";
-    // Experiments or litters, each with several values under each level.
-    const mayBeStrata =
-      compared &&
-      records.count(variable, compared) >= 0.75 * records.count(variable) * records.count(compared) &&
-      records.count(variable, compared, ...layout!.beside) <
-        (records.size / records.count(layout!.isWide ? compared : layout!.across)) *
-          (layout!.isWide ? records.count(compared) : 1);
-    return mayBeStrata &&
-      subject !== undefined &&
-      subject.every((own) => records.determine([own], variable) && records.shareAcross(own, compared) === 0)
-      ? DOUBT
-      : "ignore";
+  "unheaded columns, each with several values of one level": ({ unpivoted, variable, compared, subject }) => {
+    const { records, places } = unpivoted;
+    const isBareGrid = variable === places.column && isBare(variable) && isBare(places.row);
+    if (!isBareGrid || !compared || !hasOrigin(compared, "blocks") || subject?.length !== 0) return undefined;
+    return [variable, places.row].every((lines) => records.count(compared, lines) < records.size) && DOUBT;
   },
+  "IDs and replicate numbers": (context) => {
+    const { variable, traits, compared, layout } = context;
+    if (!traits.identity || enumerates(context) || hasOrigin(variable, "blocks")) return undefined;
+    // Rep 1 to Rep 3 across, with the groups down a column.
+    const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
+    if (liesAcrossLongTable) return traits.identity === "numbering" && traits.isPlace ? "average" : "ignore";
+    return mayBeStrata(context) ? DOUBT : "ignore";
+  },
+  // Pain and Mood, in "Pain pre, Pain post, Mood pre, Mood post".
   "the part that names a measure": ({ variable, compared, traits }) => {
-    const [own, other] = [variable, compared].map((one) => one && facesOf(one).find(({ part }) => part)?.part);
-    return (
-      own?.says === "rest" &&
-      other?.says === "occasion" &&
-      own.of === other.of &&
-      own.of.origin === "heading" &&
-      !/^(?:separate|arms|conditions)$/.test(traits.family ?? "") &&
-      "each"
-    );
+    const [part, comparedPart] = [variable, compared].map((one) => one && facesOf(one).find((face) => face.part)?.part);
+    if (part?.says !== "rest" || comparedPart?.says !== "occasion") return undefined;
+    const areOfOneHeading = part.of === comparedPart.of && part.of.origin === "heading";
+    return areOfOneHeading && !isAmong(traits.family, "separate", "arms", "conditions") && "each";
   },
   "unlike measures": (context) => {
     const { unpivoted, variable, traits, areValuesGiven } = context;
-    if (!areValuesGiven || !traits.isPlace || isBare(variable) || traits.identity || enumerates(context))
-      return undefined;
-    const across = unpivoted.places[variable.side === "row" ? "column" : "row"];
-    return (
-      variable.side === "column" &&
-      (areUnlike(unpivoted, variable) ||
-        (!traits.family && differInScale(alignedValues(unpivoted, variable, across)))) &&
-      "each"
-    );
+    const areHeadedColumns = variable.side === "column" && traits.isPlace && !isBare(variable);
+    if (!areValuesGiven || !areHeadedColumns || traits.identity || enumerates(context)) return undefined;
+    if (areUnlike(unpivoted, variable)) return "each";
+    return !traits.family && differInScale(alignedValues(unpivoted, variable, unpivoted.places.row)) && "each";
   },
   "it describes the subject": (context) => {
+    if (!couldBeFactor(context)) return undefined;
     const { table, traits, variable, compared, unpivoted } = context;
-    if (!isLabelColumn(context) || enumerates(context)) return undefined;
+    const width = table.columns.length;
     const isNested = compared !== undefined && unpivoted.records.determine([variable], compared);
-    const isInRecords =
-      table.columns.length >= FEWEST_RECORD_COLUMNS || (traits.kind === "trait" && table.columns.length > 3);
-    const isFactor =
-      /^(?:time|facet)$/.test(traits.kind ?? "") ||
-      /^(?:times|occasions|arms|conditions)$/.test(traits.family ?? "") ||
-      (traits.kind === "group" && table.columns.length < 2 * FEWEST_RECORD_COLUMNS);
     const isSetting =
       compared?.side === "column" && !traits.kind && unpivoted.records.count(variable) > MOST_FACTOR_LEVELS;
-    return (
-      (isNested ||
-        isSetting ||
-        isWorking(context) ||
-        (isInRecords && !isFactor) ||
-        (traits.isEither && !traits.isLaidOut && !isFactor)) &&
-      "ignore"
-    );
+    if (isNested || isSetting || isWorking(context)) return "ignore";
+    const isInRecords = width >= FEWEST_RECORD_COLUMNS || (traits.kind === "trait" && width > 3);
+    const isNamedAsFactor =
+      isAmong(traits.kind, "time", "facet") ||
+      isAmong(traits.family, "times", "occasions", "arms", "conditions") ||
+      (traits.kind === "group" && width < FEWEST_DATABASE_COLUMNS);
+    return !isNamedAsFactor && (isInRecords || looksLikeResults(traits)) && "ignore";
   },
   "it crosses the groups in blocks": (context) =>
-    isLabelColumn(context) && !enumerates(context) && !isWorking(context) && crossesInBlocks(context) && DOUBT,
-  "subjects recur across it": (context) => {
-    const {
-      unpivoted: { records },
-      variable,
-      traits,
-      subject = [],
-      compared,
-    } = context;
-    const isDesign = isLabelColumn(context) && !enumerates(context) && !(traits.isEither && !traits.isLaidOut);
-    return (
-      isDesign &&
-      subject.length > 0 &&
-      !records.determine([...subject, ...(compared ? [compared] : [])], variable) &&
-      DOUBT
-    );
+    couldBeFactor(context) && !isWorking(context) && crossesInBlocks(context) && DOUBT,
+  "subjects recur across it": (context) =>
+    couldBeFactor(context) && !looksLikeResults(context.traits) && variesWithinSubject(context) && DOUBT,
+  "named lines, of which each subject has several": (context) => {
+    const { variable, traits, subject = [] } = context;
+    const areNamedLines = traits.isPlace && !isBare(variable) && traits.identity !== "numbering" && !traits.isSerial;
+    const crossesSubjects = subject.every(({ side }) => side !== variable.side);
+    return areNamedLines && crossesSubjects && variesWithinSubject(context) && DOUBT;
   },
-  "named lines, of which each subject has several": ({
-    unpivoted: { records },
-    variable,
-    traits,
-    subject = [],
-    compared,
-  }) =>
-    traits.isPlace &&
-    traits.identity !== "numbering" &&
-    !traits.isSerial &&
-    !isBare(variable) &&
-    subject.length > 0 &&
-    subject.every(({ side }) => side !== variable.side) &&
-    !records.determine([...subject, ...(compared ? [compared] : [])], variable) &&
-    DOUBT,
   "it was selected on purpose": (context) =>
     context.table.isOnPurpose &&
     context.table.columns.length < FEWEST_RECORD_COLUMNS &&
-    isLabelColumn(context) &&
-    !enumerates(context) &&
+    couldBeFactor(context) &&
     DOUBT,
 };

@@ -1,3 +1,8 @@
+import type { Use } from "../choices";
+
+/** The uses that make a variable part of the design. */
+export const DESIGN_USES: Use[] = ["each", "strata", "factor"];
+
 /** What a rule gives where the sheet speaks against filling a role. */
 export const DOUBT = Symbol("doubt");
 
@@ -24,3 +29,7 @@ export const haveSameItems = <T>(a: readonly T[], b: readonly T[]): boolean => {
   const items = new Set(a);
   return a.length === b.length && b.every((item) => items.has(item));
 };
+
+/** The compiler checks the options against the value's type, so that a misspelt kind or use is an error. */
+export const isAmong = <T extends string>(value: T | undefined, ...options: NoInfer<T>[]): boolean =>
+  value !== undefined && options.includes(value);

@@ -5,6 +5,7 @@ import type { Unpivoted } from "../3-unpivot";
 import { type Family, familyOf } from "../3-unpivot/names";
 import { levelNames } from "../3-unpivot/naming";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { isAmong } from "./rules";
 
 /** What a variable's heading and labels say of it. */
 export interface Traits {
@@ -18,6 +19,7 @@ export interface Traits {
   isPlace: boolean;
   /** It has results, or codes for groups: the sheet does not say which. */
   isEither: boolean;
+  /** Its labels come in runs or in cycles, as planned ones do. */
   isLaidOut: boolean;
   /** It has more than one level. */
   varies: boolean;
@@ -28,6 +30,9 @@ export const MOST_GROUPS_BY_SIGHT = 30;
 const MOST_COUNTED = 15;
 
 export const serialOf = (label: string): number => numberedName(label)?.number ?? Number(label.replace("#", ""));
+
+/** Ratings or codes in no planned order, which are more likely results than a factor. */
+export const looksLikeResults = ({ isEither, isLaidOut }: Traits): boolean => isEither && !isLaidOut;
 
 function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const faces = facesOf(variable).filter((face) => !isBare(face));
@@ -50,23 +55,18 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const isPlace = places[variable.side] === variable || records.determine([variable], places[variable.side]);
   const isEither = faces.length > 0 && faces.every(({ column }) => column?.nature === "either");
   const isId = kinds.includes("subject") || kinds.includes("block") || families.includes("individuals");
-  const isCounter =
-    kinds.some((kind) => kind === "numbering" || kind === "replicate" || kind === "order") ||
+  const isNamedAsCounter =
+    kinds.some((kind) => isAmong(kind, "numbering", "replicate", "order")) ||
     families.includes("replicates") ||
-    variable.part?.says === "number" ||
-    (kinds.length === 0 &&
-      families.length === 0 &&
-      faces.length > 0 &&
-      isSerial &&
-      stems[0] === undefined &&
-      (isPlace || variable.origin === "heading")) ||
-    (kinds.length === 0 &&
-      isPlace &&
-      faces.length > 0 &&
-      used.length > MOST_GROUPS_BY_SIGHT &&
-      variable.side === "row" &&
-      stems.length === 1 &&
-      stems[0] !== undefined);
+    variable.part?.says === "number";
+  const hasUnknownTitle = faces.length > 0 && kinds.length === 0;
+  // 1, 2, 3 … down the side or along the top.
+  const isPlainCount =
+    isSerial && stems[0] === undefined && families.length === 0 && (isPlace || variable.origin === "heading");
+  // S1, S2 … S96, one for each row.
+  const hasOneStem = stems.length === 1 && stems[0] !== undefined;
+  const isLongList = hasOneStem && isPlace && variable.side === "row" && used.length > MOST_GROUPS_BY_SIGHT;
+  const isCounter = isNamedAsCounter || (hasUnknownTitle && (isPlainCount || isLongList));
   return {
     kind: kinds[0],
     family: families[0],
@@ -83,36 +83,29 @@ const known = new WeakMap<Unpivoted, Map<Variable, Traits>>();
 
 export function traitsOf(unpivoted: Unpivoted, variable: Variable): Traits {
   if (!known.has(unpivoted)) known.set(unpivoted, new Map());
-  const own = known.get(unpivoted)!;
-  if (!own.has(variable)) own.set(variable, weigh(unpivoted, variable));
-  return own.get(variable)!;
+  const byVariable = known.get(unpivoted)!;
+  if (!byVariable.has(variable)) byVariable.set(variable, weigh(unpivoted, variable));
+  return byVariable.get(variable)!;
 }
 
 /** Could the values be counts of its levels? `sure` where its levels are a scale, or the headings say so. */
 export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" | "maybe" | undefined {
   const { records, variables } = unpivoted;
-  const { kind, family, identity, varies, isSerial } = traitsOf(unpivoted, variable);
+  const { kind, family, identity, varies, isSerial, isPlace } = traitsOf(unpivoted, variable);
   const labels = records.usedLevels(variable).map((level) => variable.levels[level]);
-  if (
-    !varies ||
-    isBare(variable) ||
-    labels.length > MOST_COUNTED ||
-    records.size > 2000 ||
-    identity === "id" ||
-    (family && family !== "measures" && family !== "conditions")
-  )
-    return undefined;
+  const isSmall = labels.length <= MOST_COUNTED && records.size <= 2000;
+  const couldBeValues = identity !== "id" && (!family || isAmong(family, "measures", "conditions"));
+  if (!varies || isBare(variable) || !isSmall || !couldBeValues) return undefined;
   for (let i = 0; i < records.size; i++)
     if (!Number.isInteger(numberIn(records.cellAt(i))) || numberIn(records.cellAt(i)) < 0) return undefined;
   const others = variables.filter(
-    (own) => own !== variable && own.side === variable.side && !traitsOf(unpivoted, own).isPlace,
+    (other) => other !== variable && other.side === variable.side && !traitsOf(unpivoted, other).isPlace,
   );
   const isListed = records.determine([variable, ...others], unpivoted.places[variable.side]);
-  if (!isListed || /^(?:numbering|replicate|order|time)$/.test(kind ?? "")) return undefined;
+  if (!isListed || isAmong(kind, "numbering", "replicate", "order", "time")) return undefined;
   const sayCount = records.columns.some(({ column }) => mentionsCount(column.heading));
   const isScale = labels.length > 2 && labels.every((label) => !/\d/.test(label)) && scaleOf(labels) !== undefined;
-  if (sayCount ? isScale || kind === "rating" : isScale && kind !== "group" && traitsOf(unpivoted, variable).isPlace)
-    return "sure";
+  if (sayCount ? isScale || kind === "rating" : isScale && kind !== "group" && isPlace) return "sure";
   const isUnheadedCounter = isSerial && !facesOf(variable).some(({ title }) => title) && labels[0] !== "0";
-  return isUnheadedCounter || (!traitsOf(unpivoted, variable).isPlace && !sayCount) ? undefined : "maybe";
+  return isUnheadedCounter || (!isPlace && !sayCount) ? undefined : "maybe";
 }

@@ -1,137 +1,46 @@
-import { headingKind, nameAndUnit, nameKind, numberedName, splitOccasion } from "../../vocabulary";
-import { type Choices, isRowNumber, namedVariables } from "../choices";
-import { counts, distinct, isLaidOut, share } from "../patterns";
+import { headingKind, nameAndUnit, nameKind, numberedName } from "../../vocabulary";
+import type { Choices } from "../choices";
+import { counts, distinct, isLaidOut } from "../patterns";
 import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
-import { familyOf, type Family, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
-import { isHeld, namesSubjects } from "../3-unpivot/natures";
-import type { Table, TableColumn } from "../3-unpivot/table";
+import { familyOf, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
+import type { TableColumn } from "../3-unpivot/table";
+import { couldGroup, headingsOf, restOf, type ValuesContext } from "./measures";
 import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 
-export interface ValuesContext {
-  table: Table;
-  choices: Choices;
-  /** The columns that most likely hold measurements. */
-  measures: TableColumn[];
-  family?: Family;
-  /** The columns of labels that could form groups, traits such as Sex aside. */
-  groupings: TableColumn[];
-  /** The clicked column if it could be measured, and those that may be the same measure under other conditions. */
-  clicked?: TableColumn;
-  twins: TableColumn[];
-}
-
 const MOST_LOOK_ALIKES = 6;
-const MOST_TWIN_SETS = 60;
 
-const lowestHeading = ({ main: { headings } }: TableColumn): string => headings[headings.length - 1] ?? "";
-const headingsOf = (columns: TableColumn[]): string[] => columns.map(lowestHeading);
 const numbersOf = ({ main }: TableColumn): number[] => main.cells.slice(0, 2000).map(numberIn);
-const restOf = (column: TableColumn): string | undefined => splitOccasion(lowestHeading(column))?.rest.toLowerCase();
-
-function couldGroup(column: TableColumn, { mainFrame }: Table): boolean {
-  const { nature, main } = column;
-  if ((nature !== "label" && nature !== "either") || namesSubjects(main.heading)) return false;
-  const cells = main.cells.slice(0, 2000).filter(isFilled);
-  const labels = distinct(cells).map((cell) => textOf(cell));
-  const stems = distinct(labels.map((label) => numberedName(label)?.stem ?? label));
-  return (
-    labels.length > 1 &&
-    !namesUnits(familyOf(labels)) &&
-    (isHeld(main, mainFrame) || labels.length < cells.length || (stems.length > 1 && stems.length <= cells.length / 2))
-  );
-}
-
-function measuresOf(table: Table, choices: Choices): TableColumn[] {
-  const named = namedVariables(choices);
-  const isHidden = ({ parts }: TableColumn): boolean =>
-    [...parts].every(([{ sheet }, { place }]) => sheet.marks.hiddenColumns.has(place));
-  const columns = table.columns.filter((own) => !isHidden(own) && !own.names.some((name) => named.includes(name)));
-  const tests: ((column: TableColumn) => boolean)[] = [
-    ({ nature }) => nature === "measure",
-    ({ nature, main }) => nature === "either" && !isLaidOut(main.cells),
-    ({ nature }) => nature === "either",
-    ({ nature }) => nature === "aside",
-    (column) => column === table.clickedColumn,
-    ({ main }) => !/^(?:group|trait|time)$/.test(headingKind(main.heading) ?? "") && !namesSubjects(main.heading),
-    ({ main }) => !namesSubjects(main.heading),
-    () => true,
-  ];
-  return tests.map((test) => columns.filter(test)).find(({ length }) => length > 0) ?? table.columns;
-}
-
-function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
-  const heading = lowestHeading(clicked);
-  const stem = numberedName(heading)?.stem;
-  const isTwin = (other: TableColumn): boolean =>
-    other === clicked ||
-    (restOf(other) !== undefined &&
-      restOf(clicked) !== undefined &&
-      (restOf(other) === restOf(clicked) || !restOf(other) || !restOf(clicked))) ||
-    (stem !== undefined && numberedName(lowestHeading(other))?.stem === stem);
-  return measures.includes(clicked) ? measures.filter(isTwin) : [clicked];
-}
-
-/** Sets of columns that may be one measure on several occasions, or the items of one scale. */
-export const twinSets = (measures: TableColumn[]): TableColumn[][] =>
-  measures
-    .slice(0, MOST_TWIN_SETS)
-    .map((column) => twinsOf(column, measures))
-    .filter(({ length }) => length > 1);
-
-export function valuesContext(table: Table, choices: Choices): ValuesContext {
-  const measures = measuresOf(table, choices);
-  const labels = table.columns.filter((column) => !measures.includes(column) && couldGroup(column, table));
-  const own = table.clickedColumn;
-  const couldBeMeasured = own && (measures.includes(own) || (own.nature === "aside" && labels.length > 0));
-  const clicked = couldBeMeasured ? own : undefined;
-  return {
-    table,
-    choices,
-    measures,
-    family: familyOf(headingsOf(measures)),
-    groupings: labels.filter(
-      ({ main }) => headingKind(main.heading) !== "trait" || !namesConditions(familyOf(headingsOf(measures))),
-    ),
-    clicked,
-    twins: clicked ? twinsOf(clicked, measures) : [],
-  };
-}
 
 /** Mice, flasks or replicates, or headings that span or recur: no one column is the measure. */
 function formSeries({ measures, family, table, clicked }: ValuesContext): boolean {
   if (clicked && !measures.includes(clicked)) return false;
   const headings = headingsOf(measures);
-  if (table.mainFrame.headingRows.length === 0)
-    return (
-      measures.length > table.mainFrame.dataRows.length ||
-      (table.columns[0].nature === "label" && !couldGroup(table.columns[0], table))
-    );
-  const stems = distinct(headings.map((heading) => numberedName(heading)?.stem));
+  const { headingRows, dataRows } = table.mainFrame;
+  const runsAcross = measures.length > dataRows.length;
+  const [first] = table.columns;
+  if (headingRows.length === 0) return runsAcross || (first.nature === "label" && !couldGroup(first, table));
   const areNumbered =
-    headings.every((own) => /^\d+$/.test(own)) &&
-    (counts(headings.map(Number)) || headings.length > table.mainFrame.dataRows.length);
-  const areStemmed =
-    !stems.includes(undefined) &&
-    stems.length > 1 &&
-    stems.length <= headings.length / 2 &&
-    namesConditions(familyOf(stems as string[]));
-  return (
-    namesUnits(family) ||
-    areNumbered ||
-    areStemmed ||
-    (distinct(headings).length <= headings.length / 2 && headings.some(Boolean))
-  );
+    headings.every((heading) => /^\d+$/.test(heading)) && (counts(headings.map(Number)) || runsAcross);
+  // WT1, WT2, KO1, KO2.
+  const stems = distinct(headings.map((heading) => numberedName(heading)?.stem));
+  const stemsRecur = !stems.includes(undefined) && stems.length > 1 && stems.length <= headings.length / 2;
+  const areNumberedGroups = stemsRecur && namesConditions(familyOf(stems as string[]));
+  const headingsRecur = distinct(headings).length <= headings.length / 2 && headings.some(Boolean);
+  return namesUnits(family) || areNumbered || areNumberedGroups || headingsRecur;
+}
+
+/** The measures that no spacer parts from the clicked one, if there are several, and others beyond. */
+function panelOf({ measures, clicked }: ValuesContext): TableColumn[] | undefined {
+  const panel = measures.filter(({ main }) => main.panel === clicked?.main.panel);
+  return panel.length > 1 && panel.length < measures.length ? panel : undefined;
 }
 
 /** Tables side by side under the names of different measures are different tables. */
-function clickedPanel({ measures, clicked }: ValuesContext): TableColumn[] | undefined {
-  const panel = measures.filter(({ main }) => main.panel === clicked?.main.panel);
+function titlesNameMeasures({ measures }: ValuesContext): boolean {
   const titles = distinct(measures.map(({ main }) => (main.headings.length > 1 ? main.headings[0] : "")));
-  const areMeasures =
-    titles.some((title) => nameKind(title) === "measure" || nameAndUnit(title).unit) &&
-    !namesConditions(familyOf(titles));
-  return areMeasures && panel.length > 1 && panel.length < measures.length ? panel : undefined;
+  const hasMeasure = titles.some((title) => nameKind(title) === "measure" || nameAndUnit(title).unit);
+  return hasMeasure && !namesConditions(familyOf(titles));
 }
 
 /** Columns beside the clicked one may be the same measure under names that we do not know. */
@@ -149,23 +58,24 @@ function hasLookAlike({ measures, clicked, family }: ValuesContext): boolean {
   );
 }
 
+/** `columns`, a row of headings such as 1, or a part of one such as 1.2. */
 const comparesColumns = ({ compare = "" }: Choices): boolean => /^(?:columns|\d+(?:\.[12])?)$/.test(compare);
+const needsSeveralColumns = (choices: Choices): boolean =>
+  comparesColumns(choices) || choices.compare === "association";
 const hasGroups = ({ groupings, table, choices }: ValuesContext): boolean =>
-  groupings.length > 0 ||
-  table.frames.length > 1 ||
-  (choices.compare !== undefined && !comparesColumns(choices) && choices.compare !== "association");
+  groupings.length > 0 || table.frames.length > 1 || (choices.compare !== undefined && !needsSeveralColumns(choices));
+
+/** Words such as Mild and Severe, in no planned order: results, as likely as groups. */
+const couldBeRatings = ({ nature, main }: TableColumn): boolean =>
+  nature === "either" && !main.isNumeric && !isLaidOut(main.cells);
 
 /** The values that the preview shows while the role is open. */
 export function likelyValues(context: ValuesContext): TableColumn[] {
-  const { measures, clicked, twins, choices } = context;
-  const isAlone =
-    clicked &&
-    context.table.mainFrame.dataRows.length > 1 &&
-    hasGroups(context) &&
-    !formSeries(context) &&
-    !comparesColumns(choices) &&
-    choices.compare !== "association";
-  return twins.length > 1 ? twins : isAlone ? [clicked] : measures;
+  const { table, measures, clicked, twins, choices } = context;
+  if (twins.length > 1) return twins;
+  if (!clicked || needsSeveralColumns(choices)) return measures;
+  const standsAlone = table.mainFrame.dataRows.length > 1 && hasGroups(context) && !formSeries(context);
+  return standsAlone ? [clicked] : measures;
 }
 
 export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
@@ -184,53 +94,38 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     columns.every(({ main }) => main.isNumeric && main.heading !== "" && !headingKind(main.heading)) &&
     DOUBT,
   "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
-    others.length === 0 &&
-    !choices.compare &&
-    couldBeCodes(only.main.cells) &&
-    groupings.some(({ nature, main }) => nature === "either" && !main.isNumeric && !isLaidOut(main.cells)) &&
-    DOUBT,
-  "ratings beside it could be measured too": ({ measures, table, groupings, clicked, choices }) =>
+    others.length === 0 && !choices.compare && couldBeCodes(only.main.cells) && groupings.some(couldBeRatings) && DOUBT,
+  "ratings beside it could be measured too": ({ measures, groupings, clicked, choices }) =>
     measures.length === 1 &&
     !clicked &&
     groupings.length > 1 &&
     !choices.compare &&
-    groupings.some(({ nature, main }) => nature === "either" && !main.isNumeric && !isLaidOut(main.cells)) &&
+    groupings.some(couldBeRatings) &&
     DOUBT,
   "another column was clicked, and could be measured": ({ table: { clickedColumn }, clicked, groupings }) =>
     !clicked && !!clickedColumn && groupings.includes(clickedColumn) && groupings.length > 1 && DOUBT,
   "words that nothing points to": ({ measures, table, choices }) =>
     measures[0].nature === "label" && table.columns.length > 1 && !choices.compare && !table.clickedColumn && DOUBT,
   "a series of like columns": (context) =>
-    context.measures.length > 1 && formSeries(context) && (clickedPanel(context) ?? context.measures),
+    context.measures.length > 1 &&
+    formSeries(context) &&
+    ((titlesNameMeasures(context) && panelOf(context)) || context.measures),
   "columns named as groups, doses or occasions": (context) => {
     const { measures, family, groupings, clicked } = context;
+    if (groupings.length > 0 || (clicked && !measures.includes(clicked)) || formSeries(context)) return undefined;
+    // Pain pre, Pain post, Mood pre, Mood post.
     const areOccasions = measures.length > 3 && measures.every(restOf) && !clicked;
-    const isNamed =
-      namesConditions(family) &&
-      (family !== "conditions" || share(headingsOf(measures), (own) => nameKind(own) === "measure") === 0);
-    return (
-      (isNamed || areOccasions) &&
-      groupings.length === 0 &&
-      (!clicked || measures.includes(clicked)) &&
-      !formSeries(context) &&
-      measures
-    );
+    // Control beside Weight.
+    const hasMeasureName = family === "conditions" && headingsOf(measures).some((name) => nameKind(name) === "measure");
+    return ((namesConditions(family) && !hasMeasureName) || areOccasions) && measures;
   },
   "rows named as groups, doses or occasions": (context) => {
-    const {
-      table: {
-        columns: [first],
-        mainFrame,
-      },
-      measures,
-      family,
-      groupings,
-    } = context;
-    const labels =
-      first.nature === "label" && mainFrame.dataRows.length < measures.length
-        ? first.main.cells.filter(isFilled).map((cell) => textOf(cell))
-        : [];
-    return groupings.length === 0 && !family && namesConditions(familyOf(labels)) && !formSeries(context) && measures;
+    const { table, measures, family, groupings } = context;
+    const [first] = table.columns;
+    const runsAcross = first.nature === "label" && table.mainFrame.dataRows.length < measures.length;
+    if (!runsAcross || groupings.length > 0 || family || formSeries(context)) return undefined;
+    const labels = first.main.cells.filter(isFilled).map((cell) => textOf(cell));
+    return namesConditions(familyOf(labels)) && measures;
   },
   "the columns that were selected": ({ table, measures }) => table.isOnPurpose && measures,
   "the clicked column": (context) => {
@@ -241,17 +136,15 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
   },
   "columns of different subjects": (context) => {
     const { choices, measures, table } = context;
-    const isRagged = areRagged(measures.map(({ main }) => main.cells.map(holdsValue)));
-    const isPlain = table.columns.every((own) => measures.includes(own) || own.nature !== "either");
+    if (hasGroups(context) || formSeries(context)) return undefined;
+    const mayHaveCodes = table.columns.some((column) => !measures.includes(column) && column.nature === "either");
+    // Dose, Control, Treated.
     const isOddOneFirst = !context.family && namesConditions(familyOf(headingsOf(measures.slice(1))));
-    return (
-      !hasGroups(context) &&
-      isPlain &&
-      !isOddOneFirst &&
-      !formSeries(context) &&
-      (choices.subject === "none" || Object.values(choices.others ?? {}).includes("counts") || isRagged) &&
-      measures
-    );
+    const areIndependent =
+      choices.subject === "none" ||
+      Object.values(choices.others ?? {}).includes("counts") ||
+      areRagged(measures.map(({ main }) => main.cells.map(holdsValue)));
+    return areIndependent && !mayHaveCodes && !isOddOneFirst && measures;
   },
   "the only two measures of each row": ({ choices: { subject = "none" }, table, measures }) =>
     subject !== "none" &&
@@ -262,14 +155,10 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     const { choices, measures } = context;
     const areCompared =
       comparesColumns(choices) ||
-      isRowNumber(choices.compare ?? "") ||
       (choices.compare === "association" && measures.length === 2) ||
       (!!choices.compare && context.table.mainFrame.dataRows.length === 1);
     return areCompared && !formSeries(context) && likelyValues(context);
   },
-  "the table beyond a spacer may be another": (context) => {
-    const { measures, clicked, choices } = context;
-    const panel = measures.filter(({ main }) => main.panel === clicked?.main.panel);
-    return panel.length > 1 && panel.length < measures.length && !formSeries(context) && !choices.compare && DOUBT;
-  },
+  "the table beyond a spacer may be another": (context) =>
+    panelOf(context) && !formSeries(context) && !context.choices.compare && DOUBT,
 };

@@ -5,6 +5,7 @@ import { levelNames } from "../3-unpivot/naming";
 import type { Table } from "../3-unpivot/table";
 import { facesOf, hasOrigin, isBare, levelsByKey, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
+import { isAmong } from "../4-weigh/rules";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
 
@@ -19,17 +20,17 @@ export function levelNamed(variable: Variable, name: string): number {
   const exact = variable.levels.indexOf(name);
   if (exact >= 0) return exact;
   const inFace = (face: Variable): number => {
-    const level = face.levels.findIndex((own) => isSameName(own, name));
+    const level = face.levels.findIndex((label) => isSameName(label, name));
     return face.side === variable.side && level >= 0 ? variable.codes[face.codes.indexOf(level)] : -1;
   };
   return (
     facesOf(variable)
       .map(inFace)
-      .find((level) => level >= 0) ?? levelNames(variable, all).findIndex((own) => isSameName(own, name))
+      .find((level) => level >= 0) ?? levelNames(variable, all).findIndex((label) => isSameName(label, name))
   );
 }
 
-const isUse = (use: string): use is Use => use.startsWith("=") || USES.some((own) => own === use);
+const isUse = (use: string): use is Use => use.startsWith("=") || USES.some((known) => known === use);
 
 export function givenUses(
   table: Table,
@@ -94,35 +95,43 @@ export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Var
   if (named === places.blocks && records.count(named) === 1) return places.column;
   if (!named || !hasOrigin(named, "place")) return named;
   const outer = [...given.keys()].filter(
-    (own) => !/^(?:=|ignore)/.test(given.get(own)!) && own !== named && records.determine([named], own),
+    (other) =>
+      given.get(other) !== "ignore" &&
+      !given.get(other)!.startsWith("=") &&
+      other !== named &&
+      records.determine([named], other),
   );
-  const isInner = (own: Variable): boolean =>
-    own !== named &&
-    own.side === named.side &&
-    !outer.includes(own) &&
-    !isBare(own) &&
-    records.determine([own, ...outer], named);
-  const isRelabelled =
+  const isInner = (other: Variable): boolean =>
+    other !== named &&
+    other.side === named.side &&
+    !outer.includes(other) &&
+    !isBare(other) &&
+    records.determine([other, ...outer], named);
+  const labelled =
     isBare(named) &&
-    variables.find((own) => !isBare(own) && own.side === named.side && records.determine([own], named));
-  return isRelabelled || (outer.length > 0 && variables.find(isInner)) || named;
+    variables.find((other) => !isBare(other) && other.side === named.side && records.determine([other], named));
+  return labelled || (outer.length > 0 && variables.find(isInner)) || named;
 }
 
+/** A variable whose levels are first, second, third … within each compared level. */
 function positionIn({ records }: Unpivoted, compared: Variable, side: Variable["side"]): Variable {
   const levels = records.codesOf(compared);
-  const counts = new Map<number, number>();
+  const firstPlaces = new Map<number, number>();
   const places = new Array<number>(side === "row" ? records.rows.length : records.columns.length);
   records.lines[side].forEach((line, record) => {
     if (places[line] !== undefined) return;
     // A row without a value keeps its place.
-    const own = side === "row" ? records.rows[line].place : line;
-    if (!counts.has(levels[record])) counts.set(levels[record], own);
-    places[line] = own - counts.get(levels[record])!;
+    const place = side === "row" ? records.rows[line].place : line;
+    if (!firstPlaces.has(levels[record])) firstPlaces.set(levels[record], place);
+    places[line] = place - firstPlaces.get(levels[record])!;
   });
+  // Before, After, Before, After, and not all of Before first.
   const areInterleaved =
-    distinct(levels.subarray(0, 2 * counts.size)).length === counts.size && counts.size > 1 && side === compared.side;
+    distinct(levels.subarray(0, 2 * firstPlaces.size)).length === firstPlaces.size &&
+    firstPlaces.size > 1 &&
+    side === compared.side;
   const keys = Array.from(places, (place, line) =>
-    areInterleaved ? Math.floor((side === "row" ? records.rows[line].place : line) / counts.size) : place,
+    areInterleaved ? Math.floor((side === "row" ? records.rows[line].place : line) / firstPlaces.size) : place,
   );
   return {
     ...levelsByKey(keys, (line) => String(keys[line] + 1)),
@@ -138,23 +147,18 @@ function positionIn({ records }: Unpivoted, compared: Variable, side: Variable["
 export function subjectNamed(unpivoted: Unpivoted, name: string, compared?: Variable): Subject | undefined {
   if (name === "none") return [];
   const { records, places } = unpivoted;
-  if (name === POSITION)
-    return [
-      compared
-        ? positionIn(
-            unpivoted,
-            compared,
-            hasOrigin(compared, "blocks") ? "row" : layoutOf(unpivoted, compared).own.side,
-          )
-        : places.row,
-    ];
-  const parts = (variableNamed(unpivoted, name, true) ? [name] : name.split("+")).map((own) =>
-    variableNamed(unpivoted, own.trim(), true),
+  if (name === POSITION) {
+    if (!compared) return [places.row];
+    const side = hasOrigin(compared, "blocks") ? "row" : layoutOf(unpivoted, compared).along.side;
+    return [positionIn(unpivoted, compared, side)];
+  }
+  const parts = (variableNamed(unpivoted, name, true) ? [name] : name.split("+")).map((part) =>
+    variableNamed(unpivoted, part.trim(), true),
   );
-  if (!parts.every((own) => own !== undefined)) return undefined;
+  if (!parts.every((part) => part !== undefined)) return undefined;
   // Stacked blocks count their rows afresh.
   const isByRows = name === "rows" && compared !== undefined && records.shareAcross(places.row, compared) === 0;
-  const isInTime = isByRows && /^(?:occasions|times)$/.test(traitsOf(unpivoted, compared).family ?? "");
+  const isInTime = isByRows && isAmong(traitsOf(unpivoted, compared).family, "occasions", "times");
   const startsAgain =
     isByRows &&
     (hasOrigin(compared, "blocks")

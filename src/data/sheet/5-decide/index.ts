@@ -4,11 +4,14 @@ import { partsOf, type Table, type Values, valuesNamed } from "../3-unpivot/tabl
 import { hasOrigin, type Variable } from "../3-unpivot/variable";
 import { candidatesIn, COMPARE_RULES } from "../4-weigh/compare";
 import { layoutOf } from "../4-weigh/layout";
+import { valuesContext } from "../4-weigh/measures";
 import { USE_RULES } from "../4-weigh/others";
-import { decide, haveSameItems } from "../4-weigh/rules";
-import { LONG_RULES, type Subject, UNCOMPARED_RULES, WIDE_RULES } from "../4-weigh/subject";
+import { decide, DESIGN_USES, haveSameItems, isAmong } from "../4-weigh/rules";
+import { type Subject, UNCOMPARED_RULES } from "../4-weigh/subject";
+import { LONG_RULES } from "../4-weigh/subject-long";
+import { WIDE_RULES } from "../4-weigh/subject-wide";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
-import { likelyValues, VALUES_RULES, valuesContext } from "../4-weigh/values";
+import { likelyValues, VALUES_RULES } from "../4-weigh/values";
 import { comparedNamed, givenUses, subjectNamed, withLevelsPicked } from "./given";
 
 /** The four roles. One that is undefined is open. */
@@ -35,8 +38,6 @@ export interface Roles {
 
 type Settled = Pick<Roles, "table" | "unpivoted" | "comparison" | "compared">;
 
-const DESIGN_USES = /^(?:each|strata|factor)$/;
-
 function decideValues(table: Table, choices: Choices): Pick<Roles, "values" | "areValuesOpen"> {
   const given = choices.values?.length ? valuesNamed(table, choices.values, namedVariables(choices)) : undefined;
   if (given) return { values: given, areValuesOpen: false };
@@ -47,7 +48,7 @@ function decideValues(table: Table, choices: Choices): Pick<Roles, "values" | "a
 
 function decideSubject({ unpivoted, comparison, compared }: Settled, uses: Map<Variable, Use>): Subject | undefined {
   if ([...uses.values()].includes("counts") || comparison === "order") return [];
-  const others = unpivoted.variables.filter((own) => own !== compared && traitsOf(unpivoted, own).varies);
+  const others = unpivoted.variables.filter((other) => other !== compared && traitsOf(unpivoted, other).varies);
   if (!compared) return decide(UNCOMPARED_RULES, { unpivoted, others });
   const layout = layoutOf(unpivoted, compared);
   if (comparison === "association") return decide(UNCOMPARED_RULES, { unpivoted, others }) && [layout.across];
@@ -64,9 +65,11 @@ function decideUses(
   const { records, variables } = unpivoted;
   const design = [
     ...(compared ? [compared] : []),
-    ...[...given.keys()].filter((own) => DESIGN_USES.test(given.get(own)!)),
+    ...[...given.keys()].filter((variable) => isAmong(given.get(variable), ...DESIGN_USES)),
   ];
-  const reduced = [...given.keys()].filter((own) => /^(?:average|sum|change|counts)$/.test(given.get(own)!));
+  const reduced = [...given.keys()].filter((variable) =>
+    isAmong(given.get(variable), "average", "sum", "change", "counts"),
+  );
   const layout = compared && layoutOf(unpivoted, compared);
   const uses: Roles["uses"] = new Map();
   for (const variable of variables) {
@@ -74,35 +77,25 @@ function decideUses(
     const traits = traitsOf(unpivoted, variable);
     const isAccountedFor = (): boolean =>
       records.determine([...design, ...reduced], variable) ||
-      reduced.some((own) => records.determine([variable], own) && traits.isPlace);
+      reduced.some((other) => records.determine([variable], other) && traits.isPlace);
+    // Stacked blocks are asked about even where the compared labels tell them apart.
+    const areStackedBlocks = hasOrigin(variable, "blocks") && compared?.side === "row";
+    const context = { table, unpivoted, variable, traits, compared, layout, subject, areValuesGiven: !!choices.values };
     if (given.has(variable)) uses.set(variable, given.get(variable));
-    else if (traits.varies && (!isAccountedFor() || (hasOrigin(variable, "blocks") && compared?.side === "row")))
-      uses.set(
-        variable,
-        decide(USE_RULES, {
-          table,
-          unpivoted,
-          variable,
-          traits,
-          compared,
-          layout,
-          subject,
-          areValuesGiven: !!choices.values,
-        }),
-      );
+    else if (traits.varies && (areStackedBlocks || !isAccountedFor())) uses.set(variable, decide(USE_RULES, context));
   }
   // Whole labels say nothing that their parts do not.
   for (const { part } of [...uses.keys(), ...design]) {
-    const whole = variables.find((own) => own === part?.of || own.alike.includes(part?.of as Variable));
+    const whole = variables.find((other) => other === part?.of || other.alike.includes(part?.of as Variable));
     if (whole && !given.has(whole) && traitsOf(unpivoted, whole).isPlace) uses.delete(whole);
     else if (whole && (uses.has(whole) || subject?.includes(whole)))
-      for (const own of uses.keys()) if (own.part?.of === part!.of && !given.has(own)) uses.delete(own);
+      for (const piece of uses.keys()) if (piece.part?.of === part!.of && !given.has(piece)) uses.delete(piece);
   }
   return uses;
 }
 
 const filled = (uses: Roles["uses"]): Map<Variable, Use> =>
-  new Map([...uses].flatMap(([own, use]) => (use && use !== "ignore" ? [[own, use] as const] : [])));
+  new Map([...uses].flatMap(([variable, use]) => (use && use !== "ignore" ? [[variable, use] as const] : [])));
 
 /** The subject and the uses depend on each other, so the uses are weighed before it and again after. */
 function decideRest(settled: Settled, given: Map<Variable, Use>, choices: Choices): Pick<Roles, "subject" | "uses"> {
@@ -112,9 +105,10 @@ function decideRest(settled: Settled, given: Map<Variable, Use>, choices: Choice
     choices.subject === undefined
       ? decideSubject(settled, new Map([...filled(decideUses(settled, undefined, given, choices)), ...given]))
       : named;
+  // The two values of a correlation always belong together, by their line.
   const isUnmatched = settled.comparison === "association" && subject?.length === 0;
-  const own = isUnmatched ? [layoutOf(settled.unpivoted, settled.compared!).across] : subject;
-  return { subject: own, uses: decideUses(settled, own, given, choices) };
+  const settledSubject = isUnmatched ? [layoutOf(settled.unpivoted, settled.compared!).across] : subject;
+  return { subject: settledSubject, uses: decideUses(settled, settledSubject, given, choices) };
 }
 
 function decideCompare(
@@ -127,9 +121,11 @@ function decideCompare(
   const { records, places, variables } = unpivoted;
   const subject = subjectNamed(unpivoted, choices.subject ?? "none") ?? [];
   const candidates = candidatesIn(unpivoted, [...given.keys(), ...(subject.length === 1 ? subject : [])]);
-  const comparison = COMPARISONS.find((own) => own === choices.compare);
+  const comparison = COMPARISONS.find((name) => name === choices.compare);
   if (comparison === "association") {
-    const sides = (values.rows ? [places.row] : [places.column, places.row]).find((own) => records.count(own) === 2);
+    const sides = (values.rows ? [places.row] : [places.column, places.row]).find(
+      (lines) => records.count(lines) === 2,
+    );
     return { comparison, compared: sides, candidates };
   }
   if (comparison) return { comparison, candidates };
@@ -142,9 +138,9 @@ function decideCompare(
           areIndependent:
             choices.subject === "none" ||
             [...given.values()].includes("counts") ||
-            variables.some((own) => mayBeCounted(unpivoted, own) === "sure"),
-          isPassedOver(other, own) {
-            const { uses } = decideRest({ ...settled, comparison: "levels", compared: own }, given, choices);
+            variables.some((variable) => mayBeCounted(unpivoted, variable) === "sure"),
+          isPassedOver(other, candidate) {
+            const { uses } = decideRest({ ...settled, comparison: "levels", compared: candidate }, given, choices);
             return !uses.has(other) || uses.get(other) === "ignore";
           },
         });
@@ -161,6 +157,7 @@ export function decideRoles(table: Table, choices: Choices): Roles {
   const named = choices.compare && variableNamed(whole, choices.compare);
   if (named && !given.get(named)?.startsWith("=")) given.delete(named);
   const found = decideCompare({ table, unpivoted }, values, given, choices);
+  // What is compared depends on what was measured, so it waits for that.
   const isUnsure = areValuesOpen && choices.compare === undefined;
   const { comparison, compared } = isUnsure ? { comparison: undefined, compared: undefined } : found;
   const roles = {

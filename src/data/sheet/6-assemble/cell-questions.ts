@@ -43,7 +43,7 @@ export function textQuestion(texts: Text[], choices: Choices): OpenRole {
     return ask(question, /\d/.test(first.text) ? ["missing"] : ["missing", "below", "above"]);
   }
   const end = endOf(first);
-  const cells = texts.filter((own) => isCensored(own.text) && endOf(own) === end).map(({ text }) => text);
+  const cells = texts.filter((other) => isCensored(other.text) && endOf(other) === end).map(({ text }) => text);
   const others = cells.length > 1 ? `, as ${cells.length > 2 ? "are" : "is"} ${inQuotes(cells.slice(1))}` : "";
   const otherEnd: Ruling[] = /^[<>≤≥]/.test(first.text) ? [] : [end === "below" ? "above" : "below"];
   const question = `${holds} ${inQuotes([first.text])}, which is a result beyond a limit${others}. Leaving such results out would bias the test.`;

@@ -11,6 +11,7 @@ import { type Choices, isListed, isSameName, type OpenRole } from "../choices";
 import { isQuantity, kindOf, textOf } from "../sheet";
 import type { Records } from "../3-unpivot/records";
 import { codeQuestion, numberTextQuestion, orderQuestion, type Text, textQuestion } from "./cell-questions";
+import { limitsIn, standIn } from "./stand-ins";
 
 /** More different words than this are no scale. */
 const MOST_ORDERED = 15;
@@ -36,6 +37,10 @@ export interface CodingRules {
   sharedWords: string[];
 }
 
+/** The first spelling of each word. */
+const distinctWords = (words: string[]): string[] =>
+  words.filter((word, i) => words.findIndex((other) => isSameName(word, other)) === i);
+
 const keyOf = (cell: InputCell): Cell => (typeof cell === "object" ? textOf(cell) : cell!);
 
 function textAt(records: Records, record: number): Text {
@@ -45,27 +50,14 @@ function textAt(records: Records, record: number): Text {
 }
 
 /** The different texts among some records that are no numbers. */
-export function textsIn(records: Records, own: Iterable<number>): Text[] {
+export function textsIn(records: Records, recordIds: Iterable<number>): Text[] {
   const texts = new Map<Cell, Text>();
-  for (const record of own) {
+  for (const record of recordIds) {
     const cell = records.cellAt(record);
     if (kindOf(cell) !== "number" && !texts.has(keyOf(cell)) && texts.size < MOST_TEXTS)
       texts.set(keyOf(cell), textAt(records, record));
   }
   return [...texts.values()];
-}
-
-/** The numbers in texts such as "<0.5". */
-export const limitsIn = (text: string): number[] =>
-  (text.replace(/(\d),(\d)/g, "$1.$2").match(/-?\d*\.?\d+/g) ?? []).map(Number);
-
-/** A number beyond every value and every limit, with room for more. It keeps their sign where it can. */
-function standIn(end: "low" | "high", numbers: number[]): number {
-  const all = numbers.length > 0 ? numbers : [1];
-  const [least, most] = [all.reduce((a, b) => Math.min(a, b)), all.reduce((a, b) => Math.max(a, b))];
-  const span = most - least || 1;
-  const [low, high] = [least > 0 ? least / 2 : least - span, most > 0 ? 2 * most : most + span];
-  return Number((end === "low" ? low : high).toPrecision(12));
 }
 
 /** The user's order of some words, or else a common scale. */
@@ -74,24 +66,25 @@ export function scaleFor(
   order: readonly string[] = [],
   sharedWords: string[] = [],
 ): Scale | undefined {
-  const places = words.map((word) => 1 + order.findIndex((own) => isSameName(own, word)));
+  const places = words.map((word) => 1 + order.findIndex((listedWord) => isSameName(listedWord, word)));
   if (!places.includes(0)) return { values: places, levels: [...order] };
-  const known = [...sharedWords, ...words].filter(
-    (word, i, all) => all.findIndex((other) => isSameName(word, other)) === i,
-  );
+  const known = distinctWords([...sharedWords, ...words]);
   const scale = scaleOf(known);
   return (
-    scale && { ...scale, values: words.map((word) => scale.values[known.findIndex((own) => isSameName(own, word))]) }
+    scale && {
+      ...scale,
+      values: words.map((word) => scale.values[known.findIndex((knownWord) => isSameName(knownWord, word))]),
+    }
   );
 }
 
 function rankWords(coding: Coding, texts: Text[], { choices, isSequence, sharedWords }: CodingRules): boolean {
   const words = texts.map(({ text }) => text);
-  const kinds = words.filter((word, i) => words.findIndex((other) => isSameName(word, other)) === i);
+  const kinds = distinctWords(words);
   const isCategories = isSequence && kinds.length === 2;
   const scale = scaleFor(words, isCategories ? kinds : choices.order, sharedWords);
   if (!scale) return false;
-  const ranked = texts.map((own, i) => ({ ...own, value: scale.values[i] })).sort((a, b) => a.value - b.value);
+  const ranked = texts.map((entry, i) => ({ ...entry, value: scale.values[i] })).sort((a, b) => a.value - b.value);
   for (const { cell, value } of ranked) coding.recoded.set(cell, value);
   coding.levels = scale.levels;
   if (isCategories) return true;
@@ -112,28 +105,28 @@ function rankWords(coding: Coding, texts: Text[], { choices, isSequence, sharedW
 }
 
 /** Numbers that are stored as text, by the rules of the formulas. */
-function readNumbers(coding: Coding, records: Records, own: number[], values: Float64Array): void {
+function readNumbers(coding: Coding, records: Records, recordIds: number[], values: Float64Array): void {
   const line = wholeOf(
     toRange(
       "",
-      own.map((record) => [records.cellAt(record)]),
+      recordIds.map((record) => [records.cellAt(record)]),
     ),
   );
   coding.unit = unitOf(line);
   try {
-    own.forEach((record, i) => (values[record] = numberAt(line, i, coding.unit)));
+    recordIds.forEach((record, i) => (values[record] = numberAt(line, i, coding.unit)));
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    coding.question = numberTextQuestion(textAt(records, own[error.place?.row ?? 0]));
+    coding.question = numberTextQuestion(textAt(records, recordIds[error.place?.row ?? 0]));
   }
 }
 
 /** Puts the numbers of one measure's records into `values`. */
-export function code(records: Records, own: number[], values: Float64Array, rules: CodingRules): Coding {
+export function code(records: Records, recordIds: number[], values: Float64Array, rules: CodingRules): Coding {
   const { choices } = rules;
   const coding: Coding = { recoded: new Map(), words: [], handling: [] };
   const { recoded, handling } = coding;
-  const texts = textsIn(records, own);
+  const texts = textsIn(records, recordIds);
   const answers = texts.map(({ text }) => text);
   const isRuledOut = ({ text }: Text): boolean =>
     isListed(choices.missing, text) ||
@@ -142,7 +135,7 @@ export function code(records: Records, own: number[], values: Float64Array, rule
     texts.filter((one) => !isRuledOut(one) && isListed(list, one.text)),
   );
   const unruled = texts.filter((one) => !isRuledOut(one) && !low.includes(one) && !high.includes(one));
-  const hasNumbers = own.some((record) => kindOf(records.cellAt(record)) === "number");
+  const hasNumbers = recordIds.some((record) => kindOf(records.cellAt(record)) === "number");
   const haveUnits =
     !hasNumbers &&
     unruled.length > 0 &&
@@ -152,7 +145,7 @@ export function code(records: Records, own: number[], values: Float64Array, rule
       choices.order,
     );
 
-  const numeric = own.filter(
+  const numeric = recordIds.filter(
     (record) => kindOf(records.cellAt(record)) === "number" || (haveUnits && isQuantity(records.cellAt(record))),
   );
   if (numeric.some((record) => typeof records.cellAt(record) !== "number"))
@@ -188,11 +181,7 @@ export function code(records: Records, own: number[], values: Float64Array, rule
   if (rest.length > 0 && !(areWords && rankWords(coding, rest, rules))) {
     const couldBeScale = areWords && rest.length > 1 && rest.length <= MOST_ORDERED;
     coding.question = couldBeScale
-      ? orderQuestion(
-          rest
-            .map(({ text }) => text)
-            .filter((word, i, all) => all.findIndex((other) => isSameName(word, other)) === i),
-        )
+      ? orderQuestion(distinctWords(rest.map(({ text }) => text)))
       : textQuestion([...rest.filter(({ isError }) => isError), ...rest], choices);
   }
   const far = rules.isScreen
@@ -200,7 +189,7 @@ export function code(records: Records, own: number[], values: Float64Array, rule
     : farCodes([Float64Array.from(numbers)]).find((one) => !isListed(choices.real, one.code));
   if (far) coding.question ??= codeQuestion(far, choices);
   if (recoded.size === 0) return coding;
-  for (const record of own)
+  for (const record of recordIds)
     values[record] =
       recoded.get(keyOf(records.cellAt(record))) ?? (missingCodes.includes(values[record]) ? NaN : values[record]);
   return coding;

@@ -2,12 +2,10 @@ import { headingKind, subjectNoun } from "../../vocabulary";
 import { counted, firstFew, inQuotes, listed, whole } from "../../wording";
 import { distinct } from "../patterns";
 import { lastRow } from "../rect";
-import { numberIn } from "../sheet";
-import { labelOf, levelNames, titleOf } from "../3-unpivot/naming";
+import { levelNames, titleOf } from "../3-unpivot/naming";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { traitsOf } from "../4-weigh/traits";
 import { pickedLevel } from "../5-decide/given";
-import { limitsIn } from "./coding";
 import type { Outcomes } from "./outcomes";
 import type { Plan } from "./plan";
 import { reversedLevels } from "./reduce";
@@ -58,22 +56,22 @@ function levelsLeftOut(plan: Plan): (string | false)[] {
     withUse,
   } = plan;
   const picks = [...uses]
-    .filter(([own, use]) => use!.startsWith("=") && all.records.count(own) > 1)
-    .map(([own, use]) => {
-      const [level] = levelNames(own, [pickedLevel(table, all, own, use!)]);
-      return titleOf(own) && !level.includes(titleOf(own))
-        ? `Only the values where ${titleOf(own)} is ${level} were used.`
+    .filter(([variable, use]) => use!.startsWith("=") && all.records.count(variable) > 1)
+    .map(([variable, use]) => {
+      const [level] = levelNames(variable, [pickedLevel(table, all, variable, use!)]);
+      return titleOf(variable) && !level.includes(titleOf(variable))
+        ? `Only the values where ${titleOf(variable)} is ${level} were used.`
         : `Only the values of ${level} were used.`;
     });
   const design = [...(compared ? [compared] : []), ...withUse("each", "strata", "factor", "counts")];
-  const unlabelled = design.map((own) => {
-    const count = records.codesOf(own).filter((code) => code === NO_LABEL).length;
-    return count > 0 && `Left out: ${counted(count, "value")} with no ${titleOf(own) || "label"}.`;
+  const unlabelled = design.map((variable) => {
+    const count = records.codesOf(variable).filter((code) => code === NO_LABEL).length;
+    return count > 0 && `Left out: ${counted(count, "value")} with no ${titleOf(variable) || "label"}.`;
   });
   const others = compared ? records.usedLevels(compared).filter((level) => !groups.includes(level)) : [];
   const spellings = design
     .flatMap(({ merged }) => merged)
-    .map((own) => `${inQuotes(own)} were taken as the same label.`);
+    .map((variants) => `${inQuotes(variants)} were taken as the same label.`);
   return [
     ...picks,
     ...unlabelled,
@@ -93,21 +91,21 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
   const over =
     averaged.length > 0
       ? ` over ${listed(
-          averaged.map((own) => titleOf(own) || levelsIn(plan, own)),
+          averaged.map((variable) => titleOf(variable) || levelsIn(plan, variable)),
           "and",
         )}`
       : "";
-  const reversed = [...summed, ...averaged].flatMap((own) => levelNames(own, reversedLevels(plan, own)));
-  const lacking = distinct(first.own.map((record) => units[record])).length - subjects;
-  const pooled = [...uses.keys()].filter((own) => {
-    const { isPlace, identity, isLaidOut } = traitsOf(unpivoted, own);
+  const reversed = [...summed, ...averaged].flatMap((variable) => levelNames(variable, reversedLevels(plan, variable)));
+  const lacking = distinct(first.recordIds.map((record) => units[record])).length - subjects;
+  const pooled = [...uses.keys()].filter((variable) => {
+    const { isPlace, identity, isLaidOut } = traitsOf(unpivoted, variable);
     return (
-      uses.get(own) === "ignore" &&
-      !isBare(own) &&
+      uses.get(variable) === "ignore" &&
+      !isBare(variable) &&
       !identity &&
       !isPlace &&
-      (isLaidOut || own.origin !== "column") &&
-      !(compared && plan.records.determine([own], compared))
+      (isLaidOut || variable.origin !== "column") &&
+      !(compared && plan.records.determine([variable], compared))
     );
   });
   return [
@@ -120,7 +118,9 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
       summed.length + changed.length > 0 &&
       lacking > 0 &&
       `Left out for lack of a value: ${whole(lacking)} ${lacking === 1 ? one : many}.`,
-    ...pooled.map((own) => `The values were taken together across ${titleOf(own) || levelsIn(plan, own)}.`),
+    ...pooled.map(
+      (variable) => `The values were taken together across ${titleOf(variable) || levelsIn(plan, variable)}.`,
+    ),
   ];
 }
 
@@ -132,12 +132,12 @@ function unmatched(plan: Plan, { read, isMatched, second, units }: Outcomes): st
   for (const { record } of read[0].readings) counts.set(units[record], [...(counts.get(units[record]) ?? []), record]);
   const ids = [...counts.values()]
     .filter(({ length }) => length < groups.length)
-    .map(([record]) => unit.map((own) => own.levels[records.codesOf(own)[record]] ?? "no ID").join(" "));
+    .map(([record]) => unit.map((id) => id.levels[records.codesOf(id)[record]] ?? "no ID").join(" "));
   return ids.length > 0 && `A value is missing for ${nounOf(plan)[ids.length === 1 ? 0 : 1]} ${firstFew(ids, 10)}.`;
 }
 
-const kept = (sentences: (string | false | undefined)[]): string[] =>
-  distinct(sentences.filter((own): own is string => Boolean(own))).slice(0, MOST_SENTENCES);
+export const kept = (sentences: (string | false | undefined)[]): string[] =>
+  distinct(sentences.filter((sentence): sentence is string => Boolean(sentence))).slice(0, MOST_SENTENCES);
 
 /** A sentence for each thing that was left out, averaged, recoded or hidden. */
 export const handlingOf = (plan: Plan, outcomes: Outcomes): string[] =>
@@ -148,59 +148,3 @@ export const handlingOf = (plan: Plan, outcomes: Outcomes): string[] =>
     unmatched(plan, outcomes),
     ...outcomes.read.flatMap(({ coding }) => coding.handling),
   ]);
-
-/** A column that says whether each time ended in an event. */
-function censoringFlag({ whole: all, records }: Plan): string | undefined {
-  const kindOfValues = headingKind(records.columns[0].column.heading);
-  const isFlag = ({ title, levels }: Variable): boolean =>
-    levels.length === 2 &&
-    (headingKind(title) === "censoring" || (/^status$/i.test(title) && levels.every((level) => /^[012]$/.test(level))));
-  const flag = all.variables.flatMap(facesOf).find(isFlag);
-  return flag && (kindOfValues === "duration" || kindOfValues === "time" || /^cens/i.test(flag.title))
-    ? flag.title
-    : undefined;
-}
-
-/** Doubts that do not stop the test. */
-export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: string[]): string[] {
-  const { records, unpivoted, compared, unit, withUse } = plan;
-  const sizes = read[0].outcome.columns.map(({ length }) => length);
-  const lone = names.filter((_, i) => sizes[i] === 1 && Math.max(...sizes) > 3);
-  const censored = read.filter(({ coding }) => coding.standIns);
-  const isInside = censored.some(({ coding: { standIns }, own }) =>
-    own
-      .map((record) => numberIn(records.cellAt(record)))
-      .some(
-        (value) =>
-          limitsIn(standIns!.low?.text ?? "").some((limit) => value < limit) ||
-          limitsIn(standIns!.high?.text ?? "").some((limit) => value > limit),
-      ),
-  );
-  const cell = [...(compared ? [compared] : []), ...withUse("each", "factor", "strata", "counts")];
-  const id =
-    unit.length > 0
-      ? undefined
-      : unpivoted.variables.find(
-          (own) =>
-            traitsOf(unpivoted, own).identity === "id" &&
-            !cell.includes(own) &&
-            records.count(own, ...cell) <= records.size / 2,
-        );
-  const flag = censoringFlag(plan);
-  const areShares =
-    withUse("counts").length > 0 && sizes.length > 1 && sizes.every((size) => Math.abs(size - 100) <= 1);
-  return kept([
-    flag &&
-      `${flag} looks like the flag of censored times. No test here allows for censoring: use a log-rank test or a Cox model.`,
-    id &&
-      `${whole(records.size)} values were counted as separate subjects, though ${labelOf(id)} has only ${whole(records.count(id))} different labels. Readings of one subject are not independent.`,
-    lone.length > 0 &&
-      `${inQuotes(lone)} ${lone.length === 1 ? "has" : "have"} only one value. Check the spelling of the groups.`,
-    areShares && "Each group adds up to about 100. If these are percentages, enter the counts instead.",
-    isInside &&
-      "Some measured values lie beyond a limit that other results give, so the order among those is not known.",
-    censored.length > 0 &&
-      (isMatched || censored.some(({ own, readings }) => readings.length < own.length)) &&
-      "The size of a difference or an average depends on the number that stands in for a result beyond a limit.",
-  ]);
-}

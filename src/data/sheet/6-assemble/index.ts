@@ -6,8 +6,9 @@ import { whole } from "../../wording";
 import { cellQuestion, isListed, type OpenRole } from "../choices";
 import { distinct } from "../patterns";
 import { controlAmong, isOrdered, labelOf, levelNames, titleOf } from "../3-unpivot/naming";
+import { cautionsOf } from "./cautions";
 import { hiddenQuestion, misspeltQuestion } from "./cell-questions";
-import { cautionsOf, handlingOf } from "./handling";
+import { handlingOf } from "./handling";
 import { type Outcomes, outcomesOf } from "./outcomes";
 import type { Plan } from "./plan";
 
@@ -17,8 +18,10 @@ export interface Assembled extends Outcomes {
 
 /** The same letters, but for one or two. */
 function looksMisspelt(a: string, b: string): boolean {
-  const [own, other] = [a, b].map((text) => [...text.toLowerCase()]);
-  const unmatched = own.filter((letter) => (other.includes(letter) ? !other.splice(other.indexOf(letter), 1) : true));
+  const [letters, other] = [a, b].map((text) => [...text.toLowerCase()]);
+  const unmatched = letters.filter((letter) =>
+    other.includes(letter) ? !other.splice(other.indexOf(letter), 1) : true,
+  );
   return Math.min(a.length, b.length) > 3 && !/\d/.test(a + b) && unmatched.length <= 1 && other.length <= 1;
 }
 
@@ -33,10 +36,8 @@ function obstacle({ records, compared, groups, choices, withUse }: Plan): OpenRo
       [],
     );
   const seconds = withUse("strata", "factor");
-  if (
-    seconds.length > 0 &&
-    (!compared || withUse("each", "counts").length > 0 || (seconds.length > 1 && withUse("factor").length > 0))
-  )
+  const hasThirdVariable = withUse("each", "counts").length > 0 || (seconds.length > 1 && withUse("factor").length > 0);
+  if (seconds.length > 0 && (!compared || hasThirdVariable))
     return cellQuestion(
       "A second factor, or strata, can go with one outcome and one comparison of groups. Of any third variable, pick one level, average it or ignore it.",
       [],
@@ -63,7 +64,11 @@ function compacted(outcomes: Outcome[]): Outcome[] {
   };
   const defined = <T extends object>(fields: T): T =>
     Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-  return outcomes.map((own) => ({ ...own, measure: defined(own.measure), columns: own.columns.map(moved) }));
+  return outcomes.map((outcome) => ({
+    ...outcome,
+    measure: defined(outcome.measure),
+    columns: outcome.columns.map(moved),
+  }));
 }
 
 function namesOfGroups({ compared, groups, comparison, withUse }: Plan, { read }: Outcomes): string[] {
@@ -76,10 +81,10 @@ function namesOfGroups({ compared, groups, comparison, withUse }: Plan, { read }
   // "Pain before" and "Pain after" are Before and After, of a measure named Pain.
   const splits = names.map(splitOccasion);
   const sharesMeasure = splits.every(
-    (own) => own?.rest && own.rest === splits[0]!.rest && own.rest === read[0].outcome.measure.name,
+    (split) => split?.rest && split.rest === splits[0]!.rest && split.rest === read[0].outcome.measure.name,
   );
-  return sharesMeasure && distinct(splits.map((own) => own!.occasion)).length === names.length
-    ? splits.map((own) => own!.occasion)
+  return sharesMeasure && distinct(splits.map((split) => split!.occasion)).length === names.length
+    ? splits.map((split) => split!.occasion)
     : names;
 }
 
@@ -103,7 +108,7 @@ export function assemble(plan: Plan): Assembled | OpenRole {
       use: uses.get(seconds[0]) as "strata" | "factor",
       name:
         seconds
-          .map((own) => nameAndUnit(titleOf(own)).name)
+          .map((variable) => nameAndUnit(titleOf(variable)).name)
           .filter(Boolean)
           .join(" and ") || undefined,
       names: second.names,

@@ -37,7 +37,11 @@ function namesMeasure(title: string): boolean {
 }
 
 /** What the sheet calls all these values: a heading or a label that they share, the measure in their headings, or a title. */
-function sharedHeading({ table, records, compared, withUse }: Plan, own: number[], columns: SheetColumn[]): string {
+function sharedHeading(
+  { table, records, compared, withUse }: Plan,
+  recordIds: number[],
+  columns: SheetColumn[],
+): string {
   const {
     titles,
     columns: [first],
@@ -47,9 +51,10 @@ function sharedHeading({ table, records, compared, withUse }: Plan, own: number[
     .map((_, level) => sole(columns.map(({ headings }) => headings[level])))
     .filter(Boolean)
     .pop();
-  const { frame, place } = records.rowAt(own[0]);
+  const { frame, place } = records.rowAt(recordIds[0]);
   const isOneRow =
-    records.lines.row[own[0]] === records.lines.row[own[own.length - 1]] && !columns.includes(frame.columns[0]);
+    records.lines.row[recordIds[0]] === records.lines.row[recordIds[recordIds.length - 1]] &&
+    !columns.includes(frame.columns[0]);
   const label =
     isOneRow && withUse("each").length === 0 && !first.isNumeric && isFilled(frame.columns[0].cells[place])
       ? textOf(frame.columns[0].cells[place])
@@ -71,19 +76,19 @@ function sharedHeading({ table, records, compared, withUse }: Plan, own: number[
   );
 }
 
-/** What the records `own` measure. `level` names their level of the variables that each get a test. */
+/** What some records measure. `level` names their level of the variables that each get a test. */
 export function measureOf(
   plan: Plan,
-  own: number[],
+  recordIds: number[],
   coding: Coding,
   values: Float64Array[],
   level?: { name: string; namesMeasure: boolean },
 ): Measure {
   const { records, withUse } = plan;
-  const columns = distinct(own.slice(0, 5000).map((record) => records.columnAt(record).column));
+  const columns = distinct(recordIds.slice(0, 5000).map((record) => records.columnAt(record).column));
   const [counted, changed, summed] = [withUse("counts")[0], withUse("change")[0], withUse("sum")[0]];
   const heading = nameAndUnit(
-    counted ? titleOf(counted) : level?.namesMeasure ? level.name : sharedHeading(plan, own, columns),
+    counted ? titleOf(counted) : level?.namesMeasure ? level.name : sharedHeading(plan, recordIds, columns),
   );
   const unit = counted ? heading.unit : (heading.unit ?? coding.unit ?? (sole(columns.map(unitOf)) || undefined));
   const [from, to] = changed
@@ -106,7 +111,9 @@ export function measureOf(
   const isHeaded = coding.words.length > 0 || counted !== undefined || headingKind(heading.name ?? "") === "rating";
   const isScale =
     (isHeaded && areWithin(0, HIGHEST_RATING)) ||
-    (own.length >= FEWEST_RATINGS && headingKind(heading.name ?? "") !== "count" && areWithin(1, HIGHEST_USUAL_RATING));
+    (recordIds.length >= FEWEST_RATINGS &&
+      headingKind(heading.name ?? "") !== "count" &&
+      areWithin(1, HIGHEST_USUAL_RATING));
   const isRating =
     plan.comparison !== "order" &&
     (levels !== undefined || (isScale && !unit && !coding.standIns && values.length > 0));

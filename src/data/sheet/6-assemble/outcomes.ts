@@ -2,10 +2,11 @@ import type { Outcome } from "../../dataset";
 import { isNonAnswer, scaleOf } from "../../vocabulary";
 import type { OpenRole } from "../choices";
 import { distinct } from "../patterns";
-import { inOrder, levelNames } from "../3-unpivot/naming";
 import { hasOrigin, type Variable } from "../3-unpivot/variable";
+import { isAmong } from "../4-weigh/rules";
 import { traitsOf } from "../4-weigh/traits";
 import { code, type Coding, type CodingRules, textsIn } from "./coding";
+import { combinations, recursAcross } from "./combinations";
 import { codeCounted, countsQuestion, repeated } from "./counts";
 import { measureOf, measureOfColumn } from "./measure";
 import type { Plan } from "./plan";
@@ -17,8 +18,9 @@ const [MOST_ASKED_ABOUT, MOST_SEARCHED] = [50, 200];
 export interface ReadOutcome {
   outcome: Outcome;
   coding: Coding;
-  /** Its records, and one value for each subject in each cell of the design. */
-  own: number[];
+  /** Its places among the plan's records. */
+  recordIds: number[];
+  /** One value for each subject in each cell of the design. */
   readings: Reading[];
 }
 
@@ -31,35 +33,6 @@ export interface Outcomes {
   /** The ends of the scale on which items were reversed. */
   scaleEnds?: [number, number];
   question?: OpenRole;
-}
-
-/** The combinations of some variables' levels, in the order of those levels, each with its records and its name. */
-function combinations({ records }: Plan, variables: Variable[]): { own: number[]; name: string }[] {
-  const { codes, count } = records.partition(variables);
-  const lists = Array.from({ length: count }, (): number[] => []);
-  codes.forEach((own, record) => lists[own].push(record));
-  const axes = variables.map((variable) => {
-    const levels = inOrder(variable, records.usedLevels(variable));
-    const places = new Map(levels.map((level, i) => [level, i]));
-    const own = records.codesOf(variable);
-    return { names: levelNames(variable, levels), placeOf: (record: number): number => places.get(own[record])! };
-  });
-  const differ = (a: number[], b: number[]): number =>
-    axes.map(({ placeOf }) => placeOf(a[0]) - placeOf(b[0])).find(Boolean) ?? 0;
-  return lists
-    .sort(differ)
-    .map((own) => ({ own, name: axes.map(({ names, placeOf }) => names[placeOf(own[0])]).join(", ") }));
-}
-
-/** Does any subject occur with two of these codes, within one outcome? */
-function recursAcross(units: Int32Array, codes: Int32Array, outcomes: { own: number[] }[]): boolean {
-  return outcomes.some(({ own }) => {
-    const first = new Map<number, number>();
-    return own.some(
-      (record) =>
-        (first.get(units[record]) ?? first.set(units[record], codes[record]).get(units[record])) !== codes[record],
-    );
-  });
 }
 
 function laidOut(
@@ -89,7 +62,7 @@ function laidOut(
 function reverseItems(plan: Plan, values: Float64Array, codings: Coding[]): Outcomes["scaleEnds"] {
   const items = plan
     .withUse("sum", "average")
-    .map((own) => ({ codes: plan.records.codesOf(own), levels: reversedLevels(plan, own) }));
+    .map((variable) => ({ codes: plan.records.codesOf(variable), levels: reversedLevels(plan, variable) }));
   if (items.every(({ levels }) => levels.length === 0)) return undefined;
   const numbers = values.filter(Number.isFinite);
   const { levels } = codings[0];
@@ -98,7 +71,8 @@ function reverseItems(plan: Plan, values: Float64Array, codings: Coding[]): Outc
     : [numbers.reduce((a, b) => Math.min(a, b), 1), numbers.reduce((a, b) => Math.max(a, b))];
   values.forEach(
     (value, record) =>
-      items.some(({ codes, levels: own }) => own.includes(codes[record])) && (values[record] = low + high - value),
+      items.some(({ codes, levels: reversed }) => reversed.includes(codes[record])) &&
+      (values[record] = low + high - value),
   );
   return [low, high];
 }
@@ -106,17 +80,17 @@ function reverseItems(plan: Plan, values: Float64Array, codings: Coding[]): Outc
 export function outcomesOf(plan: Plan): Outcomes {
   const { records, compared, comparison, choices, withUse, unpivoted } = plan;
   // Measures come before the levels at which each is tested.
-  const namesMeasure = (own: Variable): boolean =>
-    own.side === "column" &&
-    (own.part?.says === "rest" ||
-      (hasOrigin(own, "place") && !/^(?:times|occasions)$/.test(traitsOf(unpivoted, own).family ?? "")));
+  const namesMeasure = (variable: Variable): boolean =>
+    variable.side === "column" &&
+    (variable.part?.says === "rest" ||
+      (hasOrigin(variable, "place") && !isAmong(traitsOf(unpivoted, variable).family, "times", "occasions")));
   const each = withUse("each").sort((a, b) => Number(namesMeasure(b)) - Number(namesMeasure(a)));
   const outcomes = combinations(plan, each);
   const units = unitsOf(plan);
   const seconds = withUse("strata", "factor");
   const strata = seconds.length > 0 ? combinations(plan, seconds) : undefined;
   const secondCodes = new Int32Array(strata ? records.size : 0);
-  strata?.forEach(({ own }, level) => own.forEach((record) => (secondCodes[record] = level)));
+  strata?.forEach(({ recordIds }, level) => recordIds.forEach((record) => (secondCodes[record] = level)));
   const hasUnit = plan.unit.length > 0;
   const structure = {
     units,
@@ -141,11 +115,11 @@ export function outcomesOf(plan: Plan): Outcomes {
     sharedWords,
   };
   const values = new Float64Array(records.size).fill(NaN);
-  const sidesOf = (own: number[]): number[][] =>
+  const sidesOf = (recordIds: number[]): number[][] =>
     comparison === "association"
-      ? plan.groups.map((level) => own.filter((record) => records.codesOf(compared!)[record] === level))
-      : [own];
-  const codings = outcomes.map(({ own }) => sidesOf(own).map((side) => code(records, side, values, rules)));
+      ? plan.groups.map((level) => recordIds.filter((record) => records.codesOf(compared!)[record] === level))
+      : [recordIds];
+  const codings = outcomes.map(({ recordIds }) => sidesOf(recordIds).map((side) => code(records, side, values, rules)));
   const [counted] = withUse("counts");
   const scale = counted && codeCounted(plan, counted);
   const questions = outcomes.length > MOST_ASKED_ABOUT ? [] : codings.flat().map(({ question }) => question);
@@ -154,20 +128,21 @@ export function outcomesOf(plan: Plan): Outcomes {
 
   const scaleEnds = reverseItems(plan, values, codings[0]);
   const reduce = reducerOf(plan, units);
-  const read = outcomes.map(({ own, name }, i): ReadOutcome => {
+  const read = outcomes.map(({ recordIds, name }, i): ReadOutcome => {
+    // A correlation has a second side, with a coding to itself.
     const [coding, other] = codings[i];
-    const found = own
+    const found = recordIds
       .map((record) => ({ record, value: values[record], count: 1 }))
       .filter(({ value }) => !Number.isNaN(value));
     const readings = scale ? repeated(plan, counted, scale, found) : reduce(found);
     const problem = (coding.question ?? other?.question)?.question;
     const arrays = problem ? { columns: [], problem } : laidOut(plan, readings, structure);
     const level = each.length > 0 ? { name, namesMeasure: namesMeasure(each[0]) } : undefined;
-    const measure = measureOf(plan, own, scale || coding, arrays.columns, level);
+    const measure = measureOf(plan, recordIds, scale || coding, arrays.columns, level);
     const columnMeasures =
       other &&
       !problem &&
-      sidesOf(own).map((side, j) => ({
+      sidesOf(recordIds).map((side, j) => ({
         ...(side.length > 0 && measureOf(plan, side, codings[i][j], [arrays.columns[j]])),
         ...(side.length > 0 && measureOfColumn(records.columnAt(side[0]).column, compared!.levels[plan.groups[j]])),
       }));
@@ -185,7 +160,7 @@ export function outcomesOf(plan: Plan): Outcomes {
         ...(columnMeasures && { columnMeasures }),
       },
       coding: scale || both,
-      own,
+      recordIds,
       readings,
     };
   });

@@ -25,24 +25,25 @@ function impliedUnit({ unpivoted, compared, uses }: Roles, reduced: Variable[]):
   const { places, records, variables } = unpivoted;
   const across = places[reduced[0].side === "row" ? "column" : "row"];
   const labels = variables.filter(
-    (own) =>
-      own.side === reduced[0].side &&
-      !isBare(own) &&
-      !reduced.includes(own) &&
-      uses.get(own) === "ignore" &&
-      !traitsOf(unpivoted, own).isPlace,
+    (variable) =>
+      variable.side === reduced[0].side &&
+      !isBare(variable) &&
+      !reduced.includes(variable) &&
+      uses.get(variable) === "ignore" &&
+      !traitsOf(unpivoted, variable).isPlace,
   );
   return [...(compared ? [compared] : []), ...(records.count(across) > 1 ? [across] : labels)];
 }
 
 export function planOf(roles: Roles, choices: Choices): Plan {
   const { unpivoted, compared, subject = [], uses } = roles;
-  const withUse = (...wanted: Use[]): Variable[] => [...uses.keys()].filter((own) => wanted.includes(uses.get(own)!));
+  const withUse = (...wanted: Use[]): Variable[] =>
+    [...uses.keys()].filter((variable) => wanted.includes(uses.get(variable)!));
   const picked = compared && choices.groups?.map((name) => levelNamed(compared, name)).filter((level) => level >= 0);
   const needed = [
     ...(compared ? [compared] : []),
     ...withUse("each", "strata", "factor", "counts", "sum", "change"),
-  ].map((own) => unpivoted.records.codesOf(own));
+  ].map((variable) => unpivoted.records.codesOf(variable));
   const records = unpivoted.records.where(
     (i) => needed.every((codes) => codes[i] !== NO_LABEL) && (!picked?.length || picked.includes(needed[0][i])),
   );

@@ -16,10 +16,10 @@ export interface Reading {
 /** Each record's subject. One without an ID is a subject of its own. */
 export function unitsOf({ records, unit }: Plan): Int32Array {
   const { codes, count } = records.partition(unit);
-  const ids = unit.map((own) => records.codesOf(own));
+  const ids = unit.map((variable) => records.codesOf(variable));
   const side = unit.find(({ origin }) => origin !== "place")?.side ?? "row";
   return codes.map((code, i) =>
-    unit.length === 0 ? i : ids.some((own) => own[i] === NO_LABEL) ? count + records.lines[side][i] : code,
+    unit.length === 0 ? i : ids.some((idCodes) => idCodes[i] === NO_LABEL) ? count + records.lines[side][i] : code,
   );
 }
 
@@ -43,7 +43,7 @@ export function endsOf({ records }: Plan, variable: Variable): [number, number] 
 function collapse(
   readings: Reading[],
   keys: (record: number) => number,
-  combine: (own: Reading[]) => number,
+  combine: (inCell: Reading[]) => number,
 ): Reading[] {
   const cells = new Map<number, Reading[]>();
   for (const reading of readings) {
@@ -51,10 +51,10 @@ function collapse(
     if (cells.has(key)) cells.get(key)!.push(reading);
     else cells.set(key, [reading]);
   }
-  return [...cells.values()].map((own) => ({
-    record: own[0].record,
-    value: combine(own),
-    count: own.length === 1 ? own[0].count : sum(own.map(({ count }) => count)),
+  return [...cells.values()].map((inCell) => ({
+    record: inCell[0].record,
+    value: combine(inCell),
+    count: inCell.length === 1 ? inCell[0].count : sum(inCell.map(({ count }) => count)),
   }));
 }
 
@@ -68,11 +68,11 @@ export function reducerOf(plan: Plan, units: Int32Array): (readings: Reading[]) 
     const { codes, count } = records.partition([...design, ...kept]);
     return (record) => units[record] * count + codes[record];
   };
-  const average = (own: Reading[]): number =>
-    own.length === 1
-      ? own[0].value
-      : (choices.combine === "median" ? medianOf : meanOf)(Float64Array.from(own, ({ value }) => value).sort());
-  const steps: [(record: number) => number, (own: Reading[]) => number][] = [
+  const average = (inCell: Reading[]): number =>
+    inCell.length === 1
+      ? inCell[0].value
+      : (choices.combine === "median" ? medianOf : meanOf)(Float64Array.from(inCell, ({ value }) => value).sort());
+  const steps: [(record: number) => number, (inCell: Reading[]) => number][] = [
     [keysWith(...summed, ...averaged, ...changed), average],
   ];
   // A sum that lacks an item would be too low.
@@ -80,21 +80,21 @@ export function reducerOf(plan: Plan, units: Int32Array): (readings: Reading[]) 
   if (summed.length > 0)
     steps.push([
       keysWith(...averaged, ...changed),
-      (own) => (own.length === itemCount ? sum(own.map(({ value }) => value)) : NaN),
+      (items) => (items.length === itemCount ? sum(items.map(({ value }) => value)) : NaN),
     ]);
   if (averaged.length > 0) steps.push([keysWith(...changed), average]);
   for (const variable of changed) {
     const [codes, ends] = [records.codesOf(variable), endsOf(plan, variable)];
-    const valueAt = (own: Reading[], level: number): number =>
-      own.find(({ record }) => codes[record] === level)?.value ?? NaN;
+    const valueAt = (inCell: Reading[], level: number): number =>
+      inCell.find(({ record }) => codes[record] === level)?.value ?? NaN;
     steps.push([
       keysWith(...changed.slice(changed.indexOf(variable) + 1)),
-      (own) => valueAt(own, ends[1]) - valueAt(own, ends[0]),
+      (inCell) => valueAt(inCell, ends[1]) - valueAt(inCell, ends[0]),
     ]);
   }
   return (readings) =>
     steps.reduce(
-      (own, [keys, combine]) => collapse(own, keys, combine).filter(({ value }) => !Number.isNaN(value)),
+      (soFar, [keys, combine]) => collapse(soFar, keys, combine).filter(({ value }) => !Number.isNaN(value)),
       readings,
     );
 }

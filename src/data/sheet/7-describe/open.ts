@@ -7,8 +7,10 @@ import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { areUnlike } from "../4-weigh/compare";
 import { traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide";
-import { type Card, nameOfSubject, type Offer } from "./card";
+import type { Card } from "./card";
+import type { Offer } from "./offers";
 import { QUESTIONS } from "./questions";
+import { nameOfSubject } from "./subject-card";
 
 const optionsOf = <T>(offers: Offer<T>[], choose: (value: T) => Choices): Option[] =>
   offers.map(({ value, label }) => ({ label, choices: choose(value) }));
@@ -33,7 +35,7 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
 function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
   const used = distinct(records.lines.column).map((line) => records.columns[line]);
   return distinct(used.map(({ frame }) => frame)).flatMap((frame) => {
-    const panels = used.flatMap((own) => (own.frame === frame ? own.column.panel : []));
+    const panels = used.flatMap((line) => (line.frame === frame ? line.column.panel : []));
     return frame.questions.filter(
       ({ cell }) => !cell || frame.columns.some(({ place, panel }) => place === cell.column && panels.includes(panel)),
     );
@@ -43,56 +45,32 @@ function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
 /** The open roles, the first to ask first. */
 export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[] {
   const { whole, uses, unknown, comparison, areValuesOpen } = roles;
-  const role = (name: keyof typeof QUESTIONS, options: Option[]): OpenRole => {
+  const askRole = <T>(name: keyof typeof QUESTIONS, offers: Offer<T>[]): OpenRole => {
     const given = choices[name];
-    const isUnknown = given !== undefined && !(name === "values" && comparison === "association");
-    const problem = isUnknown
-      ? `The table has no ${inQuotes([String(given)])}. `
-      : name === "values" && comparison === "association"
-        ? "A correlation is of two measures. "
-        : "";
+    const unknownName = given === undefined ? "" : `The table has no ${inQuotes([String(given)])}. `;
+    const problem =
+      name === "values" && comparison === "association" ? "A correlation is of two measures. " : unknownName;
+    const options = optionsOf(offers, (value) => ({ [name]: value }));
     return { role: name, names: [name], question: problem + QUESTIONS[name], options };
   };
-  const variable = (own: Variable): OpenRole => {
-    const name = nameOf(whole, own);
+  const askUse = (variable: Variable): OpenRole => {
+    const name = nameOf(whole, variable);
     const { label, offers } = card.others.find((other) => other.name === name) ?? { label: name, offers: [] };
-    const options = optionsOf(offers, (use) => ({ others: { [name]: use } }));
     return {
-      role: hasOrigin(own, "blocks") ? "blocks" : name,
-      names: namesOf(own),
+      role: hasOrigin(variable, "blocks") ? "blocks" : name,
+      names: namesOf(variable),
       question: `${label}. What becomes of it?`,
-      options,
+      options: optionsOf(offers, (use) => ({ others: { [name]: use } })),
     };
   };
-  const open = [...uses.keys()].filter((own) => !uses.get(own));
-  const [blocks, rest] = [true, false].map((areBlocks) => open.filter((own) => hasOrigin(own, "blocks") === areBlocks));
+  const open = [...uses.keys()].filter((variable) => !uses.get(variable));
+  const blocks = open.filter((variable) => hasOrigin(variable, "blocks")).map(askUse);
+  const rest = open.filter((variable) => !hasOrigin(variable, "blocks")).map(askUse);
   const what = [
-    ...(areValuesOpen
-      ? [
-          role(
-            "values",
-            optionsOf(card.values.sets, (values) => ({ values })),
-          ),
-        ]
-      : []),
-    ...(comparison
-      ? []
-      : [
-          role(
-            "compare",
-            optionsOf(card.compare.offers, (compare) => ({ compare })),
-          ),
-        ]),
+    ...(areValuesOpen ? [askRole("values", card.values.sets)] : []),
+    ...(comparison ? [] : [askRole("compare", card.compare.offers)]),
   ];
-  const subject =
-    card.subject && card.subject.value === undefined
-      ? [
-          role(
-            "subject",
-            optionsOf(card.subject.offers, (own) => ({ subject: own })),
-          ),
-        ]
-      : [];
+  const subject = card.subject && card.subject.value === undefined ? [askRole("subject", card.subject.offers)] : [];
   const strangers = unknown.map((name): OpenRole => {
     const question = variableNamed(whole, name)
       ? `${inQuotes([name])} cannot be used as ${inQuotes([choices.others![name]])}.`
@@ -105,22 +83,22 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     };
   });
   // Once the subjects are known, what only describes them needs no question.
-  const hasIds = whole.variables.some((own) => traitsOf(whole, own).identity === "id");
+  const hasIds = whole.variables.some((other) => traitsOf(whole, other).identity === "id");
   const isSubjectFirst = what.length > 0 && arePlainColumns(roles);
   const ordered = isSubjectFirst
     ? [...subject, ...what]
     : hasIds
-      ? [...what, ...subject, ...rest.map(variable)]
-      : [...what, ...rest.map(variable), ...subject];
-  return [...blocks.map(variable), ...ordered, ...strangers, ...frameQuestions(roles).slice(0, 1)];
+      ? [...what, ...subject, ...rest]
+      : [...what, ...rest, ...subject];
+  return [...blocks, ...ordered, ...strangers, ...frameQuestions(roles).slice(0, 1)];
 }
 
 /** The filled roles, as they could be passed back. */
 export function choicesOf(roles: Roles, card: Card, choices: Choices): Choices {
   const { values, areValuesOpen, uses, whole } = roles;
   const others = [...uses]
-    .filter(([own, use]) => use && !(isBare(own) && use === "ignore"))
-    .map(([own, use]) => [nameOf(whole, own), use!]);
+    .filter(([variable, use]) => use && !(isBare(variable) && use === "ignore"))
+    .map(([variable, use]) => [nameOf(whole, variable), use!]);
   const found = {
     values: areValuesOpen ? undefined : namesOfValues(values),
     compare: card.compare.value,

@@ -34,12 +34,12 @@ function labelUses(
 ): Record<Variable["side"], Map<number, CellUse>> {
   const found = { row: new Map<number, CellUse>(), column: new Map<number, CellUse>() };
   const roles: [Variable, CellUse][] = [
-    ...[...uses].flatMap(([own, use]): [Variable, CellUse][] => (use === "ignore" ? [] : [[own, "other"]])),
-    ...subject.map((own): [Variable, CellUse] => [own, "subject"]),
+    ...[...uses].flatMap(([variable, use]): [Variable, CellUse][] => (use === "ignore" ? [] : [[variable, "other"]])),
+    ...subject.map((variable): [Variable, CellUse] => [variable, "subject"]),
     ...(compared ? [[compared, "compared"] as [Variable, CellUse]] : []),
   ];
   for (const [variable, use] of roles) {
-    for (const face of facesOf(variable).map((own) => own.part?.of ?? own)) {
+    for (const face of facesOf(variable).map((shown) => shown.part?.of ?? shown)) {
       const place = face.column?.parts.get(frame)?.place;
       if (place !== undefined) found.column.set(place, use);
       const up =
@@ -68,7 +68,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
     ...valueColumns,
   ];
   const filled = columnsIn(boundsOf(frames.map(({ at }) => at))).filter((place) =>
-    frames.some(({ columns }) => columns.some((own) => own.place === place)),
+    frames.some(({ columns }) => columns.some((column) => column.place === place)),
   );
   const columns = inOrder(distinct([...wanted, ...filled]).slice(0, MOST_COLUMNS));
   const rowsOf = ({ titles, headingRows, dataRows, at }: Frame): number[] => [
@@ -92,10 +92,13 @@ export function previewOf(roles: Roles, records: Records): Preview {
     const frame = [...labels.keys()].find(({ at }) => holds(at, row, column));
     if (used.has(`${row} ${column}`)) return valueUse;
     if (!frame) return "left out";
-    const own = labels.get(frame)!;
-    if (row < frame.dataRows[0] || frame.headingRows.includes(row))
-      return ((valueColumns.includes(column) || !frame.headingRows.includes(row)) && own.row.get(row)) || "heading";
-    return (columns.some((other) => used.has(`${row} ${other}`)) && own.column.get(column)) || unused;
+    const lineUses = labels.get(frame)!;
+    const isHeadingRow = frame.headingRows.includes(row);
+    // The heading of a label column has no role, though the rest of its row has.
+    if (isHeadingRow && !valueColumns.includes(column)) return "heading";
+    if (isHeadingRow || row < frame.dataRows[0]) return lineUses.row.get(row) ?? "heading";
+    const isRowUsed = columns.some((other) => used.has(`${row} ${other}`));
+    return (isRowUsed && lineUses.column.get(column)) || unused;
   }
   const sheet = mainFrame.sheet.within(frames.map(({ at }) => at));
   const cellAt = (row: number, column: number): PreviewCell => {

@@ -2,6 +2,13 @@ import type { Dataset } from "../../dataset";
 import { capitalized, counted, firstFew, listed, whole } from "../../wording";
 import type { Summary } from "./summary";
 
+function clauseOfSecond({ name, names, use, isWithin }: NonNullable<Dataset["second"]>, noun: string): string {
+  const levels = name ? `${name} (${firstFew(names, 3)})` : firstFew(names, 3);
+  return use === "strata"
+    ? `, allowing for ${levels}`
+    : `, crossed with ${levels}${isWithin ? ` within each ${noun}` : ""}`;
+}
+
 /** The reading of a sheet, such as "10 patients, each measured Before and After, matched by Patient ID." */
 export function sentenceOf(
   { compare, isMatched, second, names, outcomes, factor }: Dataset,
@@ -24,18 +31,12 @@ export function sentenceOf(
   if (compare === "association")
     return `${subjects}, each with a value of ${names[0]} and of ${names[1]}${outcomes.length > 1 ? `, for the first of ${measured}` : ""}.`;
   if (isMatched && !second) {
-    const when = names.every((own) => /^(?:before|after|during)$/i.test(own))
+    const when = names.every((level) => /^(?:before|after|during)$/i.test(level))
       ? all
       : `${names.length === 2 ? "twice" : `${names.length} times`} (${all})`;
     return `${measured ? `${capitalized(measured)} of ` : ""}${subjects}, each measured ${when}, matched by ${matchedBy}.`;
   }
   const groups = `${names.length} ${isMatched ? `conditions, matched by ${matchedBy}` : "independent groups"}${factor && !/^groups?$/i.test(factor) ? `, by ${factor}` : ""}`;
-  const levelsOfSecond =
-    second && `${second.name ? `${second.name} (${firstFew(second.names, 3)})` : firstFew(second.names, 3)}`;
-  const also = !second
-    ? ""
-    : second.use === "strata"
-      ? `, allowing for ${levelsOfSecond}`
-      : `, crossed with ${levelsOfSecond}${second.isWithin ? ` within each ${noun[0]}` : ""}`;
+  const also = second ? clauseOfSecond(second, noun[0]) : "";
   return `${measured ? `${capitalized(measured)} in ` : ""}${groups}${source}: ${all}${also}.`;
 }

@@ -42,7 +42,9 @@ export function summaryOf(plan: Plan, { read, second }: Assembled): Summary {
     [cell.low, cell.high] = [Math.min(cell.low, value), Math.max(cell.high, value)];
   }
   const matchedBy = unit.map(
-    (own) => titleOf(own) || (own.names[0] === POSITION ? "their order" : hasOrigin(own, "place") ? own.side : "name"),
+    (variable) =>
+      titleOf(variable) ||
+      (variable.names[0] === POSITION ? "their order" : hasOrigin(variable, "place") ? variable.side : "name"),
   );
   return {
     noun: nounOf(plan),

@@ -31,7 +31,7 @@ export function Particulars({ reading: { card, found }, data }: { reading: Readi
             options={card.groups.map((name) => ({ value: name, label: name }))}
             picked={groups}
             fewest={2}
-            onChange={(own) => choose({ groups: own })}
+            onChange={(groups) => choose({ groups })}
           />
         )}
         {groups.length > 1 && groups.length <= MOST_ORDERED && (
@@ -39,7 +39,7 @@ export function Particulars({ reading: { card, found }, data }: { reading: Readi
             label="The groups, in order"
             items={groups}
             textOf={String}
-            onChange={(own) => choose({ groups: own })}
+            onChange={(groups) => choose({ groups })}
           />
         )}
         {ownNames.map((name) => (

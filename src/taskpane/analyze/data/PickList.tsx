@@ -22,7 +22,7 @@ export function PickList<T>({ label, options, picked, onChange, fewest = 1 }: Pr
   const styles = useStyles();
   const layout = useLayout();
   function toggle(value: T): void {
-    const rest = picked.filter((own) => own !== value);
+    const rest = picked.filter((other) => other !== value);
     if (!picked.includes(value)) onChange([...rest, value]);
     else if (rest.length >= fewest) onChange(rest);
   }

@@ -58,9 +58,9 @@ export function RolesCard({ card, choices, isPending, choose }: Props): ReactEle
   function other(variable: OtherVariable): ReactElement {
     const { name, label, offers, levels } = variable;
     const use = pending.others?.[name] ?? variable.value ?? "";
-    function change(own: string): void {
+    function change(newUse: string): void {
       if (variable.isQuiet) setFolded([...folded, name]);
-      choose({ others: { [name]: own } });
+      choose({ others: { [name]: newUse } });
     }
     return (
       <>
@@ -92,7 +92,7 @@ export function RolesCard({ card, choices, isPending, choose }: Props): ReactEle
         <ValuesRole
           values={values}
           picked={pending.values ?? (values.isOpen ? choices.values : values.picked)}
-          onChange={(own) => choose({ values: own })}
+          onChange={(values) => choose({ values })}
         />
       </Role>
       <Role isOpen={!compare.value}>
@@ -100,7 +100,7 @@ export function RolesCard({ card, choices, isPending, choose }: Props): ReactEle
           label={QUESTIONS.compare}
           value={pending.compare ?? compare.value ?? ""}
           options={compare.offers}
-          onChange={(own) => choose({ compare: own })}
+          onChange={(compare) => choose({ compare })}
           placeholder="Choose…"
         />
       </Role>
@@ -110,13 +110,13 @@ export function RolesCard({ card, choices, isPending, choose }: Props): ReactEle
             label={QUESTIONS.subject}
             value={pending.subject ?? subject.value ?? ""}
             options={subject.offers}
-            onChange={(own) => choose({ subject: own })}
+            onChange={(subject) => choose({ subject })}
             placeholder="Choose…"
           />
         </Role>
       )}
       {others
-        .filter((own) => !isFolded(own))
+        .filter((variable) => !isFolded(variable))
         .map((variable) => (
           <Role key={variable.name} isOpen={!variable.value}>
             {other(variable)}

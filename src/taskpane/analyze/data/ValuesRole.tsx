@@ -64,7 +64,7 @@ export function ValuesRole({ values, picked, onChange }: Props): ReactElement {
           label={`The ${ticking} that hold the values`}
           options={lines.map((line) => ({ value: line, label: line.label }))}
           picked={ticked}
-          onChange={(own) => onChange(own.flatMap(({ value }) => value))}
+          onChange={(ticked) => onChange(ticked.flatMap(({ value }) => value))}
         />
       )}
     </>

@@ -1,7 +1,7 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { notationOf } from "../../../analyses/write-up/notation";
-import type { Found } from "../../../data/sheet";
+import type { TableData } from "../../../data/sheet";
 import type { DesignCell } from "../../../data/sheet/7-describe/summary";
 import { counted, whole } from "../../../data/wording";
 import { useLayout } from "../../common/layout";
@@ -13,19 +13,21 @@ const useStyles = makeStyles({ list: { margin: 0, padding: 0, listStyleType: "no
 
 /** Such as "6 mice (18 readings), from 2.7 to 16.1". */
 export function describeCell(
-  { dataset: { outcomes, compare }, summary: { noun } }: Found,
+  { dataset: { outcomes, compare }, summary: { noun } }: TableData,
   { group, subjects, readings, low, high }: DesignCell,
 ): string {
   const [{ measure, columnMeasures }] = outcomes;
-  const own = columnMeasures?.[group] ?? measure;
-  const show = (value: number): string => own.levels?.[value - 1] ?? notationOf(own, [low, high]).show(value);
-  const hasRange = subjects > 1 && outcomes.length === 1 && !(compare === "order" && own.levels) && !own.standIns;
+  const groupMeasure = columnMeasures?.[group] ?? measure;
+  const show = (value: number): string =>
+    groupMeasure.levels?.[value - 1] ?? notationOf(groupMeasure, [low, high]).show(value);
+  const hasRange =
+    subjects > 1 && outcomes.length === 1 && !(compare === "order" && groupMeasure.levels) && !groupMeasure.standIns;
   const size = compare === "order" ? counted(subjects, "value") : `${whole(subjects)} ${noun[subjects === 1 ? 0 : 1]}`;
   return `${size}${readings > subjects ? ` (${counted(readings, "reading")})` : ""}${hasRange ? `, from ${show(low)} to ${show(high)}` : ""}`;
 }
 
 /** The size and the range of each cell of the design, and all that was done to the data. */
-export function WhatWasRead({ found }: { found: Found }): ReactElement {
+export function WhatWasRead({ found }: { found: TableData }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
   const { names, second, outcomes, handling, cautions } = found.dataset;

@@ -31,14 +31,15 @@ export interface DataChoices {
 
 export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices): Work<Reading> {
   const isClicked = (sheet: string): boolean =>
-    selected.filter((own) => own.sheet === sheet).reduce((cells, own) => cells + own.rowCount * own.columnCount, 0) ===
-    1;
+    selected
+      .filter((area) => area.sheet === sheet)
+      .reduce((cells, area) => cells + area.rowCount * area.columnCount, 0) === 1;
   const read = [...around, ...areas];
   const marks = read.map((area) => ({ ...area, cells: undefined }));
   // Ranges are as they were read: cut to their data, and with a Table's headings.
   const meant = [...new Set(selected.map(({ sheet }) => sheet))].flatMap((sheet) =>
     (isClicked(sheet) ? selected : areas)
-      .filter((own) => own.sheet === sheet)
+      .filter((area) => area.sheet === sheet)
       .map(({ row, column, rowCount, columnCount }) => ({ sheet, row, column, rowCount, columnCount })),
   );
   return ({ signal }) =>
@@ -63,6 +64,7 @@ function withoutOutdated(choices: Choices, change: Choices, last?: Reading): Cho
   const compared = last?.card.compare.value;
   if (change.compare && compared && change.compare !== compared) return { ...rest, others };
   if (!change.values) return choices;
+  // Label columns, named by their letters, outlast a change of values. Rows of headings do not.
   const ofLabels = Object.entries(others).filter(([name]) => /^[A-Z]|^blocks$/.test(name));
   return { ...rest, subject, others: Object.fromEntries(ofLabels), ...(/^[A-Z]/.test(compared ?? "") && { groups }) };
 }
@@ -87,15 +89,15 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
     choices?: Choices;
     names?: TypedNames;
   }>();
-  const own = state?.selectionId === selectionId ? state : { selectionId, clicked };
+  const current = state?.selectionId === selectionId ? state : { selectionId, clicked };
   // A click on another column of the table says what was measured.
-  if (own.clicked !== clicked)
+  if (current.clicked !== clicked)
     setState({
-      ...own,
+      ...current,
       clicked,
-      choices: { ...withoutOutdated(own.choices ?? {}, { values: [] }), values: undefined },
+      choices: { ...withoutOutdated(current.choices ?? {}, { values: [] }), values: undefined },
     });
-  const { choices = NO_CHOICES, names: typedNames = NO_NAMES } = own;
+  const { choices = NO_CHOICES, names: typedNames = NO_NAMES } = current;
   const task = useTask(useMemo(() => snapshot && surveyOf(snapshot, choices), [snapshot, choices]));
 
   const [last, setLast] = useState<{ selectionId: string; choices: Choices; reading: Reading }>();
@@ -104,7 +106,7 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
     // A sort must not turn a one-sided question round.
     const groups = last?.selectionId === selectionId && last.choices === choices ? last.reading.card.groups : [];
     if (!choices.groups && areReordered(groups, task.value.card.groups))
-      setState({ ...own, choices: { ...choices, groups } });
+      setState({ ...current, choices: { ...choices, groups } });
   }
   const reading = task.value ?? (last?.selectionId === selectionId ? last.reading : undefined);
   const shown = useMemo(() => reading && withNames(reading, typedNames), [reading, typedNames]);
@@ -114,10 +116,11 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
     read: task.value && shown?.found,
     shown: task.status === "running" || task.value ? shown : shown && { ...shown, found: undefined, open: [] },
     choices,
-    choose: (change) => setState({ ...own, choices: withChoice(withoutOutdated(choices, change, reading), change) }),
-    forget: () => setState({ ...own, choices: undefined }),
+    choose: (change) =>
+      setState({ ...current, choices: withChoice(withoutOutdated(choices, change, reading), change) }),
+    forget: () => setState({ ...current, choices: undefined }),
     ownNames: reading?.found?.dataset.names ?? [],
     typedNames,
-    rename: (ownName, name) => setState({ ...own, names: new Map(typedNames).set(ownName, name) }),
+    rename: (ownName, name) => setState({ ...current, names: new Map(typedNames).set(ownName, name) }),
   };
 }

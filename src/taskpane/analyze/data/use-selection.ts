@@ -25,10 +25,10 @@ interface Request {
 const isWithin = (cell: Area, { areas, selected }: Snapshot): boolean =>
   // A click on another column says that it is the one meant.
   !selected.some(
-    (own) =>
-      own.sheet === cell.sheet &&
-      own.rowCount * own.columnCount === 1 &&
-      own.column !== cell.column &&
+    (area) =>
+      area.sheet === cell.sheet &&
+      area.rowCount * area.columnCount === 1 &&
+      area.column !== cell.column &&
       selected.length === 1,
   ) &&
   areas.some(({ sheet, row, column, rowCount, columnCount }) => {

@@ -27,9 +27,9 @@ export function useAnswers(
   const [given, setGiven] = useState<{ subject: string; answers: Answers }>();
   const subject = `${selectionId} ${dataset && designOf(dataset).id}`;
   return useMemo(() => {
-    const own = given?.subject === subject ? given.answers : undefined;
-    const fits = dataset && own && canOffer(dataset, own.test);
-    const answers = fits ? own : dataset && firstAnswers(dataset);
+    const earlier = given?.subject === subject ? given.answers : undefined;
+    const fits = dataset && earlier && canOffer(dataset, earlier.test);
+    const answers = fits ? earlier : dataset && firstAnswers(dataset);
     if (!dataset || !answers) return {};
     const asked = questionnaire(dataset, answers);
     return {

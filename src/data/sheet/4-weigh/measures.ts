@@ -1,0 +1,103 @@
+import { headingKind, numberedName, splitOccasion } from "../../vocabulary";
+import { type Choices, namedVariables } from "../choices";
+import { distinct, isLaidOut } from "../patterns";
+import { isFilled, textOf } from "../sheet";
+import { familyOf, type Family, namesConditions, namesUnits } from "../3-unpivot/names";
+import { isHeld, namesSubjects } from "../3-unpivot/natures";
+import type { Table, TableColumn } from "../3-unpivot/table";
+import { isAmong } from "./rules";
+
+// Which columns could hold measurements, and which groups. The rules in values.ts choose among them.
+
+export interface ValuesContext {
+  table: Table;
+  choices: Choices;
+  /** The columns that most likely hold measurements. */
+  measures: TableColumn[];
+  family?: Family;
+  /** The columns of labels that could form groups, traits such as Sex aside. */
+  groupings: TableColumn[];
+  /** The clicked column if it could be measured, and those that may be the same measure under other conditions. */
+  clicked?: TableColumn;
+  twins: TableColumn[];
+}
+
+const MOST_TWIN_SETS = 60;
+
+const lowestHeading = ({ main: { headings } }: TableColumn): string => headings[headings.length - 1] ?? "";
+export const headingsOf = (columns: TableColumn[]): string[] => columns.map(lowestHeading);
+/** "pain" of "Pain before", "" of "Before", and undefined where the heading names no occasion. */
+export const restOf = (column: TableColumn): string | undefined =>
+  splitOccasion(lowestHeading(column))?.rest.toLowerCase();
+
+export function couldGroup(column: TableColumn, { mainFrame }: Table): boolean {
+  const { nature, main } = column;
+  if ((nature !== "label" && nature !== "either") || namesSubjects(main.heading)) return false;
+  const cells = main.cells.slice(0, 2000).filter(isFilled);
+  const labels = distinct(cells).map((cell) => textOf(cell));
+  const stems = distinct(labels.map((label) => numberedName(label)?.stem ?? label));
+  // WT1, WT2, KO1, KO2.
+  const stemsRecur = stems.length > 1 && stems.length <= cells.length / 2;
+  const labelsRecur = isHeld(main, mainFrame) || labels.length < cells.length;
+  return labels.length > 1 && !namesUnits(familyOf(labels)) && (labelsRecur || stemsRecur);
+}
+
+/** The columns that pass the strictest test that any column passes. */
+function measuresOf(table: Table, choices: Choices): TableColumn[] {
+  const named = namedVariables(choices);
+  const isHidden = ({ parts }: TableColumn): boolean =>
+    [...parts].every(([{ sheet }, { place }]) => sheet.marks.hiddenColumns.has(place));
+  const columns = table.columns.filter(
+    (column) => !isHidden(column) && !column.names.some((name) => named.includes(name)),
+  );
+  const tests: ((column: TableColumn) => boolean)[] = [
+    ({ nature }) => nature === "measure",
+    ({ nature, main }) => nature === "either" && !isLaidOut(main.cells),
+    ({ nature }) => nature === "either",
+    ({ nature }) => nature === "aside",
+    (column) => column === table.clickedColumn,
+    ({ main }) => !isAmong(headingKind(main.heading), "group", "trait", "time") && !namesSubjects(main.heading),
+    ({ main }) => !namesSubjects(main.heading),
+    () => true,
+  ];
+  return tests.map((test) => columns.filter(test)).find(({ length }) => length > 0) ?? table.columns;
+}
+
+/** "Pain before" has the twins "Pain after" and "After"; Q1 has Q2. A column is among its twins. */
+function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
+  const stemOf = (column: TableColumn): string | undefined => numberedName(lowestHeading(column))?.stem;
+  const [stem, rest] = [stemOf(clicked), restOf(clicked)];
+  const isTwin = (other: TableColumn): boolean => {
+    const otherRest = restOf(other);
+    const areOccasions = rest !== undefined && otherRest !== undefined;
+    const shareMeasure = rest === otherRest || rest === "" || otherRest === "";
+    return other === clicked || (areOccasions && shareMeasure) || (stem !== undefined && stemOf(other) === stem);
+  };
+  return measures.includes(clicked) ? measures.filter(isTwin) : [clicked];
+}
+
+/** Sets of columns that may be one measure on several occasions, or the items of one scale. */
+export const twinSets = (measures: TableColumn[]): TableColumn[][] =>
+  measures
+    .slice(0, MOST_TWIN_SETS)
+    .map((column) => twinsOf(column, measures))
+    .filter(({ length }) => length > 1);
+
+export function valuesContext(table: Table, choices: Choices): ValuesContext {
+  const measures = measuresOf(table, choices);
+  const labels = table.columns.filter((column) => !measures.includes(column) && couldGroup(column, table));
+  const { clickedColumn } = table;
+  const couldBeMeasured =
+    clickedColumn && (measures.includes(clickedColumn) || (clickedColumn.nature === "aside" && labels.length > 0));
+  const clicked = couldBeMeasured ? clickedColumn : undefined;
+  const family = familyOf(headingsOf(measures));
+  return {
+    table,
+    choices,
+    measures,
+    family,
+    groupings: labels.filter(({ main }) => headingKind(main.heading) !== "trait" || !namesConditions(family)),
+    clicked,
+    twins: clicked ? twinsOf(clicked, measures) : [],
+  };
+}
