@@ -112,3 +112,8 @@ test.each([
   const { open } = await read(sheet, sheet[0][0] === "Rating" ? { others: { A: "counts" } } : {});
   expect(open[0]).toMatchObject({ question: expect.stringMatching(question), cell });
 });
+
+test.each([[""], [" "], [false]])("listing %j as missing leaves the zeros in", async (mark) => {
+  const { values } = await read(groups([0, ...X], Y), { missing: [mark] });
+  expect(values).toEqual([[0, ...X], Y]);
+});

@@ -152,8 +152,9 @@ export function code(records: Records, recordIds: number[], values: Float64Array
     readNumbers(coding, records, numeric, values);
   else for (const record of numeric) values[record] = (records.cellAt(record) as number) + 0;
 
+  // A blank or FALSE is no code, though JavaScript would take it for 0.
   const missingCodes = (choices.missing ?? [])
-    .map(Number)
+    .map((cell) => Number(String(cell).trim() || NaN))
     .filter((one) => numeric.some((record) => values[record] === one));
   for (const cell of [...texts.filter(isRuledOut).map((one) => one.cell), ...missingCodes]) recoded.set(cell, NaN);
   if (recoded.size > 0)
