@@ -5,7 +5,7 @@
   xsi:type="TaskPaneApp">
   <Id>0a892435-4f8c-4694-a360-7823f61510fd</Id>
   <!-- Office wants 1.0 or more here, so this runs one major version ahead of package.json. -->
-  <Version>1.2.0.0</Version>
+  <Version>1.3.0.0</Version>
   <ProviderName>Exact Ranks</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Exact Ranks"/>
