@@ -79,7 +79,7 @@ const keyOf = (cell: Cell): string => String(cell).trim().replace(/\s+/g, " ").t
 /** Names match whatever their case and spacing. */
 export const isSameName = (a: Cell, b: Cell): boolean => keyOf(a) === keyOf(b);
 export const isListed = (list: readonly Cell[] | undefined, cell: Cell): boolean =>
-  list?.some((own) => isSameName(own, cell)) ?? false;
+  list?.some((entry) => isSameName(entry, cell)) ?? false;
 
 /** The names that the choices give to variables. */
 export const namedVariables = ({ compare, subject, others = {} }: Choices): string[] => [

@@ -69,9 +69,9 @@ const marksOf = (areas: readonly ReadArea[]): Marks => ({
       area.formulas.map(({ row, column, text }) => [`${area.row + row} ${area.column + column}`, text] as const),
     ),
   ),
-  hiddenRows: new Set(areas.flatMap(({ row, hiddenRows }) => hiddenRows.map((own) => row + own))),
-  hiddenColumns: new Set(areas.flatMap(({ column, hiddenColumns }) => hiddenColumns.map((own) => column + own))),
-  boldRows: new Set(areas.flatMap(({ row, boldRows }) => boldRows.map((own) => row + own))),
+  hiddenRows: new Set(areas.flatMap(({ row, hiddenRows }) => hiddenRows.map((offset) => row + offset))),
+  hiddenColumns: new Set(areas.flatMap(({ column, hiddenColumns }) => hiddenColumns.map((offset) => column + offset))),
+  boldRows: new Set(areas.flatMap(({ row, boldRows }) => boldRows.map((offset) => row + offset))),
 });
 
 /** The cells that were read of one sheet, by the sheet's own rows and columns. Outside its `windows` all is blank. */
@@ -107,6 +107,19 @@ export class Sheet {
 
   textAt(row: number, column: number): string {
     return textOf(this.cellAt(row, column), this.formatAt(row, column));
+  }
+
+  /** The texts that some columns of a row show, without the empty ones. */
+  textsIn(row: number, columns: readonly number[]): string[] {
+    return columns.map((column) => this.textAt(row, column)).filter(Boolean);
+  }
+
+  lastTextIn(row: number, columns: readonly number[]): string {
+    return this.textsIn(row, columns).pop() ?? "";
+  }
+
+  wordsIn(row: number, columns: readonly number[]): string[] {
+    return columns.filter((column) => this.kindAt(row, column) === "word").map((column) => this.textAt(row, column));
   }
 
   formatAt(row: number, column: number): string {

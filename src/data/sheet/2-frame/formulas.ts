@@ -28,12 +28,15 @@ export function summaryFunction(
   if (!formula) return undefined;
   const references = referencesIn(formula);
   const isElsewhere = (at: Rect): boolean => lastRow(at) < row || at.row > row;
+  // =AVERAGE(B2:B9) in column B, or in any column of typed numbers.
   const sumsUp = references.some(
     (at) =>
       at.rowCount > 1 && isElsewhere(at) && (holds(at, at.row, column) || (areTyped && references.every(isElsewhere))),
   );
+  // =B11/SQRT(8), under an SD in B11.
   const usesSummary = references.some(
-    (at) => summaries.some((own) => holds(at, own, column)) && (areTyped || at.rowCount * at.columnCount === 1),
+    (at) =>
+      summaries.some((summaryRow) => holds(at, summaryRow, column)) && (areTyped || at.rowCount * at.columnCount === 1),
   );
   if (!sumsUp && !usesSummary && !OF_TABLE_COLUMN.test(formula)) return undefined;
   return /[A-Z][A-Z.]+(?=\()/i.exec(formula)?.[0].toUpperCase() ?? "a formula";

@@ -7,6 +7,7 @@ import { areHeadings, type TopRow } from "./number-headings";
 
 const MOST_HEAD_ROWS = 40;
 const ROWS_SEEN = 200;
+const COLUMNS_SEEN = 100;
 /** An answer in words is shorter than this, and the text of a question is longer. */
 const LONG_TEXT = 28;
 
@@ -25,104 +26,104 @@ function numericColumns(sheet: Sheet, rows: number[], columns: number[]): number
   });
 }
 
+const textsBelow = ({ sheet, below }: TopRow, column: number): string[] =>
+  distinct(below.map((row) => sheet.textAt(row, column))).filter(Boolean);
+
 /** Does it recur in its column, or lie on one scale with the words there, or carry a unit as they do? */
-function isLikeTheRest({ sheet, row, below }: TopRow, column: number): boolean {
-  const own = sheet.textAt(row, column);
-  const rest = distinct(below.map((other) => sheet.textAt(other, column))).filter(Boolean);
-  if (rest.includes(own) || (isQuantity(own) && rest.some(isQuantity))) return true;
-  return rest.length > 0 && sheet.kindAt(row, column) === "word" && scaleOf([own, ...rest]) !== undefined;
+function isLikeTheRest(top: TopRow, column: number): boolean {
+  const text = top.sheet.textAt(top.row, column);
+  const rest = textsBelow(top, column);
+  if (rest.includes(text) || (isQuantity(text) && rest.some(isQuantity))) return true;
+  return rest.length > 0 && top.sheet.kindAt(top.row, column) === "word" && scaleOf([text, ...rest]) !== undefined;
 }
 
-function holdsHeadings(top: TopRow, hasHeadings: boolean): boolean | undefined {
-  const { sheet, row, below, columns, numeric } = top;
+/** In a table without numbers. `likeCount` of the `filled` cells are like those below them. */
+function headsWords(top: TopRow, filled: number[], likeCount: number): boolean {
+  const { sheet, row, below, columns } = top;
+  const texts = sheet.textsIn(row, filled);
+  if (top.isUnderHeadings) {
+    // A survey's export has the questions under their codes.
+    const areQuestions = texts.some(({ length }) => length > LONG_TEXT);
+    const isOverScale = (column: number): boolean => scaleOf(textsBelow(top, column)) !== undefined;
+    return likeCount === 0 && (areQuestions || (filled.length > 2 && filled.some(isOverScale)));
+  }
+  const later = new Set(below.slice(0, 5).flatMap((next) => sheet.textsIn(next, columns)));
+  const runsAcross = texts.length > 4 && share(texts, (text) => later.has(text)) > 0.5;
+  return likeCount < Math.min(COLUMNS_SEEN, filled.length) && !runsAcross;
+}
+
+/** Is it a row of titles or headings? Undefined where it could as well be data. */
+function isHeadRow(top: TopRow): boolean | undefined {
+  const { sheet, row, below, columns, numeric, isUnderHeadings } = top;
   const filled = columns.filter((column) => sheet.isFilledAt(row, column));
   const texts = filled.map((column) => sheet.textAt(row, column));
   const kinds = numeric.map((column) => sheet.kindAt(row, column));
   const isOverHeadings = numeric.length > 1 && numeric.every((column) => sheet.kindAt(below[0], column) === "word");
   // A title may be a number, as a cell line's name is.
-  if (filled.length === 1 && !hasHeadings && isOverHeadings) return true;
+  if (filled.length === 1 && !isUnderHeadings && isOverHeadings) return true;
   if (kinds.includes("number")) return areHeadings(top);
   if (texts.every(isAside)) return true;
-  const recurring = filled.slice(0, 100).filter((column) => isLikeTheRest(top, column));
-  if (numeric.length === 0) {
-    const isOverScale = (column: number): boolean =>
-      scaleOf(distinct(below.map((own) => sheet.textAt(own, column))).filter(Boolean)) !== undefined;
-    if (hasHeadings)
-      return (
-        recurring.length === 0 &&
-        (texts.some(({ length }) => length > LONG_TEXT) || (filled.length > 2 && filled.some(isOverScale)))
-      );
-    const later = new Set(below.slice(0, 5).flatMap((own) => columns.map((column) => sheet.textAt(own, column))));
-    const runsAcross = texts.length > 4 && share(texts, (text) => later.has(text)) > 0.5;
-    return recurring.length < Math.min(100, filled.length) && !runsAcross && (below.length > 0 || filled.length === 1);
-  }
-  const words = numeric
-    .filter((column) => sheet.kindAt(row, column) === "word")
-    .map((column) => sheet.textAt(row, column));
-  if (words.length > 0) return !hasHeadings || (!words.every(mayBeResult) && 2 * recurring.length < filled.length);
+  const likeCount = filled.slice(0, COLUMNS_SEEN).filter((column) => isLikeTheRest(top, column)).length;
+  if (numeric.length === 0) return headsWords(top, filled, likeCount);
+  // Words over numbers are headings. Under other headings they may be results, such as "died".
+  const words = sheet.wordsIn(row, numeric);
+  if (words.length > 0) return !isUnderHeadings || (!words.every(mayBeResult) && 2 * likeCount < filled.length);
   // Bands such as "<40" and "40+" are headings, but "<0.5" under a heading is a result.
   if (kinds.includes("result"))
-    return !hasHeadings && recurring.length === 0 && distinct(texts).length === kinds.length && texts.length > 1;
-  return !kinds.includes("missing") && recurring.length < filled.length && (filled.length === 1 || !hasHeadings);
+    return !isUnderHeadings && likeCount === 0 && distinct(texts).length === kinds.length && texts.length > 1;
+  // Nothing stands over the numbers: this is a title, or a subject without values.
+  return !kinds.includes("missing") && likeCount < filled.length && (filled.length === 1 || !isUnderHeadings);
 }
 
 /** In a table that runs across, a row of words among rows of numbers or of ratings labels the columns. */
-function labelsColumns(sheet: Sheet, row: number, others: number[], columns: number[]): boolean {
-  const wordsIn = (own: number): string[] =>
-    columns.filter((column) => sheet.kindAt(own, column) === "word").map((column) => sheet.textAt(own, column));
-  const words = wordsIn(row);
-  if (words.length < Math.max(4, 0.8 * columns.length) || words.every(mayBeResult)) return false;
-  const holdsValues = (own: number): boolean => {
-    const theirs = distinct(wordsIn(own));
-    return theirs.length === 0 || (!words.some((word) => theirs.includes(word)) && scaleOf(theirs) !== undefined);
+function labelsColumns(sheet: Sheet, row: number, rows: number[], columns: number[]): boolean {
+  const words = sheet.wordsIn(row, columns);
+  const fillsRow = words.length >= Math.max(4, 0.8 * columns.length);
+  if (!fillsRow || words.every(mayBeResult) || words.some(isQuantity)) return false;
+  const holdsValues = (other: number): boolean => {
+    const ratings = distinct(sheet.wordsIn(other, columns));
+    if (ratings.length === 0) return true;
+    return !words.some((word) => ratings.includes(word)) && !!scaleOf(ratings) && !scaleOf(distinct(words));
   };
-  return (
-    !words.some(isQuantity) &&
-    others.some((own) => own !== row && holdsValues(own) && (wordsIn(own).length === 0 || !scaleOf(distinct(words))))
-  );
+  return rows.some((other) => other !== row && holdsValues(other));
 }
+
+const headingsQuestion = (row: number, texts: string[]): OpenRole =>
+  cellQuestion(`Are ${firstFew(texts.filter(Boolean), 4)} in row ${row + 1} headings, or data?`, [
+    { label: "Headings", choices: { headings: [String(row + 1)] } },
+    { label: "Data", choices: { headings: [] } },
+  ]);
+
+/** Each column has a heading, unlike any other. The corner may be empty. */
+const nameEachColumn = (texts: string[]): boolean =>
+  texts.slice(1).every(Boolean) && distinct(texts).length === texts.length;
 
 /** Which of a block's rows are not data. `rows` and `columns` are those that hold anything. */
 export function headOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Head {
   const numeric = numericColumns(sheet, rows.slice(0, ROWS_SEEN), columns);
   const named = [...namedVariables(choices), ...(choices.headings ?? [])];
-  const isNamedRow = (row: number): boolean =>
-    named.includes(String(row + 1)) && !choices.values?.includes(String(row + 1));
+  const isChosenAsValues = (row: number): boolean => choices.values?.includes(String(row + 1)) ?? false;
+  const isChosenAsLabels = (row: number): boolean => named.includes(String(row + 1)) && !isChosenAsValues(row);
   const head: Head = { rows: [] };
-  let [hasHeadings, isNamed] = [false, false];
+  let [isUnderHeadings, areColumnsNamed] = [false, false];
   for (const [i, row] of rows.slice(0, Math.min(MOST_HEAD_ROWS, rows.length - 1)).entries()) {
-    if (choices.values?.includes(String(row + 1))) break;
-    const top = { sheet, row, below: rows.slice(i + 1, i + ROWS_SEEN), columns, numeric, isNamed };
+    if (isChosenAsValues(row)) break;
+    const below = rows.slice(i + 1, i + ROWS_SEEN);
+    const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };
     const isRuledOn = choices.headings && numeric.some((column) => sheet.kindAt(row, column) === "number");
-    const verdict = isNamedRow(row) || (!isRuledOn && holdsHeadings(top, hasHeadings));
-    const texts = (numeric.length > 0 ? numeric : columns).map((column) => sheet.textAt(row, column));
-    const isAboveValues = choices.values?.includes(String(rows[i + 1] + 1));
-    if (verdict === undefined && !isAboveValues) {
-      head.question = cellQuestion(`Are ${firstFew(texts.filter(Boolean), 4)} in row ${row + 1} headings, or data?`, [
-        { label: "Headings", choices: { headings: [String(row + 1)] } },
-        { label: "Data", choices: { headings: [] } },
-      ]);
-    }
+    const verdict = isChosenAsLabels(row) || (!isRuledOn && isHeadRow(top));
     if (verdict === false) break;
+    const texts = (numeric.length > 0 ? numeric : columns).map((column) => sheet.textAt(row, column));
+    if (verdict === undefined && !isChosenAsValues(below[0])) head.question = headingsQuestion(row, texts);
     head.rows.push(row);
-    hasHeadings ||=
-      share(texts, Boolean) > 0.5 &&
-      (texts.length > 1 ||
-        columns.length === 1 ||
-        columns.filter((column) => sheet.isFilledAt(row, column)).length > 1);
-    isNamed ||=
-      hasHeadings &&
-      distinct(texts.slice(texts[0] ? 0 : 1)).length === texts.filter(Boolean).length &&
-      texts.slice(1).every(Boolean);
+    const isLoneWord = texts.length === 1 && columns.length > 1 && sheet.textsIn(row, columns).length === 1;
+    isUnderHeadings ||= share(texts, Boolean) > 0.5 && !isLoneWord;
+    areColumnsNamed ||= isUnderHeadings && nameEachColumn(texts);
   }
   const rest = rows.slice(head.rows.length);
   const runsAcross = rest.length < columns.length && rest.length > 1;
-  head.rows.push(
-    ...rest.filter(
-      (row) =>
-        isNamedRow(row) ||
-        (runsAcross && !choices.values?.includes(String(row + 1)) && labelsColumns(sheet, row, rest, columns.slice(1))),
-    ),
-  );
+  const holdsLabels = (row: number): boolean =>
+    runsAcross && !isChosenAsValues(row) && labelsColumns(sheet, row, rest, columns.slice(1));
+  head.rows.push(...rest.filter((row) => isChosenAsLabels(row) || holdsLabels(row)));
   return head;
 }

@@ -1,8 +1,9 @@
-import { headingKind, isControl, mayBeResult, nameKind, saysId } from "../../vocabulary";
+import { isControl, mayBeResult, saysId } from "../../vocabulary";
 import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, isRound, share } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
+import { isNameOf, namesLabels } from "../word-kinds";
 
-/** A row near the top that has numbers in it. */
+/** A row near the top, which may hold headings. */
 export interface TopRow {
   sheet: Sheet;
   row: number;
@@ -10,80 +11,127 @@ export interface TopRow {
   below: number[];
   columns: number[];
   numeric: number[];
+  isUnderHeadings: boolean;
   /** Each column has a heading of its own above this row. */
-  isNamed: boolean;
+  areColumnsNamed: boolean;
 }
 
-const LABEL_KINDS = /^(?:subject|numbering|replicate|block|order|group|trait|time)$/;
+/** The numbers of a top row, and what stands around them. */
+interface NumberRow extends TopRow {
+  /** Their columns. */
+  places: number[];
+  tops: number[];
+  /** For each, the numbers below it. */
+  rests: number[][];
+  /** The last word before them, or "". */
+  corner: string;
+  /** What stands below the corner. */
+  labels: string[];
+}
+
+function numberRowOf(top: TopRow): NumberRow {
+  const { sheet, row, below, columns, numeric } = top;
+  const places = numeric.filter((column) => sheet.kindAt(row, column) === "number");
+  const cornerAt = columns.filter((column) => column < places[0] && sheet.kindAt(row, column) === "word").pop();
+  const labelsAt = cornerAt ?? columns[0];
+  return {
+    ...top,
+    places,
+    tops: places.map((column) => numberIn(sheet.cellAt(row, column))),
+    rests: places.map((column) => below.map((next) => numberIn(sheet.cellAt(next, column))).filter(Number.isFinite)),
+    corner: cornerAt === undefined ? "" : sheet.textAt(row, cornerAt),
+    labels: labelsAt < places[0] ? below.map((next) => sheet.textAt(next, labelsAt)).filter(Boolean) : [],
+  };
+}
 
 /** 0, 1, 2, 0, 1, 2: the same rising numbers under each of several headings. */
 function startsAgain(numbers: number[]): boolean {
   const runs: number[][] = [];
-  for (const number of numbers) (number === numbers[0] ? runs[runs.push([]) - 1] : runs[runs.length - 1]).push(number);
-  const agrees = (run: number[]): boolean => run.every((own, i) => i >= runs[0].length || own === runs[0][i]);
+  for (const number of numbers) {
+    if (number === numbers[0]) runs.push([]);
+    runs[runs.length - 1].push(number);
+  }
+  const agrees = (run: number[]): boolean => run.every((number, i) => i >= runs[0].length || number === runs[0][i]);
   return runs.length > 1 && runs.every((run) => run.length > 1 && isMonotone(run) && agrees(run));
 }
 
-/** Are its numbers headings, such as years, doses or the numbers of replicates? Undefined where they could be either. */
-export function areHeadings({ sheet, row, below, columns, numeric, isNamed }: TopRow): boolean | undefined {
-  const places = numeric.filter((column) => sheet.kindAt(row, column) === "number");
-  const tops = places.map((column) => numberIn(sheet.cellAt(row, column)));
-  const rests = places.map((column) => below.map((own) => numberIn(sheet.cellAt(own, column))).filter(Number.isFinite));
-  if (share(rests, ({ length }) => length === 0) > 0.5) return false;
+/** 0, 10, 50, 100, as doses or times run. */
+const isSeries = (numbers: number[]): boolean =>
+  numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
+const isPatterned = (numbers: number[]): boolean =>
+  isSeries(numbers) || startsAgain(numbers) || (numbers.length > 5 && isLaidOut(numbers));
+const shareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): number => share(rests.flat(), test);
+const liesOutside = (top: number, rest: number[]): boolean => top < Math.min(...rest) || top > Math.max(...rest);
 
-  const cornerAt = columns.filter((column) => column < places[0] && sheet.kindAt(row, column) === "word").pop();
-  const corner = cornerAt === undefined ? "" : sheet.textAt(row, cornerAt);
-  const firstColumn = cornerAt ?? columns[0];
-  const labels = firstColumn < places[0] ? below.map((own) => sheet.textAt(own, firstColumn)).filter(Boolean) : [];
-  const isSeries = tops.length > 1 && isMonotone(tops) && (tops.every(isRound) || hasEvenSteps(tops));
-  const arePatterned = isSeries || startsAgain(tops) || (tops.length > 5 && isLaidOut(tops));
-  if (LABEL_KINDS.test(headingKind(corner) ?? "") && !labels.includes(corner) && tops.length > 1) {
-    const namesGroup = labels.some(isControl) && nameKind(corner) === "treatment";
-    const areCodes =
-      tops.every(Number.isInteger) && (saysId(corner) || (tops.length > 5 && distinct(tops).length <= 3));
-    if (!namesGroup && (areCodes || (arePatterned && (!isNamed || tops.length > 3)))) return true;
-  }
-  const firstLabels = below.map((own) => sheet.kindAt(own, columns[0]));
-  const lacksLabel =
-    columns[0] < places[0] && !sheet.isFilledAt(row, columns[0]) && share(firstLabels, (kind) => kind === "word") > 0.9;
-  if (lacksLabel && tops.length > 3 && isMonotone(tops)) return true;
-  if (isNamed) return false;
+/** "Day" before 0, 7, 14, or "ID" before 31, 12, 58. "Treatment" above "Control" is a group, with its values. */
+function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow): boolean {
+  if (!namesLabels(corner) || labels.includes(corner) || tops.length < 2) return false;
+  if (labels.some(isControl) && isNameOf(corner, "treatment")) return false;
+  const areCodes = tops.every(Number.isInteger) && (saysId(corner) || (tops.length > 5 && distinct(tops).length <= 3));
+  return areCodes || (isPatterned(tops) && (!areColumnsNamed || tops.length > 3));
+}
 
-  const isShownAs = (test: (format: string) => boolean): boolean =>
-    places.every((column) => test(sheet.formatAt(row, column)) && !test(sheet.formatAt(below[0], column)));
-  const isApart = (top: number, i: number): boolean => top < Math.min(...rests[i]) || top > Math.max(...rests[i]);
-  const isYear = (top: number, i: number): boolean =>
-    top >= 1900 &&
-    top <= 2100 &&
-    isApart(top, i) &&
-    rests[i].every((own) => Math.abs(own - top) > 50 || !Number.isInteger(own));
+/** The rows below start with a word, and this one does not. */
+function lacksLabel({ sheet, row, below, columns: [first], places }: NumberRow): boolean {
+  const areLabelled = share(below, (next) => sheet.kindAt(next, first) === "word") > 0.9;
+  return first < places[0] && !sheet.isFilledAt(row, first) && areLabelled;
+}
+
+/** Bold, text, dates or percentages, where the next row is not. */
+function areFormattedApart({ sheet, row, below: [next], places }: NumberRow): boolean {
+  const areShownAs = (test: (format: string) => boolean): boolean =>
+    places.every((column) => test(sheet.formatAt(row, column)) && !test(sheet.formatAt(next, column)));
   const areText = places.every(
-    (own) => typeof sheet.cellAt(row, own) === "string" && typeof sheet.cellAt(below[0], own) === "number",
+    (column) => typeof sheet.cellAt(row, column) === "string" && typeof sheet.cellAt(next, column) === "number",
   );
-  const isBold = sheet.marks.boldRows.has(row) && !sheet.marks.boldRows.has(below[0]);
-  const areDistinct = distinct(tops).length === tops.length;
-  const lookApart = isBold || areText || isShownAs(isDateFormat) || isShownAs((format) => format.includes("%"));
-  if (lookApart || (tops.every(Number.isInteger) && tops.every(isYear))) return true;
-  if (startsAgain(tops) && tops.every(isRound) && (tops.length > 4 || share(rests.flat(), Number.isInteger) < 0.5))
-    return true;
-  if (tops.length > 3 && (counts(tops) || (isSeries && share(rests.flat(), isRound) < 0.5))) return true;
+  const areBold = sheet.marks.boldRows.has(row) && !sheet.marks.boldRows.has(next);
+  return areBold || areText || areShownAs(isDateFormat) || areShownAs((format) => format.includes("%"));
+}
 
-  const isUnlabelled = corner === "" && labels.length > 1 && labels.length >= below.length / 2;
-  const overSubjects =
-    labels.length > 1 && share(labels, (own) => /^(?:individual|replicate)$/.test(nameKind(own) ?? "")) > 0.6;
-  if (areDistinct && (isUnlabelled || (overSubjects && !nameKind(corner)?.match(/individual|replicate/)))) return true;
-  const words = numeric
-    .filter((column) => sheet.kindAt(row, column) === "word")
-    .map((column) => sheet.textAt(row, column));
-  if (words.length > 0 && !words.every(mayBeResult))
-    return (isMonotone(tops) && tops.every(isRound)) || words.length > tops.length || undefined;
-  const areOverDecimals = tops.every(Number.isInteger) && share(rests.flat(), Number.isInteger) < 1 / 3;
-  if (
-    arePatterned &&
-    (areOverDecimals ||
-      (tops.length > 2 && rests[0].length > 2 && share(rests.flat(), isRound) < 0.5) ||
-      (tops.length > 2 && rests[0].length > 2 && tops.every(isApart)))
-  )
-    return tops.length > 2 && counts(tops) ? true : undefined;
-  return false;
+/** 2019 and 2020, over numbers that are no years. */
+const areYears = ({ tops, rests }: NumberRow): boolean =>
+  tops.every((top, i) => {
+    const isNearYear = (number: number): boolean => Number.isInteger(number) && Math.abs(number - top) <= 50;
+    return (
+      Number.isInteger(top) && top >= 1900 && top <= 2100 && liesOutside(top, rests[i]) && !rests[i].some(isNearYear)
+    );
+  });
+
+/** The pattern is too long, or too unlike the numbers below, to be chance. */
+function haveSurePattern(line: NumberRow): boolean {
+  const { tops } = line;
+  if (startsAgain(tops) && tops.every(isRound)) return tops.length > 4 || shareBelow(line, Number.isInteger) < 0.5;
+  return tops.length > 3 && (counts(tops) || (isSeries(tops) && shareBelow(line, isRound) < 0.5));
+}
+
+/** The corner is empty above labels, or is no subject above Mouse 1, Mouse 2 … */
+function isCornerUnlikeLabels({ corner, labels, below }: NumberRow): boolean {
+  const namesUnit = (text: string): boolean => isNameOf(text, "individual", "replicate");
+  const isEmpty = corner === "" && labels.length >= below.length / 2;
+  return labels.length > 1 && (isEmpty || (share(labels, namesUnit) > 0.6 && !namesUnit(corner)));
+}
+
+/** Whole numbers over decimals; or three or more, over numbers that are not round or that lie elsewhere. */
+function areUnlikeTheRest(line: NumberRow): boolean {
+  const { tops, rests } = line;
+  if (tops.every(Number.isInteger) && shareBelow(line, Number.isInteger) < 1 / 3) return true;
+  const areEnough = tops.length > 2 && rests[0].length > 2;
+  return areEnough && (shareBelow(line, isRound) < 0.5 || tops.every((top, i) => liesOutside(top, rests[i])));
+}
+
+/** Are its numbers headings, such as years, doses or the numbers of replicates? Undefined where they could be either. */
+export function areHeadings(top: TopRow): boolean | undefined {
+  const line = numberRowOf(top);
+  const { tops, rests } = line;
+  if (share(rests, ({ length }) => length === 0) > 0.5) return false;
+  if (areNamedByCorner(line) || (lacksLabel(line) && tops.length > 3 && isMonotone(tops))) return true;
+  if (top.areColumnsNamed) return false;
+  if (areFormattedApart(line) || areYears(line) || haveSurePattern(line)) return true;
+  if (distinct(tops).length === tops.length && isCornerUnlikeLabels(line)) return true;
+  // Words among them, as in Control, 10, 50.
+  const words = top.sheet.wordsIn(top.row, top.numeric);
+  if (!words.every(mayBeResult))
+    return (isMonotone(tops) && tops.every(isRound)) || words.length > tops.length ? true : undefined;
+  if (!isPatterned(tops) || !areUnlikeTheRest(line)) return false;
+  return tops.length > 2 && counts(tops) ? true : undefined;
 }

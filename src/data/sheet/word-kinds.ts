@@ -1,0 +1,12 @@
+import { headingKind, type HeadingKind, nameKind, type NameKind } from "../vocabulary";
+
+export const isHeadingOf = (heading: string, ...kinds: HeadingKind[]): boolean => kinds.includes(headingKind(heading)!);
+export const isNameOf = (name: string, ...kinds: NameKind[]): boolean => kinds.includes(nameKind(name)!);
+
+/** Patient, Litter, No., Replicate or Run order. */
+export const namesSubjects = (heading: string): boolean =>
+  isHeadingOf(heading, "subject", "block", "numbering", "replicate", "order");
+
+/** A heading of labels of any kind: also Group, Sex or Day. */
+export const namesLabels = (heading: string): boolean =>
+  namesSubjects(heading) || isHeadingOf(heading, "group", "trait", "time");
