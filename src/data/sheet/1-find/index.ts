@@ -1,5 +1,5 @@
 import { columnIndex } from "../../cells/columns";
-import { headingKind, nameKind } from "../../vocabulary";
+import { nameKind } from "../../vocabulary";
 import { type Choices, isColumnLetter, isRowNumber, namedVariables } from "../choices";
 import { distinct } from "../patterns";
 import {
@@ -16,6 +16,7 @@ import {
 } from "../rect";
 import type { Selection } from "../selected";
 import { Sheet } from "../sheet";
+import { isHeadingOf, namesSubjects } from "../word-kinds";
 import { belongsBelow, tableOf } from "./neighbours";
 import { islandAt, type Piece, pieceAt, pieceOf, sectionsAround } from "./piece";
 import { sectionsOf } from "./sections";
@@ -71,7 +72,7 @@ function sideBySide(sheet: Sheet, ranges: Rect[]): Rect[][] {
     const open = groups[groups.length - 1] as Rect[] | undefined;
     const above = open && boundsOf(open);
     const isHeadings =
-      above?.rowCount === 1 && columnsIn(above).every((own) => sheet.kindAt(above.row, own) !== "number");
+      above?.rowCount === 1 && columnsIn(above).every((column) => sheet.kindAt(above.row, column) !== "number");
     if (above && (at.row <= lastRow(above) || (isHeadings && at.rowCount > 1))) open.push(at);
     else groups.push([at]);
   }
@@ -89,9 +90,9 @@ function blocksSelected(whole: Sheet, ranges: Rect[], strays: Rect[]): Block[] {
       dataRowCount > 0 ? last - first + 1 : (last - first) / 2;
     const main = pieces.reduce((a, b) => (size(b) > size(a) ? b : a), pieces[0]);
     const kept = pieces.filter(
-      (own) => own === main || own.dataRowCount >= FEWEST_ROWS || belongsBelow(sheet, main, own),
+      (piece) => piece === main || piece.dataRowCount >= FEWEST_ROWS || belongsBelow(sheet, main, piece),
     );
-    strays.push(...pieces.filter((own) => !kept.includes(own) && own.dataRowCount > 0).map(({ at }) => at));
+    strays.push(...pieces.filter((piece) => !kept.includes(piece) && piece.dataRowCount > 0).map(({ at }) => at));
     return kept.map(({ at }) => ({ sheet, at }));
   });
 }
@@ -106,8 +107,7 @@ function cutAtLabels(block: Block): Block[] {
   if (row === undefined) return [block];
   const headed = columnsIn(at).filter((column) => sheet.isFilledAt(row, column));
   const heading = sheet.textAt(row, headed[0]);
-  const isLabel =
-    /^(?:subject|numbering|replicate|block|time|order)$/.test(headingKind(heading) ?? "") && !nameKind(heading);
+  const isLabel = (namesSubjects(heading) || isHeadingOf(heading, "time")) && !nameKind(heading);
   if (!isLabel && (section.numeric.has(headed[0]) || !section.worded.has(headed[0]))) return [block];
   const starts = [at.column, ...headed.slice(1).filter((column) => sheet.textAt(row, column) === heading)];
   return starts.map((start, i) => ({
@@ -127,12 +127,12 @@ function namedLines(choices: Choices): { columns: number[]; rows: number[] } {
 
 function blocksAround(sheet: Sheet, main: Piece, choices: Choices): Block[] {
   const stack = tableOf(sheet, main);
-  const own = stack.find((rects) => rects.includes(main.at))!;
+  const mainRects = stack.find((rects) => rects.includes(main.at))!;
   const { columns, rows } = namedLines(choices);
   for (const column of columns) {
-    if (own.some((at) => holds(at, at.row, column)) || !holds(sheet.bounds, main.first, column)) continue;
+    if (mainRects.some((at) => holds(at, at.row, column)) || !holds(sheet.bounds, main.first, column)) continue;
     const piece = pieceAt(sheet, main.firstDatum ?? main.first, column);
-    own.push(piece?.firstDatum === undefined ? between(main.first, column, main.last, column) : piece.at);
+    mainRects.push(piece?.firstDatum === undefined ? between(main.first, column, main.last, column) : piece.at);
   }
   for (const row of rows) {
     const piece = stack.flat().some((at) => holds(at, row, at.column))
@@ -150,7 +150,7 @@ function leavesOutColumns(sheet: Sheet, ranges: Rect[]): boolean {
   const row = Math.min(lastRow(at), at.row + 2);
   const island = islandAt(sheet.within([between(at.row, 0, row, lastColumn(sheet.bounds))]), row, at.column);
   return columnsIn(island).some(
-    (column) => sheet.kindAt(row, column) === "number" && !ranges.some((own) => holds(own, own.row, column)),
+    (column) => sheet.kindAt(row, column) === "number" && !ranges.some((range) => holds(range, range.row, column)),
   );
 }
 
@@ -161,15 +161,17 @@ export function findTable({ selected, areas }: Selection, choices: Choices): Fou
     const read = areas.filter(({ sheet }) => sheet === name);
     if (read.length === 0) continue;
     const sheet = new Sheet(name, read);
-    const own = selected.filter((area) => area.sheet === name);
-    const [first] = own;
-    if (own.length === 1 && first.rowCount * first.columnCount <= 1) {
+    const onSheet = selected.filter((area) => area.sheet === name);
+    const [first] = onSheet;
+    if (onSheet.length === 1 && first.rowCount * first.columnCount <= 1) {
       const piece = isCell(first) ? pieceAt(sheet, first.row, first.column) : firstPiece(sheet);
       if (piece && isCell(first)) found.clicked ??= first;
       if (piece) found.blocks.push(...blocksAround(sheet, piece, choices).flatMap(cutAtLabels));
       continue;
     }
-    const ranges = own.map((at) => overlapOf(at, sheet.bounds)).filter((at) => at.rowCount > 0 && at.columnCount > 0);
+    const ranges = onSheet
+      .map((at) => overlapOf(at, sheet.bounds))
+      .filter((at) => at.rowCount > 0 && at.columnCount > 0);
     if (ranges.length === 0) continue;
     found.isOnPurpose ||= leavesOutColumns(sheet, ranges);
     const at = boundsOf(ranges);

@@ -28,7 +28,7 @@ function belongsBeside(sheet: Sheet, main: Piece, other: Piece): boolean {
 function nextBeside(sheet: Sheet, { columns, first, firstDatum = first + 1 }: Piece, step: number): Piece | undefined {
   const edge = step < 0 ? columns[0] : columns[columns.length - 1];
   for (const distance of series(2, WIDEST_SPACER)) {
-    const row = series(firstDatum, 3).find((own) => sheet.isFilledAt(own, edge + step * distance));
+    const row = series(firstDatum, 3).find((next) => sheet.isFilledAt(next, edge + step * distance));
     const piece = row === undefined ? undefined : pieceAt(sheet, row, edge + step * distance);
     if (piece) return piece.columns.includes(edge) ? undefined : piece;
   }
@@ -72,20 +72,20 @@ export function belongsBelow(sheet: Sheet, main: Piece, other: Piece): boolean {
 
 /** The table that a piece is in: for each of its stacked blocks, from the top, the rectangles that make it up. */
 export function tableOf(sheet: Sheet, main: Piece): Rect[][] {
-  const own = withNeighbours(sheet, main);
-  if (main.firstDatum === undefined) return [own];
+  const mainRects = withNeighbours(sheet, main);
+  if (main.firstDatum === undefined) return [mainRects];
   const sections = sectionsAround(sheet, main.firstDatum, main.columns).filter(
     ({ firstDatum }) => firstDatum !== undefined,
   );
   const place = sections.findIndex(({ last }) => last >= main.firstDatum!);
-  const blocks = [own];
+  const blocks = [mainRects];
   for (const step of [-1, 1]) {
     for (let next = place + step; sections[next] && blocks.length < MOST_NEIGHBOURS; next += step) {
       const { firstDatum, numeric } = sections[next];
       const other = pieceAt(sheet, firstDatum!, Math.min(...numeric));
       if (!other || !(other.first > main.last || other.last < main.first) || !belongsBelow(sheet, main, other)) break;
       const rects = withNeighbours(sheet, other).filter(
-        ({ column }) => column === other.at.column || columnsIn(boundsOf(own)).includes(column),
+        ({ column }) => column === other.at.column || columnsIn(boundsOf(mainRects)).includes(column),
       );
       blocks.splice(step < 0 ? 0 : blocks.length, 0, rects);
     }

@@ -71,18 +71,19 @@ export function pieceAt(sheet: Sheet, row: number, column: number): Piece | unde
     if (!section) return piece;
     const { first, last, firstDatum = Math.min(last, first + 1) } = section;
     const body = series(firstDatum, Math.min(MOST_ROWS_SEEN, last - firstDatum + 1));
-    const isUsed = (own: number): boolean =>
+    const isUsed = (place: number): boolean =>
       body.some(
-        (r) => sheet.isFilledAt(r, own) && !(sheet.kindAt(r, own) === "word" && mayBeSummary(sheet.textAt(r, own))),
+        (r) =>
+          sheet.isFilledAt(r, place) && !(sheet.kindAt(r, place) === "word" && mayBeSummary(sheet.textAt(r, place))),
       ) ||
-      (firstDatum > first && [-1, 0, 1].every((step) => sheet.isFilledAt(firstDatum - 1, own + step)));
-    let left = columns.find((own) => own >= column && isUsed(own)) ?? columns.filter(isUsed).pop();
+      (firstDatum > first && [-1, 0, 1].every((step) => sheet.isFilledAt(firstDatum - 1, place + step)));
+    let left = columns.find((place) => place >= column && isUsed(place)) ?? columns.filter(isUsed).pop();
     if (left === undefined) return piece;
     let right = left;
     while (isUsed(left - 1)) left--;
     while (isUsed(right + 1)) right++;
     // Labels may stand beyond a spacer.
-    const holds = (own: number, kind: string): boolean => body.some((r) => sheet.kindAt(r, own) === kind);
+    const holds = (place: number, kind: string): boolean => body.some((r) => sheet.kindAt(r, place) === kind);
     const [labels] = series(left - 1 - WIDEST_MARGIN, WIDEST_MARGIN)
       .filter(isUsed)
       .slice(-1);

@@ -45,8 +45,8 @@ const textsOf = (sheet: Sheet, row: number, columns: number[]): string[] =>
 
 /** Is it labelled as the row before or after it is, as a subject without values would be? */
 function continuesLabels(sheet: Sheet, { worded, last }: Section, { row, words }: Line): boolean {
-  const stemAt = (own: number, column: number): string => {
-    const text = sheet.textAt(own, column);
+  const stemAt = (at: number, column: number): string => {
+    const text = sheet.textAt(at, column);
     return numberedName(text)?.stem ?? text;
   };
   return words.some(

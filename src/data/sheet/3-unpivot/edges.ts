@@ -1,15 +1,15 @@
-import { columnLetters } from "../../cells/columns";
 import { headingKind } from "../../vocabulary";
 import type { Frame } from "../2-frame";
 import type { Choices } from "../choices";
 import { counts, distinct, holders } from "../patterns";
-import { boundsOf, between, rangeName, series } from "../rect";
+import { series } from "../rect";
 import { isFilled, textOf } from "../sheet";
+import { isHeadingOf, namesSubjects } from "../word-kinds";
 import { familyOf, namesConditions, namesUnits } from "./names";
-import { isHeld, namesSubjects } from "./natures";
+import { isHeld } from "./natures";
 import type { Records } from "./records";
 import type { Table, TableColumn } from "./table";
-import { levelsByKey, levelsOf, type Variable } from "./variable";
+import { levelsOf, type Variable } from "./variable";
 
 // The variables along a table's edges.
 
@@ -38,15 +38,14 @@ function cornerHeads({ columns, headingRows }: Frame, level: number, labelCount:
 const labelCountIn = (frame: Frame, { columns }: Records): number =>
   Math.max(
     0,
-    frame.columns.findIndex((own) => columns.some(({ column }) => column === own)),
+    frame.columns.findIndex((candidate) => columns.some(({ column }) => column === candidate)),
   );
 
 /** The text that stands before the values' headings in one row. */
 export function cornerOf(frame: Frame, records: Records, row: number): string {
   const { sheet, at, columns } = frame;
   const margin = series(at.column, columns[labelCountIn(frame, records)].place - at.column);
-  const texts = margin.map((column) => sheet.textAt(row, column));
-  return texts.filter(Boolean).pop() ?? "";
+  return sheet.lastTextIn(row, margin);
 }
 
 export function columnVariable(
@@ -56,9 +55,9 @@ export function columnVariable(
   choices: Choices,
 ): Variable {
   const filled = new Map(
-    [...column.parts].map(([frame, own]) => {
-      const places = isHeld(own, frame) ? holders(own.cells.map(isFilled)) : undefined;
-      return [frame, places?.map((place) => own.cells[place]) ?? own.cells] as const;
+    [...column.parts].map(([frame, part]) => {
+      const places = isHeld(part, frame) ? holders(part.cells.map(isFilled)) : undefined;
+      return [frame, places?.map((place) => part.cells[place]) ?? part.cells] as const;
     }),
   );
   const labelCount = labelCountIn(mainFrame, records);
@@ -76,7 +75,7 @@ export function columnVariable(
     side: "row",
     origin: "column",
     column,
-    isHeld: [...column.parts].some(([frame, own]) => filled.get(frame) !== own.cells),
+    isHeld: [...column.parts].some(([frame, part]) => filled.get(frame) !== part.cells),
     alike: [],
   };
 }
@@ -95,11 +94,12 @@ export function headingVariables({ frames, mainFrame }: Table, records: Records,
     const namesRow =
       cornerHeads(mainFrame, headingRows.length - up, labelCount) === "row" &&
       corner !== texts[0] &&
-      !/^(?:value|count|duration|note|)$/.test(headingKind(corner) ?? "");
-    const above = titles.map(({ text }) => text).find((text) => /^(?:time|group)$/.test(headingKind(text) ?? ""));
+      headingKind(corner) !== undefined &&
+      !isHeadingOf(corner, "value", "count", "duration", "note");
+    const above = titles.map(({ text }) => text).find((text) => isHeadingOf(text, "time", "group"));
     return {
       ...levelsOf(texts, choices.missing),
-      names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((own) => String(own + 1)),
+      names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((place) => String(place + 1)),
       title: (namesRow && corner) || (up === 1 && above) || "",
       side: "column",
       origin: "heading",
@@ -110,91 +110,4 @@ export function headingVariables({ frames, mainFrame }: Table, records: Records,
       alike: [],
     };
   });
-}
-
-/** What tells each block from the others: a title, a heading, its sheet, or else its range. */
-function blockNames(frames: Frame[], records: Records): string[] {
-  const textsOf = ({ titles, columns }: Frame): string[] =>
-    [...titles.map(({ text }) => text).reverse(), ...columns.slice(0, 50).flatMap(({ headings }) => headings)].filter(
-      Boolean,
-    );
-  if (distinct(frames.map(({ sheet }) => sheet.name)).length === frames.length)
-    return frames.map(({ sheet }) => sheet.name);
-  const texts = frames.map(textsOf);
-  return frames.map((frame, i) => {
-    const places = records.columns.flatMap((own) => (own.frame === frame ? own.column.place : []));
-    const ranges = places.map((place) =>
-      between(frame.dataRows[0], place, frame.dataRows[frame.dataRows.length - 1], place),
-    );
-    return (
-      texts[i].find((text) => !texts.every((others) => others.includes(text))) ??
-      (ranges.length > 0 ? rangeName(boundsOf(ranges)) : "")
-    );
-  });
-}
-
-/** Do headings come again beyond a spacer? */
-function repeatHeadings({ columns }: Records): boolean {
-  const [first, ...rest] = columns.map(({ column }) => column);
-  return rest.some(({ panel, heading }) => panel !== first.panel && heading !== "" && heading === first.heading);
-}
-
-/** `columns`, `rows` and `blocks`, which every table has. Within one block, the blocks are what its spacers part. */
-export function placeVariables(
-  { frames, columns }: Table,
-  records: Records,
-): Record<"columns" | "rows" | "blocks", Variable> {
-  const areApart = distinct(frames.map(({ sheet }) => sheet.name)).length > 1;
-  const columnKeys = records.columns.map(({ frame, column }) =>
-    areApart ? columns.find(({ parts }) => parts.get(frame) === column) : column.place,
-  );
-  const nameOfColumn = (line: number): string => {
-    const { headings, place } = records.columns[line].column;
-    const isShared = (text: string, level: number): boolean =>
-      records.columns.length > 1 && records.columns.every(({ column }) => column.headings[level] === text);
-    return (
-      headings.filter((text, level) => text && !isShared(text, level)).join(" ") || `Column ${columnLetters(place)}`
-    );
-  };
-  const rowKeys = records.rows.map(({ frame, row }) => (areApart ? `${frame.sheet.name}!${row}` : row));
-  const names = frames.length > 1 ? blockNames(frames, records) : undefined;
-  const blockKeys = records.columns.map(({ frame, column }) => (names ? frame : column.panel));
-  const nameOfBlock = (line: number): string => {
-    const { frame, column } = records.columns[line];
-    const last = records.columns.filter((_, other) => blockKeys[other] === blockKeys[line]).pop()!.column;
-    return (
-      names?.[frames.indexOf(frame)] ??
-      ((column.headings.length > 1 && column.headings[0]) ||
-        rangeName(between(frame.dataRows[0], column.place, frame.dataRows[frame.dataRows.length - 1], last.place)))
-    );
-  };
-  const titleRows = names
-    ? frames.flatMap(({ titles }, i) =>
-        titles
-          .filter(({ text }) => text === names[i])
-          .flatMap(({ row, column }) => [
-            String(row + 1),
-            ...(columns.some(({ main }) => main.place === column) ? [] : [columnLetters(column)]),
-          ]),
-      )
-    : [];
-  const common = { title: "", origin: "place" as const };
-  return {
-    columns: { ...common, ...levelsByKey(columnKeys, nameOfColumn), names: ["columns"], side: "column", alike: [] },
-    rows: {
-      ...common,
-      ...levelsByKey(rowKeys, (line) => `Row ${records.rows[line].row + 1}`),
-      names: ["rows"],
-      side: "row",
-      alike: [],
-    },
-    blocks: {
-      ...common,
-      ...levelsByKey(blockKeys, nameOfBlock),
-      names: distinct(["blocks", ...titleRows]),
-      side: "column",
-      origin: names || repeatHeadings(records) ? "blocks" : "place",
-      alike: [],
-    },
-  };
 }

@@ -1,8 +1,9 @@
 import { type Choices, isListed, isSameName, namedVariables } from "../choices";
 import { distinct, share } from "../patterns";
 import { holdsValue, kindOf } from "../sheet";
-import { columnVariable, headingVariables, placeVariables } from "./edges";
+import { columnVariable, headingVariables } from "./edges";
 import { partsOfLabels } from "./parts";
+import { placeVariables } from "./places";
 import { type DataColumn, type DataRow, Records } from "./records";
 import type { Table, TableColumn, Values } from "./table";
 import { facesOf, NO_LABEL, type Variable } from "./variable";
@@ -22,17 +23,18 @@ function recordsOf({ frames }: Table, values: Values, choices: Choices): Records
   const [rowLines, columnLines]: number[][] = [[], []];
   const [wanted, wantedRows] = [new Set(values.columns), values.rows && new Set(values.rows)];
   for (const frame of frames) {
-    const own = frame.columns.filter((column) => wanted.has(column));
+    const measured = frame.columns.filter((column) => wanted.has(column));
+    // Among words such as "+", "-" is a grade.
+    const areGraded = measured.map(({ isNumeric, cells }) => !isNumeric && cells.includes("+"));
     const first = columns.length;
-    for (const column of own) columns.push({ frame, column });
+    for (const column of measured) columns.push({ frame, column });
     for (const [place, row] of frame.dataRows.entries()) {
       if (wantedRows?.has(row) === false || (choices.hidden === "skip" && frame.sheet.marks.hiddenRows.has(row)))
         continue;
       const before = rowLines.length;
-      for (let i = 0; i < own.length; i++) {
-        const cell = own[i].cells[place];
-        // Among words, "-" is a grade.
-        if (!holdsValue(cell) && !(cell === "-" && !own[i].isNumeric && own[i].cells.includes("+"))) continue;
+      for (let i = 0; i < measured.length; i++) {
+        const cell = measured[i].cells[place];
+        if (!holdsValue(cell) && !(cell === "-" && areGraded[i])) continue;
         rowLines.push(rows.length);
         columnLines.push(first + i);
       }
@@ -50,20 +52,20 @@ function rankOf({ origin, levels }: Variable): number {
 
 function joinAlike(all: Variable[], records: Records): Variable[] {
   const joined: Variable[] = [];
-  const isWhole = (own: Variable): boolean => !records.codesOf(own).includes(NO_LABEL);
-  for (const own of [...all].sort((a, b) => rankOf(a) - rankOf(b))) {
-    const count = records.count(own);
+  const isWhole = (candidate: Variable): boolean => !records.codesOf(candidate).includes(NO_LABEL);
+  for (const candidate of [...all].sort((a, b) => rankOf(a) - rankOf(b))) {
+    const count = records.count(candidate);
     const twin = joined.find(
       (other) =>
         count > 1 &&
         records.count(other) === count &&
-        records.count(other, own) === count &&
-        isWhole(own) === isWhole(other),
+        records.count(other, candidate) === count &&
+        isWhole(candidate) === isWhole(other),
     );
-    if (twin) twin.alike.push(own);
-    else joined.push(own);
+    if (twin) twin.alike.push(candidate);
+    else joined.push(candidate);
   }
-  return all.filter((own) => joined.includes(own));
+  return all.filter((candidate) => joined.includes(candidate));
 }
 
 /** Stage 3: every column of labels and every row of headings becomes a variable of the values. */
@@ -83,15 +85,15 @@ export function unpivot(table: Table, values: Values, choices: Choices): Unpivot
   ];
   const { rows, columns, blocks } = placeVariables(table, records);
   const variables = joinAlike(
-    [...labelled.flatMap((own) => [own, ...partsOfLabels(own)]), blocks, columns, rows],
+    [...labelled.flatMap((candidate) => [candidate, ...partsOfLabels(candidate)]), blocks, columns, rows],
     records,
   );
-  const withFace = (face: Variable): Variable => variables.find((own) => facesOf(own).includes(face))!;
+  const withFace = (face: Variable): Variable => variables.find((candidate) => facesOf(candidate).includes(face))!;
   return {
     records,
     variables,
     places: { row: withFace(rows), column: withFace(columns), blocks: withFace(blocks) },
-    unused: others.filter((own) => !isLabel(own)),
+    unused: others.filter((column) => !isLabel(column)),
   };
 }
 
@@ -113,7 +115,7 @@ function isMainPart({ part }: Variable): boolean {
 /** As a `subject`, a plain name stands for whole labels. */
 export function variableNamed({ variables }: Unpivoted, name: string, isSubject = false): Variable | undefined {
   const withFace = (test: (face: Variable) => boolean): Variable | undefined =>
-    variables.find((own) => facesOf(own).some(test));
+    variables.find((candidate) => facesOf(candidate).some(test));
   return (
     (isSubject ? undefined : withFace((face) => isMainPart(face) && face.part!.of.names.includes(name))) ??
     withFace(({ names, origin }) => origin !== "blocks" && names.includes(name)) ??

@@ -20,7 +20,7 @@ export function familyOf(all: readonly string[]): Family | undefined {
   const names = all.slice(0, MOST_NAMES);
   if (names.length < 2) return undefined;
   const kinds = names.map(nameKind);
-  const uniform = OF_ONE_KIND.find(([kind]) => share(kinds, (own) => own === kind) > 0.7);
+  const uniform = OF_ONE_KIND.find(([kind]) => share(kinds, (other) => other === kind) > 0.7);
   if (uniform) return uniform[1];
   const splits = names.map(splitOccasion);
   const [occasions, rests] = (["occasion", "rest"] as const).map((part) =>

@@ -19,7 +19,7 @@ export const titleOf = (variable: Variable): string => facesOf(variable).find(({
 function spelledOut(text: string, title: string, texts: string[]): string {
   const { name = "", unit } = nameAndUnit(title);
   const hasPrefix = name !== "" && name.length <= LONGEST_PREFIX;
-  if (/^(?:yes|no|true|false)$/i.test(text) || texts.every((own) => /^[yn]$/i.test(own)))
+  if (/^(?:yes|no|true|false)$/i.test(text) || texts.every((other) => /^[yn]$/i.test(other)))
     return hasPrefix ? `${name} ${text}` : text;
   if (!NUMBER.test(text) || /^(?:19|20)\d\d$/.test(text)) return text;
   return unit ? `${text} ${unit}` : `${hasPrefix ? capitalized(name) : "Group"} ${text}`;
@@ -42,7 +42,7 @@ export function inOrder(variable: Variable, levels: readonly number[]): number[]
   const isListed =
     facesOf(variable).some(({ origin }) => origin === "place" || origin === "blocks") && variable.side === "column";
   const places = isListed ? undefined : naturalOrder(texts, { anyNumbers: true });
-  return places ? [...levels].sort((a, b) => places[levels.indexOf(a)] - places[levels.indexOf(b)]) : [...levels];
+  return places ? [...levels.keys()].sort((a, b) => places[a] - places[b]).map((i) => levels[i]) : [...levels];
 }
 
 /** Doses or times, in rising order. Mere codes are not. */
@@ -69,8 +69,8 @@ export function labelOf(variable: Variable): string {
     .map(({ names }) => PLACES[names[0]])
     .filter(Boolean)
     .pop();
-  if (variable.origin === "blocks" || (place && !variable.part))
-    return variable.origin === "blocks" ? "The blocks" : place!;
+  if (variable.origin === "blocks") return "The blocks";
+  if (place && !variable.part) return place;
   if (variable.part) return `Part of ${titleOf(variable.part.of) || "the headings"}`;
   return variable.side === "row" ? `Column ${variable.names[0]}` : `Row ${variable.names[0]}`;
 }

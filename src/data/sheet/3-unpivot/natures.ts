@@ -1,23 +1,11 @@
 import type { InputCell } from "../../cell";
-import { summaryOfRows } from "../../cells/last-column";
-import {
-  headingKind,
-  isControl,
-  isDerivedHeading,
-  isNonAnswer,
-  isPlainSummaryLabel,
-  isSureSummary,
-  mayBeSummary,
-  nameKind,
-  saysId,
-  scaleOf,
-} from "../../vocabulary";
+import { headingKind, isControl, isDerivedHeading, isNonAnswer, saysId, scaleOf } from "../../vocabulary";
 import type { Frame, SheetColumn } from "../2-frame";
-import { sourceColumns } from "../2-frame/formulas";
 import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, share } from "../patterns";
-import { holds } from "../rect";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
-import { familyOf, namesUnits } from "./names";
+import { isHeadingOf, namesLabels, namesSubjects } from "../word-kinds";
+import { familyOf } from "./names";
+import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
 
 /**
  * What a column holds. `either` is a few numbers or the words of a scale, which may be results or codes for groups.
@@ -28,9 +16,6 @@ export type Nature = "measure" | "either" | "label" | "aside" | "note";
 const CELLS_SEEN = 3000;
 const MOST_CODES = 12;
 const LONG_TEXT = 45;
-
-export const namesSubjects = (heading: string): boolean =>
-  /^(?:subject|block|numbering|replicate|order)$/.test(headingKind(heading) ?? "");
 
 /** Labels that stand once for each run of rows, as merged cells leave them. */
 export function isHeld({ cells }: SheetColumn, { columns }: Frame): boolean {
@@ -71,12 +56,7 @@ function natureOfWords(column: SheetColumn, frame: Frame): Nature {
   const words = wordsIn(cells);
   const kind = headingKind(column.heading);
   if (kind === "note" && !isLaidOut(cells)) return "note";
-  const isLabel =
-    namesSubjects(column.heading) ||
-    (kind === "group" && !isNamedLevel(column, frame)) ||
-    kind === "trait" ||
-    kind === "time" ||
-    kind === "facet";
+  const isLabel = kind === "group" ? !isNamedLevel(column, frame) : kind === "facet" || namesLabels(column.heading);
   if (hasLikeNeighbour(column, frame, words)) return "measure";
   const isFirst = column === frame.columns[0] && frame.columns.length > 1;
   const standsBeforeNumbers =
@@ -87,13 +67,9 @@ function natureOfWords(column: SheetColumn, frame: Frame): Nature {
   if ((!isLabel || isLikeBefore) && share(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word") > 0.8)
     return standsBeforeNumbers || isLaidOut(cells) || isHeld(column, frame) ? "label" : "measure";
   const isListed = isFirst && words.length === cells.length && words.length > 2;
-  if (
-    (!isLabel || (kind === "subject" && words.length > 2)) &&
-    !isListed &&
-    scaleOf(words) &&
-    (words.length > 1 || cells.length < 4 || !isFirst)
-  )
-    return "either";
+  const mayBeRatings = !isLabel || (kind === "subject" && words.length > 2);
+  const isOneLabel = isFirst && words.length <= 1 && cells.length >= 4;
+  if (mayBeRatings && !isListed && !isOneLabel && scaleOf(words)) return "either";
   if (isHeld(column, frame)) return "label";
   const filled = Math.max(
     ...frame.columns.slice(0, 50).map((other) => other.cells.slice(0, CELLS_SEEN).filter(isFilled).length),
@@ -102,90 +78,6 @@ function natureOfWords(column: SheetColumn, frame: Frame): Nature {
   return isSparse || (words.length > MOST_CODES && share(words, ({ length }) => length > LONG_TEXT) > 0.3)
     ? "note"
     : "label";
-}
-
-/** "Treatment" beside "Control", or "Patients", heads one group's own values. */
-function isNamedLevel(column: SheetColumn, { columns }: Frame): boolean {
-  const kind = nameKind(column.heading);
-  if (kind === undefined || kind === "measure") return false;
-  const isAmbiguous = headingKind(column.heading) !== undefined;
-  return (
-    !isAmbiguous ||
-    columns
-      .slice(0, 50)
-      .some((other) => other !== column && other.isNumeric === column.isNumeric && isControl(other.heading))
-  );
-}
-
-function isWorkedOut(column: SheetColumn, frame: Frame): boolean {
-  const before = frame.columns.filter((other) => other.isNumeric && other.place < column.place);
-  if (before.length === 0) return false;
-  if (before.length < 2)
-    return (
-      isSureSummary(column.heading) &&
-      !isSureSummary(before[0].heading) &&
-      column.cells.filter(isFilled).length < before[0].cells.length / 2
-    );
-  // N or Std may name a group, unless a Mean stands before it.
-  const isAfterSummary = before.slice(-3).some(({ heading }) => isPlainSummaryLabel(heading) || isSureSummary(heading));
-  if (
-    mayBeSummary(column.heading) &&
-    (column.heading.length > 3 ||
-      isSureSummary(column.heading) ||
-      isAfterSummary ||
-      (frame.columns.slice(-2).includes(column) &&
-        before.length > 2 &&
-        before.every(({ panel }) => panel === column.panel)))
-  )
-    return true;
-  const row = frame.dataRows[column.cells.findIndex(isFilled)];
-  const sources = sourceColumns(frame.sheet, row, column.place);
-  if (before.filter(({ place }) => sources.some((at) => holds(at, row, place))).length > 1) return true;
-  if (
-    isDerivedHeading(column.heading) &&
-    !mayBeSummary(column.heading) &&
-    !isDerivedHeading(before[before.length - 1].heading)
-  )
-    return true;
-  if (column.place < frame.columns[frame.columns.length - 3].place) return false;
-  const numbersOf = ({ cells }: SheetColumn): Float64Array => Float64Array.from(cells.slice(0, 50), numberIn);
-  return [0, 1].some(
-    (skipped) => before.length - skipped > 1 && summaryOfRows(numbersOf(column), before.slice(skipped).map(numbersOf)),
-  );
-}
-
-/** The first column, beside others that are numbered or that share their headings, as times stand beside mice. */
-function standsBeforeSeries(column: SheetColumn, { columns, headingRows }: Frame): boolean {
-  const place = columns.indexOf(column);
-  if (
-    columns.length < place + 3 ||
-    headingRows.length === 0 ||
-    columns.slice(0, place).some(({ isNumeric }) => isNumeric)
-  )
-    return false;
-  const others = columns
-    .slice(place + 1, place + 40)
-    .map(({ headings }) => headings[headings.length - 1])
-    .filter((own) => !mayBeSummary(own));
-  const own = column.headings[headingRows.length - 1];
-  const areNumbers = (texts: string[]): boolean => texts.every((text) => /^[\d.]+$/.test(text));
-  if (others.length < 2) return false;
-  const isOneOfThem = others.includes(own) || namesUnits(familyOf([own, others[0]])) || areNumbers([own]);
-  return (
-    !isOneOfThem &&
-    (namesUnits(familyOf(others)) || (others.every(Boolean) && distinct(others).length <= others.length / 2))
-  );
-}
-
-/** It stands under one heading with a neighbour, or under none in a table that runs across. */
-function sharesHeading(column: SheetColumn, { columns, headingRows, dataRows }: Frame): boolean {
-  const [place, level] = [columns.indexOf(column), headingRows.length - 1];
-  return (
-    (level >= 0 || columns.length > dataRows.length) &&
-    [-1, 1].some(
-      (step) => columns[place + step]?.isNumeric && columns[place + step].headings[level] === column.headings[level],
-    )
-  );
 }
 
 function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
@@ -198,8 +90,9 @@ function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
   const areWhole = numbers.every(Number.isInteger);
   const areFew = levels <= Math.max(2, Math.min(MOST_CODES, cells.length / 2));
   const isPatterned = cells.length >= 6 && isLaidOut(cells);
+  const isFirstAndSorted = isFirst && isMonotone(numbers);
   if (isDateFormat(column.format) && frame.columns.length > 1)
-    return isPatterned ? "label" : isFirst && isMonotone(numbers) && kind !== "note" ? "label" : "aside";
+    return isPatterned || (isFirstAndSorted && kind !== "note") ? "label" : "aside";
   if (isFirst && standsBeforeSeries(column, frame)) return "label";
   if (isNamedLevel(column, frame) && !saysId(heading))
     return isDerivedHeading(heading) && isWorkedOut(column, frame) ? "aside" : "measure";
@@ -207,42 +100,23 @@ function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
   if (frame.columns.length === 1) return "measure";
   if (!isFirst && sharesHeading(column, frame)) return isWorkedOut(column, frame) ? "aside" : "measure";
   if (isHeld(column, frame)) return isFirst && areWhole ? "label" : "aside";
+
+  // "Patient" beside "Control" is a group's values.
   const isBesideControl = frame.columns.length === 2 && frame.columns.some((other) => isControl(other.heading));
-  if (
-    isFirst &&
-    frame.columns.indexOf(column) < 3 &&
-    areWhole &&
-    /^(?:subject|block|trait)$/.test(kind ?? "") &&
-    !isBesideControl
-  )
-    return "label";
-  if (
-    namesSubjects(heading) &&
-    ((saysId(heading) && isFirst && heading.length > 2) ||
-      (areWhole &&
-        (saysId(heading) ||
-          isPatterned ||
-          isMonotone(numbers) ||
-          (isFirst && levels === cells.length) ||
-          (kind !== "replicate" && numbers.every((own, i) => !(own < numbers[i - 1]))))))
-  )
-    return "label";
-  const startsLow = numbers[0] === 0 || numbers[0] === 1;
-  if (counts(numbers) && numbers.length >= (isFirst && startsLow && heading !== frame.columns[1].heading ? 3 : 5))
-    return "label";
-  if (
-    (kind === "group" || kind === "trait" || kind === "facet") &&
-    (areFew || isPatterned || (isFirst && isMonotone(numbers)))
-  )
-    return "label";
-  if (
-    kind === "time" &&
-    (isPatterned ||
-      (isFirst && numbers.length > 2 && isMonotone(numbers)) ||
-      (areFew && cells.length > 4 * levels && levels < 5))
-  )
-    return "label";
+  const leadsTable = isFirst && frame.columns.indexOf(column) < 3 && !isBesideControl;
+  if (leadsTable && areWhole && isHeadingOf(heading, "subject", "block", "trait")) return "label";
+  const neverFall = kind !== "replicate" && numbers.every((number, i) => !(number < numbers[i - 1]));
+  const runLikeIds = isPatterned || isMonotone(numbers) || neverFall || (isFirst && levels === cells.length);
+  const areIds = saysId(heading) ? areWhole || (isFirst && heading.length > 2) : areWhole && runLikeIds;
+  if (namesSubjects(heading) && areIds) return "label";
+  // 1, 2, 3 numbers the rows of a first column. Elsewhere it takes five to rule out chance.
+  const mayNumberRows = isFirst && (numbers[0] === 0 || numbers[0] === 1) && heading !== frame.columns[1].heading;
+  if (counts(numbers) && numbers.length >= (mayNumberRows ? 3 : 5)) return "label";
+  if (isHeadingOf(heading, "group", "trait", "facet") && (areFew || isPatterned || isFirstAndSorted)) return "label";
+  const areFewVisits = areFew && cells.length > 4 * levels && levels < 5;
+  if (kind === "time" && (isPatterned || areFewVisits || (isFirstAndSorted && numbers.length > 2))) return "label";
   if (isWorkedOut(column, frame)) return "aside";
+  // Doses with a word among them: Control, 10, 50.
   if (levels < cells.length / 2 && cells.some((cell) => kindOf(cell) === "word") && isPatterned) return "label";
   const isBinary = levels === 2 && cells.length >= 6 && areWhole && Math.abs(numbers[0]) <= 2;
   const isSetting = isFirst && numbers.length >= 5 && hasEvenSteps(numbers);
@@ -251,11 +125,9 @@ function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
     cells.length > 2 &&
     frame.columns.length > 3 &&
     frame.columns.some((other) => !other.isNumeric && isLaidOut(other.cells));
-  return isConstant
-    ? "aside"
-    : isPatterned || isBinary || isSetting || (kind === "time" && areFew && cells.length > 4)
-      ? "either"
-      : "measure";
+  if (isConstant) return "aside";
+  const mayBeTimes = kind === "time" && areFew && cells.length > 4;
+  return isPatterned || isBinary || isSetting || mayBeTimes ? "either" : "measure";
 }
 
 const known = new WeakMap<SheetColumn, Nature>();

@@ -21,14 +21,14 @@ const recurs = (texts: string[]): boolean => {
   const count = distinct(texts.map((text) => text.toLowerCase())).length;
   return count > 1 && count <= texts.length / 1.5;
 };
-const partAt = (parts: [string, string][], place: number): string[] => parts.map((own) => own[place]);
+const partAt = (parts: [string, string][], place: number): string[] => parts.map((pair) => pair[place]);
 
 function byOccasion(levels: string[]): Split | undefined {
   const found = levels.map(splitOccasion);
-  if (!found.every((own) => own?.rest)) return undefined;
+  if (!found.every((match) => match?.rest)) return undefined;
   const startsWithIt = levels[0].startsWith(found[0]!.occasion);
-  const parts = found.map((own): [string, string] =>
-    startsWithIt ? [own!.occasion, own!.rest] : [own!.rest, own!.occasion],
+  const parts = found.map((match): [string, string] =>
+    startsWithIt ? [match!.occasion, match!.rest] : [match!.rest, match!.occasion],
   );
   return [0, 1].every((place) => recurs(partAt(parts, place)))
     ? { parts, says: startsWithIt ? ["occasion", "rest"] : ["rest", "occasion"] }
@@ -38,14 +38,17 @@ function byOccasion(levels: string[]): Split | undefined {
 function byNumber(levels: string[]): Split | undefined {
   const found = levels.map(numberedName);
   if (!found.every(Boolean)) return undefined;
-  const parts = found.map((own): [string, string] => [own!.stem.replace(REPLICATE_WORD, ""), String(own!.number)]);
+  const parts = found.map((match): [string, string] => [
+    match!.stem.replace(REPLICATE_WORD, ""),
+    String(match!.number),
+  ]);
   return recurs(partAt(parts, 0)) ? { parts, says: ["group", "number"] } : undefined;
 }
 
 function byWord(levels: string[], pattern: RegExp): Split | undefined {
   const found = levels.map((level) => pattern.exec(level));
   if (!found.every(Boolean)) return undefined;
-  const parts = found.map((own): [string, string] => [own![1], own![2]]);
+  const parts = found.map((match): [string, string] => [match![1], match![2]]);
   const [firsts, lasts] = [0, 1].map((place) => distinct(partAt(parts, place)).length);
   if (firsts < 2 || lasts < 2 || firsts * lasts > 1.5 * levels.length) return undefined;
   const isFirstNamed = [0, 1].find((place) => namesConditions(familyOf(distinct(partAt(parts, place))))) === 0;
@@ -57,10 +60,10 @@ export function partsOfLabels(whole: Variable): Variable[] {
   if (levels.length < 4 || levels.length > MOST_LEVELS || levels.some((level) => !/\p{L}/u.test(level))) return [];
   const split = byOccasion(levels) ?? byNumber(levels) ?? byWord(levels, LAST_WORD) ?? byWord(levels, FIRST_WORD);
   return (split?.says ?? []).map((says, place): Variable => {
-    const own = levelsOf(partAt(split!.parts, place));
+    const partLevels = levelsOf(partAt(split!.parts, place));
     return {
-      ...own,
-      codes: codes.map((code) => (code === NO_LABEL ? code : own.codes[code])),
+      ...partLevels,
+      codes: codes.map((code) => (code === NO_LABEL ? code : partLevels.codes[code])),
       names: names.slice(0, 1).map((name) => `${name}.${place + 1}`),
       title: "",
       side,

@@ -91,14 +91,17 @@ export class Records {
 
   partition(variables: readonly Variable[]): Partition {
     const whole = { codes: new Int32Array(this.size), count: 1 };
-    return variables.reduce<Partition>((sofar, own) => refined(sofar, this.codesOf(own), own.levels.length), whole);
+    return variables.reduce<Partition>(
+      (sofar, variable) => refined(sofar, this.codesOf(variable), variable.levels.length),
+      whole,
+    );
   }
 
   /** How many combinations of their levels occur. */
   count(...variables: Variable[]): number {
-    for (const own of variables) if (!this.ids.has(own)) this.ids.set(own, this.ids.size);
+    for (const variable of variables) if (!this.ids.has(variable)) this.ids.set(variable, this.ids.size);
     const key = variables
-      .map((own) => this.ids.get(own))
+      .map((variable) => this.ids.get(variable))
       .sort()
       .join();
     if (!this.knownCounts.has(key)) this.knownCounts.set(key, this.partition(variables).count);
@@ -128,11 +131,13 @@ export class Records {
       if (first[code] === NO_LABEL) first[code] = others[i];
       else if (first[code] !== others[i]) crosses[code] = 1;
     });
-    return crosses.reduce((sum, own) => sum + own, 0) / Math.max(1, this.usedLevels(variable).length);
+    return crosses.reduce((sum, flag) => sum + flag, 0) / Math.max(1, this.usedLevels(variable).length);
   }
 
   where(isKept: (record: number) => boolean): Records {
-    const [row, column] = [this.lines.row, this.lines.column].map((own) => own.filter((_, record) => isKept(record)));
+    const [row, column] = [this.lines.row, this.lines.column].map((lines) =>
+      lines.filter((_, record) => isKept(record)),
+    );
     return row.length === this.size ? this : new Records(this.rows, this.columns, { row, column });
   }
 }

@@ -42,7 +42,7 @@ export function tableOf(found: FoundTable, frames: Frame[]): Table {
   const isCommon = (heading: string): boolean =>
     frames.length > 1 &&
     heading !== "" &&
-    frames.every(({ columns }) => columns.filter((own) => own.heading === heading).length === 1);
+    frames.every(({ columns }) => columns.filter((other) => other.heading === heading).length === 1);
   const byKey = new Map<string | number, TableColumn>();
   for (const frame of distinct([mainFrame, ...frames])) {
     // The titles of blocks may stand in a column that other blocks leave empty.
@@ -50,15 +50,15 @@ export function tableOf(found: FoundTable, frames: Frame[]): Table {
     const isStacked =
       frame.at.row !== mainFrame.at.row &&
       frame.sheet.name === mainFrame.sheet.name &&
-      frame.columns.some(({ place }) => mainFrame.columns.some((own) => own.place === place));
+      frame.columns.some(({ place }) => mainFrame.columns.some((other) => other.place === place));
     const mainStart = (mainFrame.columns.find(({ isNumeric }) => isNumeric) ?? mainFrame.columns[0]).place;
     for (const column of frame.columns) {
       const key = isCommon(column.heading) ? column.heading : column.place - (isStacked ? mainStart : start);
       if (!byKey.has(key))
         byKey.set(key, { parts: new Map(), main: column, nature: natureOf(column, frame), names: [] });
-      const own = byKey.get(key)!;
-      own.parts.set(frame, column);
-      own.names = distinct([...own.names, columnLetters(column.place)]);
+      const joined = byKey.get(key)!;
+      joined.parts.set(frame, column);
+      joined.names = distinct([...joined.names, columnLetters(column.place)]);
     }
   }
   const columns = [...byKey.values()];
@@ -76,12 +76,14 @@ export function valuesNamed(
   if (names.every(isRowNumber)) {
     const rows = names.map((name) => Number(name) - 1);
     const isValue = ({ nature, names: letters, main }: TableColumn): boolean =>
-      (main.isNumeric || nature !== "label") && !letters.some((own) => labels.includes(own));
+      (main.isNumeric || nature !== "label") && !letters.some((letter) => labels.includes(letter));
     const first = columns.findIndex((column) => isValue(column) && column.nature !== "label");
     const across =
       first < 0
         ? columns.slice(1)
-        : columns.slice(first).filter((own) => isValue(own) && !/^(?:aside|note)$/.test(own.nature));
+        : columns
+            .slice(first)
+            .filter((column) => isValue(column) && column.nature !== "aside" && column.nature !== "note");
     return frames.some(({ dataRows }) => rows.some((row) => dataRows.includes(row)))
       ? { columns: partsOf(across), rows }
       : undefined;
@@ -92,8 +94,9 @@ export function valuesNamed(
   });
   // An empty column among others is passed over.
   const isKnown = picked.every(
-    (own, i) =>
-      own.length > 0 || (isColumnLetter(names[i]) && frames.some(({ at }) => holds(at, at.row, columnIndex(names[i])))),
+    (matches, i) =>
+      matches.length > 0 ||
+      (isColumnLetter(names[i]) && frames.some(({ at }) => holds(at, at.row, columnIndex(names[i])))),
   );
   return isKnown && picked.flat().length > 0 ? { columns: distinct(picked.flat()) } : undefined;
 }

@@ -55,7 +55,7 @@ export function levelsOf(cells: readonly InputCell[], missing?: readonly Cell[],
   return {
     levels: spellings.map(([cell]) => textOf(cell, format)),
     spellings,
-    codes: codes.map((own) => levelOf[own]),
+    codes: codes.map((place) => levelOf[place]),
     merged,
   };
 }

@@ -3,8 +3,9 @@ import { type Choices, namedVariables } from "../choices";
 import { distinct, isLaidOut } from "../patterns";
 import { isFilled, textOf } from "../sheet";
 import { familyOf, type Family, namesConditions, namesUnits } from "../3-unpivot/names";
-import { isHeld, namesSubjects } from "../3-unpivot/natures";
+import { isHeld } from "../3-unpivot/natures";
 import type { Table, TableColumn } from "../3-unpivot/table";
+import { namesSubjects } from "../word-kinds";
 import { isAmong } from "./rules";
 
 // Which columns could hold measurements, and which groups. The rules in values.ts choose among them.
