@@ -101,14 +101,6 @@ test("averaged readings are counted apart from their subjects", async () => {
   expect(await result()).toContain(X_AGAINST_Y);
 });
 
-test("groups on separate sheets are named after them", async () => {
-  await clickIn("WT", table(["Weight"], X), "A2");
-  await pane.panel.getByRole("checkbox", { name: "My groups are on separate sheets" }).check();
-  await clickIn("KO", table(["Weight"], Y), "A2");
-  await pane.sees("Weight in 2 independent groups: WT and KO.");
-  expect(await result()).toContain(X_AGAINST_Y);
-});
-
 test("a sort that turns the groups round leaves a one-sided question as it was asked", async () => {
   await pane.useData(table(["Diet", "Gain"], times(7, "Oats", "Rice"), BOTH), "Sorted");
   await pane.goTo("Question");
@@ -119,4 +111,12 @@ test("a sort that turns the groups round leaves a one-sided question as it was a
   await sandbox.sort("Sorted!A2:B15", 1);
   await pane.sees("Your data changed in the sheet");
   expect(await pane.conclusion()).toBe(asked);
+});
+
+test("groups on separate sheets are named after them", async () => {
+  await clickIn("WT", table(["Weight"], X), "A2");
+  await pane.panel.getByRole("checkbox", { name: "My groups are on separate sheets" }).check();
+  await clickIn("KO", table(["Weight"], Y), "A2");
+  await pane.sees("Weight in 2 independent groups: WT and KO.");
+  expect(await result()).toContain(X_AGAINST_Y);
 });

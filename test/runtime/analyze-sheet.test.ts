@@ -7,12 +7,31 @@ import { cycle, table, times } from "../data/sheet/sheets";
 import { number, sheetData, text, workbookBytes } from "../files/workbook-bytes";
 import { near } from "../oracles/expectations";
 
-const [LOW, HIGH] = [[2.3, 1.4, 3.9, 2.8], [7.1, 9.6, 6.2, 8.4]];
-const organs = { rows: table(["Diet", "Tissue", "Iron"], times(8, "Chow", "Fat"), cycle(2, ...times(4, "Liver", "Spleen")), [...LOW, 1.1, 4.2, 5.3, 8.4, ...HIGH, 2.5, 3.6, 6.7, 7.8]) };
+const [LOW, HIGH] = [
+  [2.3, 1.4, 3.9, 2.8],
+  [7.1, 9.6, 6.2, 8.4],
+];
+const organs = {
+  rows: table(["Diet", "Tissue", "Iron"], times(8, "Chow", "Fat"), cycle(2, ...times(4, "Liver", "Spleen")), [
+    ...LOW,
+    1.1,
+    4.2,
+    5.3,
+    8.4,
+    ...HIGH,
+    2.5,
+    3.6,
+    6.7,
+    7.8,
+  ]),
+};
 
 test("an open role gives its question and no results, and an option answers it", async () => {
   const asked = await analyzeSheet(organs, { compare: "Diet" });
-  expect(asked).toMatchObject({ results: [], open: [{ role: "B", names: ["B", "Tissue"], question: "Tissue: Liver and Spleen. What becomes of it?" }] });
+  expect(asked).toMatchObject({
+    results: [],
+    open: [{ role: "B", names: ["B", "Tissue"], question: "Tissue: Liver and Spleen. What becomes of it?" }],
+  });
   const { results, roles } = await analyzeSheet(organs, { compare: "Diet", ...asked.open[0].options[0].choices });
   const test = expect.stringContaining("Mann–Whitney");
   expect(results).toEqual([
@@ -31,7 +50,9 @@ test("outcomes that a row of headings names have those names alone", async () =>
 test("one sample needs the value to compare it with", async () => {
   const source = { rows: table(["Days"], [...HIGH, 7.7]) };
   expect((await analyzeSheet(source, { compare: "value" })).open[0].question).toMatch(/Give it as against\.$/);
-  expect((await analyzeSheet(source, { compare: "value", against: 5 })).results).toMatchObject([{ p: near(2 / 32), sizes: [5] }]);
+  expect((await analyzeSheet(source, { compare: "value", against: 5 })).results).toMatchObject([
+    { p: near(2 / 32), sizes: [5] },
+  ]);
 });
 
 describe("a workbook", () => {

@@ -1,5 +1,5 @@
 import type { Frame } from "../sheet/2-frame";
-import { labelOf } from "../sheet/3-unpivot/naming";
+import { titleOf } from "../sheet/3-unpivot/naming";
 import { facesOf, type Variable } from "../sheet/3-unpivot/variable";
 import { layoutOf } from "../sheet/4-weigh/layout";
 import { POSITION } from "../sheet/5-decide/given";
@@ -119,7 +119,7 @@ export function sourcesOf({ records, compared, groups }: Plan, { read }: Assembl
     });
     const label =
       compared?.side === "row" && compared.origin !== "place"
-        ? `, where ${labelOf(compared).replace("The rows", "the label")} is “${compared.levels[level]}”`
+        ? `, where ${titleOf(compared) || "the label"} is “${compared.levels[level]}”`
         : "";
     return firstFew(ranges, 3) + label;
   });

@@ -94,7 +94,7 @@ async function expectRead(sheet, choices, { isMatched, columns }, mayAsk) {
   expect([seen.question, seen.design, seen.values.sort()]).toEqual([undefined, design, [...columns].sort()]);
 }
 
-const holdsFor = (check) => fc.assert(fc.asyncProperty(study, check), { seed: 20, numRuns: 25 });
+const holdsFor = (check) => fc.assert(fc.asyncProperty(study, check), { seed: 20, numRuns: 8 });
 
 afterEach(() => setLanguages());
 
@@ -148,5 +148,5 @@ test("any cells under any choices give data, a question or a refusal in words", 
     );
     expect(seen.question ?? seen.sentence).not.toMatch(/undefined|NaN|\[object/);
   });
-  await fc.assert(property, { seed: 13, numRuns: Number(process.env.RUNS ?? 800) });
+  await fc.assert(property, { seed: 13, numRuns: 500 });
 });

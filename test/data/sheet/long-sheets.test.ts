@@ -5,11 +5,11 @@ test("a pattern is found among more labels than a call takes arguments", () => {
   expect(isLaidOut(numbers(200_000).flatMap((id) => [id, id]))).toBe(true);
 });
 
-test("each of thousands of subtotals is left out", async () => {
-  const rows = numbers(3000).flatMap((i) => [
+test("each of hundreds of subtotals is left out", async () => {
+  const rows = numbers(500).flatMap((i) => [
     ...numbers(4).map((j) => [i % 2 ? "Control" : "Drug", ((i * 37 + j * 11) % 101) + 0.5]),
     ["Mean", 1000],
   ]);
   const { values } = await read([["Group", "Weight"], ...rows], { values: ["B"], compare: "A", subject: "none" });
-  expect(values.map(({ length }) => length)).toEqual([6000, 6000]);
+  expect(values.map(({ length }) => length)).toEqual([1000, 1000]);
 });

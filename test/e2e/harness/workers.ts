@@ -10,7 +10,7 @@ export function patchWorkers(context: BrowserContext, codeFor: (position: number
       await route.fulfill({ response, body: `{${code}};\n${await response.text()}` });
     } catch (error) {
       // A worker may still be starting when the last test ends and the browser closes.
-      if (!/has been (closed|disposed)/.test(error.message)) throw error;
+      if (!/has been closed|disposed/.test(error.message)) throw error;
     }
   });
 }

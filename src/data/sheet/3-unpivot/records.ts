@@ -42,10 +42,21 @@ function refined({ codes, count }: Partition, others: Int32Array, levelCount: nu
   return { codes: result, count: found };
 }
 
+const partitionBy = (
+  variables: readonly Variable[],
+  codesOf: (variable: Variable) => Int32Array,
+  size: number,
+): Partition =>
+  variables.reduce<Partition>((sofar, variable) => refined(sofar, codesOf(variable), variable.levels.length), {
+    codes: new Int32Array(size),
+    count: 1,
+  });
+
 /** One record for each value, in the order of the sheet. Nothing here knows wide from long. */
 export class Records {
   private readonly knownCodes = new Map<Variable, Int32Array>();
   private readonly knownCounts = new Map<string, number>();
+  private readonly usedLines: Partial<Record<Variable["side"], Int32Array>> = {};
   private readonly ids = new Map<Variable, number>();
 
   constructor(
@@ -82,19 +93,32 @@ export class Records {
     return this.knownCodes.get(variable)!;
   }
 
+  /** The level of each line that has a record. A wide table has far fewer lines than records. */
+  private codesOfLines({ codes, side }: Variable): Int32Array {
+    if (!this.usedLines[side]) {
+      const isUsed = new Uint8Array(codes.length);
+      for (const line of this.lines[side]) isUsed[line] = 1;
+      this.usedLines[side] = Int32Array.from(isUsed.keys()).filter((line) => isUsed[line]);
+    }
+    return this.usedLines[side].map((line) => codes[line]);
+  }
+
   /** The places of the levels that occur, in the variable's own order. */
   usedLevels(variable: Variable): number[] {
     const isUsed = new Uint8Array(variable.levels.length);
-    for (const code of this.codesOf(variable)) if (code !== NO_LABEL) isUsed[code] = 1;
+    for (const code of this.codesOfLines(variable)) if (code !== NO_LABEL) isUsed[code] = 1;
     return [...isUsed.keys()].filter((level) => isUsed[level]);
   }
 
   partition(variables: readonly Variable[]): Partition {
-    const whole = { codes: new Int32Array(this.size), count: 1 };
-    return variables.reduce<Partition>(
-      (sofar, variable) => refined(sofar, this.codesOf(variable), variable.levels.length),
-      whole,
-    );
+    return partitionBy(variables, (variable) => this.codesOf(variable), this.size);
+  }
+
+  private countOf(variables: Variable[]): number {
+    if (variables.length === 0 || variables.some(({ side }) => side !== variables[0].side))
+      return this.partition(variables).count;
+    return partitionBy(variables, (variable) => this.codesOfLines(variable), this.codesOfLines(variables[0]).length)
+      .count;
   }
 
   /** How many combinations of their levels occur. */
@@ -104,7 +128,7 @@ export class Records {
       .map((variable) => this.ids.get(variable))
       .sort()
       .join();
-    if (!this.knownCounts.has(key)) this.knownCounts.set(key, this.partition(variables).count);
+    if (!this.knownCounts.has(key)) this.knownCounts.set(key, this.countOf(variables));
     return this.knownCounts.get(key)!;
   }
 

@@ -49,7 +49,7 @@ function sharedHeading(
   } = table.mainFrame;
   const shared = headingRows
     .map((_, level) => sole(columns.map(({ headings }) => headings[level])))
-    .filter(Boolean)
+    .filter((text) => text && !withUse("each").some((variable) => variable.levels.includes(text)))
     .pop();
   const { frame, place } = records.rowAt(recordIds[0]);
   const isOneRow =
@@ -99,7 +99,8 @@ export function measureOf(
     : summed && !heading.name
       ? "Total score"
       : heading.name;
-  const name = level && !level.namesMeasure ? shorten([what, level.name].filter(Boolean).join(", ")) : what;
+  const name =
+    level && !level.namesMeasure ? shorten(what && what !== level.name ? `${what} (${level.name})` : level.name) : what;
 
   const areWithin = (least: number, most: number): boolean =>
     !changed &&

@@ -118,6 +118,7 @@ function otherCard(roles: Roles, variable: Variable, choices: Choices): OtherVar
     return !comparison || comparison === "levels" || !isAmong(offered, "factor", "strata");
   };
   const name = nameOf(whole, variable);
+  const { identity, family } = traitsOf(whole, variable);
   return {
     name,
     label: labelWithLevels(variable, levels),
@@ -129,7 +130,7 @@ function otherCard(roles: Roles, variable: Variable, choices: Choices): OtherVar
         .map(([value, label]) => ({ value, label })),
       ...shown.map((level, i) => ({ value: `=${variable.levels[level]}`, label: `Only ${names[i]}` })),
     ],
-    couldBeItems: hasOrigin(variable, "place") && !traitsOf(whole, variable).identity && areRatings(whole.records),
+    couldBeItems: hasOrigin(variable, "place") && !identity && family !== "times" && areRatings(whole.records),
     isQuiet: use === "ignore" && !(name in (choices.others ?? {})),
   };
 }
