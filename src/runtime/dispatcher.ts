@@ -62,7 +62,7 @@ export class Dispatcher implements Runtime {
         const i = waiting.shift()!;
         const report = (share: number): void => {
           shares[i] = share;
-          onProgress?.(shares.reduce((sum, own) => sum + own) / shares.length);
+          onProgress?.(shares.reduce((sum, share) => sum + share) / shares.length);
         };
         const job: Job = { kind: "query", name, request: requests[i], packedArguments, addresses: undefined };
         results[i] = (await this.run(job, signal, report, [lane])) as QueryResult<Name>;

@@ -104,7 +104,7 @@ test("averaged readings are counted apart from their subjects", async () => {
 test("a sort that turns the groups round leaves a one-sided question as it was asked", async () => {
   await pane.useData(table(["Diet", "Gain"], times(7, "Oats", "Rice"), BOTH), "Sorted");
   await pane.goTo("Question");
-  await pane.choose("higher for Oats than for Rice");
+  await pane.choose("values for Oats tend to be higher than for Rice");
   // coin's one-sided p, which is half the other since the groups are of one size.
   const asked = await result();
   expect(asked).toContain("p = 0.0119");

@@ -26,7 +26,7 @@ export interface TableData {
 }
 
 /** A table as it was read. It has either open roles, or its data. */
-export interface Reading {
+export interface SheetReading {
   /** Where its blocks stand. */
   blocks: Area[];
   card: Card;
@@ -38,7 +38,7 @@ export interface Reading {
 }
 
 /** The one reading of a selection, for the pane, `analyzeSheet` and the command. Each stage has a folder. */
-export function readSheet(selection: Selection, choices: Choices): Reading {
+export function readSheet(selection: Selection, choices: Choices): SheetReading {
   const located = findTable(selection, choices);
   const frames: Frame[] = [];
   for (const block of located.blocks) {

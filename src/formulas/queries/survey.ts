@@ -3,7 +3,7 @@ import { toRange } from "../../data/cells/range";
 import type { Dataset } from "../../data/dataset";
 import { FormulaError } from "../../data/errors";
 import { NO_FORMULA } from "../../data/live/recipe";
-import { type TableData, type Reading, readSheet } from "../../data/sheet";
+import { type TableData, type SheetReading, readSheet } from "../../data/sheet";
 import type { Choices } from "../../data/sheet/choices";
 import { columnHeading } from "../../data/sheet/column-heading";
 import type { AreaMarks, ReadArea, Selection } from "../../data/sheet/selected";
@@ -66,7 +66,7 @@ export async function survey(
   { selected, areas: marks, choices }: SurveyRequest,
   ranges: readonly Rows[],
   context: EngineContext,
-): Promise<Reading> {
+): Promise<SheetReading> {
   const areas = marks.map((area, i) => ({ ...area, cells: ranges[i] }));
   const reading = readSheet({ selected, areas }, choices);
   const { found } = reading;

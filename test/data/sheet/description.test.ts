@@ -289,3 +289,10 @@ test("the preview has the top and the end, and marks what is used", async () => 
     [8.1, "value"],
   ]);
 });
+
+test("groups at times of day are named as their cells show them", async () => {
+  const sheet = area(table(["Time", "Cortisol"], times(7, 8 / 24, 16 / 24), both), {
+    formats: times(15, ["hh:mm", "General"]),
+  });
+  expect((await read([sheet], { values: ["B"], compare: "A" }, NONE)).names).toEqual(["08:00", "16:00"]);
+});

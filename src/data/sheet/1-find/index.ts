@@ -17,7 +17,7 @@ import {
 import type { Selection } from "../selected";
 import { Sheet } from "../sheet";
 import { isHeadingOf, namesSubjects } from "../word-kinds";
-import { belongsBelow, tableOf } from "./neighbours";
+import { belongsBelow, stackAround } from "./neighbours";
 import { islandAt, type Piece, pieceAt, pieceOf, sectionsAround } from "./piece";
 import { sectionsOf } from "./sections";
 
@@ -126,7 +126,7 @@ function namedLines(choices: Choices): { columns: number[]; rows: number[] } {
 }
 
 function blocksAround(sheet: Sheet, main: Piece, choices: Choices): Block[] {
-  const stack = tableOf(sheet, main);
+  const stack = stackAround(sheet, main);
   const mainRects = stack.find((rects) => rects.includes(main.at))!;
   const { columns, rows } = namedLines(choices);
   for (const column of columns) {

@@ -71,7 +71,7 @@ export function belongsBelow(sheet: Sheet, main: Piece, other: Piece): boolean {
 }
 
 /** The table that a piece is in: for each of its stacked blocks, from the top, the rectangles that make it up. */
-export function tableOf(sheet: Sheet, main: Piece): Rect[][] {
+export function stackAround(sheet: Sheet, main: Piece): Rect[][] {
   const mainRects = withNeighbours(sheet, main);
   if (main.firstDatum === undefined) return [mainRects];
   const sections = sectionsAround(sheet, main.firstDatum, main.columns).filter(

@@ -1,6 +1,6 @@
 import { Button, Checkbox } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Reading } from "../../../data/sheet";
+import type { SheetReading } from "../../../data/sheet";
 import { DropDown } from "../../common/Choice";
 import { Fold } from "../../common/Fold";
 import { useLayout } from "../../common/layout";
@@ -16,7 +16,13 @@ const AVERAGES = [
 ] as const;
 
 /** What seldom needs changing. */
-export function Particulars({ reading: { card, found }, data }: { reading: Reading; data: DataChoices }): ReactElement {
+export function Particulars({
+  reading: { card, found },
+  data,
+}: {
+  reading: SheetReading;
+  data: DataChoices;
+}): ReactElement {
   const layout = useLayout();
   const { choices, choose, ownNames, typedNames, rename } = data;
   const groups = choices.groups?.filter((name) => card.groups.includes(name)) ?? card.groups;

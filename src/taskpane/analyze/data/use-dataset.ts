@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { Reading } from "../../../data/sheet";
+import type { SheetReading } from "../../../data/sheet";
 import { distinctNames } from "../../../data/sheet/3-unpivot/naming";
 import { haveSameItems } from "../../../data/sheet/4-weigh/rules";
 import { type Choices, withChoice } from "../../../data/sheet/choices";
@@ -15,11 +15,11 @@ type TypedNames = ReadonlyMap<string, string>;
 export interface DataChoices {
   /** Tells one selection from another, whatever its cells hold. */
   selectionId: string;
-  task: Task<Reading>;
+  task: Task<SheetReading>;
   /** The data, once they are up to date and no role is open. */
   read?: ReadData;
   /** The last reading, under the typed names. It stays while the next is made, so that its controls keep the focus. */
-  shown?: Reading;
+  shown?: SheetReading;
   choices: Choices;
   choose: (change: Choices) => void;
   forget: () => void;
@@ -29,7 +29,7 @@ export interface DataChoices {
   rename: (ownName: string, name: string) => void;
 }
 
-export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices): Work<Reading> {
+export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices): Work<SheetReading> {
   const isClicked = (sheet: string): boolean =>
     selected
       .filter((area) => area.sheet === sheet)
@@ -51,7 +51,7 @@ export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices
     );
 }
 
-function withNames(reading: Reading, typed: TypedNames): Reading {
+function withNames(reading: SheetReading, typed: TypedNames): SheetReading {
   const { found } = reading;
   if (!found) return reading;
   const names = distinctNames(found.dataset.names.map((name) => typed.get(name)?.trim() || name));
@@ -59,7 +59,7 @@ function withNames(reading: Reading, typed: TypedNames): Reading {
 }
 
 /** What was said of one reading, and need not hold of the next. */
-function withoutOutdated(choices: Choices, change: Choices, last?: Reading): Choices {
+function withoutOutdated(choices: Choices, change: Choices, last?: SheetReading): Choices {
   const { subject, groups, others = {}, ...rest } = choices;
   const compared = last?.card.compare.value;
   if (change.compare && compared && change.compare !== compared) return { ...rest, others };
@@ -100,7 +100,7 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
   const { choices = NO_CHOICES, names: typedNames = NO_NAMES } = current;
   const task = useTask(useMemo(() => snapshot && surveyOf(snapshot, choices), [snapshot, choices]));
 
-  const [last, setLast] = useState<{ selectionId: string; choices: Choices; reading: Reading }>();
+  const [last, setLast] = useState<{ selectionId: string; choices: Choices; reading: SheetReading }>();
   if (task.value && task.value !== last?.reading) {
     setLast({ selectionId, choices, reading: task.value });
     // A sort must not turn a one-sided question round.
