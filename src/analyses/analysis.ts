@@ -173,6 +173,8 @@ export interface SingleAnalysis extends CommonAnalysis, Significance {
   isSecondFirst?: boolean;
   /** For a yes-or-no outcome, the answer that is counted. */
   event?: string;
+  /** For a sequence, its two kinds of value with their counts: "13 values above the median". */
+  kinds?: string[];
   measure: Measure;
   /** For a correlation, what each column measures. */
   columnMeasures?: Measure[];
@@ -202,6 +204,14 @@ export interface OutcomeRow {
   note: string;
 }
 
+/** The size of effect that a test gives for each of many outcomes. */
+export interface EffectMeasure {
+  name: string;
+  symbol: string;
+  /** A rank-biserial correlation has a sign, and epsilon squared has none. */
+  isSigned: boolean;
+}
+
 export interface ManyAnalyses extends CommonAnalysis {
   kind: "many";
   names: string[];
@@ -209,8 +219,9 @@ export interface ManyAnalyses extends CommonAnalysis {
   tested?: number;
   /** Of the statistic, such as "U". */
   symbol: string;
-  /** Such as "rank-biserial correlation", which has a sign, or "epsilon squared", which has none. */
-  effect: { name: string; isSigned: boolean };
+  effect: EffectMeasure;
+  /** Of two groups, the second is given against the first. Each outcome's `effect` is for the first all the same. */
+  isSecondFirst?: boolean;
   adjustment?: string;
   outcomes: OutcomeRow[];
   /** Where the outcomes are one measure at the levels of a variable: that measure, and the variable's name. */

@@ -4,7 +4,15 @@ import type { Groups, Matched, Sequence } from "../data/samples";
 import type { EngineContext } from "../engine/context";
 import type { Significance } from "../engine/procedures/method";
 import type { Alternative } from "../engine/procedures/significance";
-import type { Check, FigureKind, FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "./analysis";
+import type {
+  Check,
+  EffectMeasure,
+  FigureKind,
+  FollowUp,
+  NamedEstimate,
+  NamedStatistic,
+  SingleAnalysis,
+} from "./analysis";
 import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
 import type { DesignId } from "./designs/design";
@@ -64,6 +72,7 @@ export interface Findings {
   /** For the figure: the value tested, and where a sequence was split. */
   reference?: number;
   cut?: number;
+  kinds?: SingleAnalysis["kinds"];
 }
 
 /** The follow-up of three or more groups, pair by pair. */
@@ -86,7 +95,7 @@ export interface Each {
   help?: Help;
   /** The names of the arguments that follow the ranges: some of the test's options, and `adjust`. */
   settings: string[];
-  effect: { name: string; isSigned: boolean };
+  effect: EffectMeasure;
 }
 
 /** Its functions are methods, so that a list can hold tests of any data. Each is given only its own test's results. */

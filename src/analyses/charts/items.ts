@@ -1,6 +1,6 @@
 import type { Outcome } from "../../data/dataset";
 import type { ManyAnalyses } from "../analysis";
-import { answersOf } from "../yes-or-no/forms";
+import { areYesOrNo } from "../yes-or-no/forms";
 import type { ItemsData } from "./chart-data";
 import { levelCounts } from "./figures";
 
@@ -15,7 +15,7 @@ export function itemsFigure(outcomes: Outcome[], analysis: ManyAnalyses): ItemsD
     return result ? [{ ...outcome, adjustedP: result.adjustedP }] : [];
   });
   if (tested.length === 0 || tested.length * names.length > MOST_BARS) return undefined;
-  const [{ measure }, isYesOrNo] = [tested[0], tested.every(answersOf)];
+  const [{ measure }, isYesOrNo] = [tested[0], areYesOrNo(tested)];
   const isAlike = tested.every(
     (item) => (isYesOrNo || item.measure.isRating) && `${item.measure.levels}` === `${measure.levels}`,
   );

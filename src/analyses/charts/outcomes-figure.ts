@@ -26,6 +26,18 @@ function byFoldChange(outcomes: OutcomeEffects): OutcomeEffects & Pick<VolcanoDa
   };
 }
 
+export function secondAgainstFirst(outcomes: OutcomeEffects): OutcomeEffects {
+  const negated = (value?: number): number | undefined => value && -value;
+  const rows = outcomes.rows.map((row) => ({
+    ...row,
+    effect: 0 - row.effect,
+    lower: negated(row.upper),
+    upper: negated(row.lower),
+    medians: row.medians && [...row.medians].reverse(),
+  }));
+  return { ...outcomes, names: [...outcomes.names].reverse(), rows };
+}
+
 /** A forest plot of the effects or, where its rows would not fit on a page, a volcano plot. */
 export function outcomesFigure(given: OutcomeEffects): ChartData {
   if (given.rows.length <= MOST_IN_FOREST) return { ...given, kind: "forest" };

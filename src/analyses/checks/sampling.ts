@@ -33,6 +33,12 @@ export function enoughData(smallestP: number | null, alpha: number): Check {
 export const incompleteText = ({ incomplete, samples }: Matched): string =>
   `Dropped: ${counted(incomplete, "row")} with ${samples.length === 2 ? "only one value" : "a value missing"}, which leaves ${whole(samples[0].values.length)}.`;
 
+/** The same for a paper. */
+export function leftOutSentence({ incomplete, samples }: Matched): string {
+  const all = counted(incomplete + samples[0].values.length, samples.length === 2 ? "pair" : "subject");
+  return `Of ${all}, ${whole(incomplete)} lacked a value and ${incomplete === 1 ? "was" : "were"} left out.`;
+}
+
 export const hasIncomplete = (data: Data): data is Matched => "incomplete" in data && data.incomplete > 0;
 
 export function incompleteRows(data: Data): Check[] {

@@ -112,7 +112,7 @@ export const friedman: RankTest<Matched, typeof options, FriedmanTest> = {
   },
   each: {
     settings: ["method", "adjust"],
-    effect: { name: "coefficient of concordance", isSigned: false },
+    effect: { name: "coefficient of concordance", symbol: "W", isSigned: false },
     help: {
       summary: "A Friedman test for each of many outcomes in a long table, with adjusted p-values.",
       details: "A subject who lacks a value of an outcome drops from that outcome alone. The effect is Kendall's W.",

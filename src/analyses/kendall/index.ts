@@ -65,7 +65,10 @@ export const kendall: RankTest<Matched, typeof options, KendallTest> = {
     }),
   smallestP: (result, alpha, context) => smallestKendallP(result.kendall, result.options.alternative, alpha, context),
   checks,
-  each: { settings: ["alternative", "method", "adjust"], effect: { name: "Kendall correlation", isSigned: true } },
+  each: {
+    settings: ["alternative", "method", "adjust"],
+    effect: { name: "Kendall correlation", symbol: "τb", isSigned: true },
+  },
   help: {
     test: {
       summary: "The p-value of Kendall's rank correlation: do two measures go together? Exact with or without ties.",

@@ -105,7 +105,7 @@ export const kruskalWallis: RankTest<Groups, typeof options, KruskalWallisTest> 
   },
   each: {
     settings: ["method", "adjust"],
-    effect: { name: "epsilon squared", isSigned: false },
+    effect: { name: "epsilon squared", symbol: "ε²", isSigned: false },
     help: {
       summary: "A Kruskal–Wallis test for each of many outcomes, with adjusted p-values.",
       details: "There may be any number of labels. The effect is epsilon squared.",

@@ -66,7 +66,7 @@ export const mannWhitney: RankTest<Groups, typeof options, MannWhitney> = {
   },
   each: {
     settings: ["alternative", "method", "adjust"],
-    effect: { name: "rank-biserial correlation", isSigned: true },
+    effect: { name: "rank-biserial correlation", symbol: "r", isSigned: true },
     help: {
       summary: "A Mann–Whitney test for each of many outcomes, such as genes or items, with adjusted p-values.",
       details: "There must be two labels, and x is the first to appear. The effect is the rank-biserial correlation.",

@@ -8,12 +8,14 @@ import { methodName } from "./method-names";
 
 // The one set of sentences on what a result shows. A large p is a lack of evidence, and never that nothing differs.
 
-/** How the pane words a hypothesis. A formula knows neither of these. */
+/** How the pane words a hypothesis. A formula knows none of this. */
 export interface Wording {
   /** What was measured, fit to be the subject of a sentence. */
   measured?: string;
   /** Of two groups, the second is to be named first. */
   isSecondFirst?: boolean;
+  /** Before a group's name. By default "for". */
+  preposition?: string;
 }
 
 /** The three alternatives, from a sentence with a place for "higher than", "lower than" or "different from". */
@@ -51,10 +53,11 @@ export function tendencyHypotheses(
   ending = "",
 ): Required<Hypotheses> {
   const rest = offsetText(offset) + ending;
+  const { preposition = "for" } = wording;
   const sentence = (direction: string, leading: string, other: string): string =>
     wording.measured
-      ? `${tendText(wording)} to be ${direction} for ${leading} than for ${other}${rest}`
-      : `values for ${leading} tend to be ${direction} than for ${other}${rest}`;
+      ? `${tendText(wording)} to be ${direction} ${preposition} ${leading} than ${preposition} ${other}${rest}`
+      : `values ${preposition} ${leading} tend to be ${direction} than ${preposition} ${other}${rest}`;
   return {
     ...leadingFirst(names, wording.isSecondFirst, sentence),
     differs: `${tendText(wording)} to differ between ${names.join(" and ")}${rest}`,

@@ -16,6 +16,15 @@ function kindsOf(result: RunsTest): string[] {
   return data.categories ?? ["above", "below"].map((side) => `values ${side} the ${cutName(result)}`);
 }
 
+function kindsInWriteUp(result: RunsTest): string[] | undefined {
+  const { data, runs } = result;
+  if (isPooled(data)) return undefined;
+  const kinds = data.categories?.map((category) => `of ${category}`) ?? kindsOf(result);
+  return [runs.n, runs.m].map(
+    (count, i) => `${whole(count)} ${count === 1 ? kinds[i].replace(/^values/, "value") : kinds[i]}`,
+  );
+}
+
 export async function findings(result: RunsTest, context: EngineContext): Promise<Findings> {
   const { data, runs, cutAt, dropped } = result;
   const { n, m, least, most } = runs;
@@ -64,6 +73,7 @@ export async function findings(result: RunsTest, context: EngineContext): Promis
     hasTies: isBound || dropped > 0,
     isBound,
     cut: cutAt ?? undefined,
+    kinds: kindsInWriteUp(result),
   };
 }
 

@@ -58,7 +58,7 @@ export const signedRank: RankTest<Matched, typeof options, SignedRank> = {
   },
   each: {
     settings: ["alternative", "method", "adjust", "zeros"],
-    effect: { name: "rank-biserial correlation", isSigned: true },
+    effect: { name: "rank-biserial correlation", symbol: "r", isSigned: true },
     help: {
       summary: "A signed-rank test for each of many paired outcomes, with adjusted p-values.",
       details: "Each column of x is tested against the same column of y. The effect is the rank-biserial correlation.",

@@ -58,7 +58,10 @@ export const spearman: RankTest<Matched, typeof options, SpearmanTest> = {
     }),
   smallestP: (result, alpha, context) => smallestSpearmanP(result.spearman, result.options.alternative, alpha, context),
   checks,
-  each: { settings: ["alternative", "method", "adjust"], effect: { name: "Spearman correlation", isSigned: true } },
+  each: {
+    settings: ["alternative", "method", "adjust"],
+    effect: { name: "Spearman correlation", symbol: "ρ", isSigned: true },
+  },
   help: {
     test: {
       summary: "The p-value of Spearman's rank correlation: do two measures go together? Exact with or without ties.",

@@ -5,10 +5,11 @@ import type { EngineContext } from "../../engine/context";
 import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
 import type { Check, ManyAnalyses, NamedEstimate, OutcomeRow, Question } from "../analysis";
 import { readSettings } from "../arguments/formula";
-import { MOST_IN_FOREST, outcomesFigure } from "../charts/outcomes-figure";
+import { MOST_IN_FOREST, outcomesFigure, secondAgainstFirst } from "../charts/outcomes-figure";
 import { checkMaker } from "../checks/check";
 import { independence } from "../checks/independence";
 import { whatWasRead } from "../checks/sampling";
+import { baselineOf } from "../designs/baseline";
 import type { Design } from "../designs/design";
 import { eachOptionsOf } from "../formulas-of-test";
 import { adjust, ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
@@ -142,6 +143,9 @@ export async function analyzeMany(
     medians: row.measure.isRating || hasOwnMeasures ? undefined : row.groups.map(({ median }) => median),
     ...effectLimits(findings.get(row)?.estimates ?? [], hasOwnMeasures),
   }));
+  const reference = [...findings.values()][0]?.reference;
+  const isSecondFirst = names.length === 2 && each.effect.isSigned && !reference && baselineOf(dataset, design) === 0;
+  const effects = { names: hasOwnMeasures ? [] : names, effect: each.effect, alpha, rows };
   // A count in brackets belongs to one outcome.
   const rules = [...findings.values()].flatMap((found) => found.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));
   const hasFormula = each.help !== undefined && names.length > 1;
@@ -164,9 +168,10 @@ export async function analyzeMany(
     ],
     factor,
     names,
-    tested: testsLocation ? [...findings.values()][0]?.reference : undefined,
+    tested: testsLocation ? reference : undefined,
     symbol: test.symbol,
     effect: each.effect,
+    isSecondFirst,
     adjustment,
     outcomes,
     isOutOfReach: isOutOfReach(tested.length, options.adjust, smallestP, alpha),
@@ -178,7 +183,7 @@ export async function analyzeMany(
       settings,
     ),
     grid: eachGrid(outcomes, names),
-    figure: outcomesFigure({ names: hasOwnMeasures ? [] : names, effect: each.effect, alpha, rows }),
+    figure: outcomesFigure(isSecondFirst ? secondAgainstFirst(effects) : effects),
     diagnostics: [],
   };
 }

@@ -15,9 +15,10 @@ import {
   enoughData,
   hasIncomplete,
   incompleteRows,
-  incompleteText,
+  leftOutSentence,
   whatWasRead,
 } from "../checks/sampling";
+import { baselineOf, prepositionOf } from "../designs/baseline";
 import type { Design } from "../designs/design";
 import type { Data, Findings, RankTest, Result } from "../rank-test";
 import { gridOf, joinedNotes, layOutReport } from "../report";
@@ -59,9 +60,6 @@ function bracketsOf({ data, logP }: Result, { isBound }: Findings, followUp?: Fo
   return data.samples.length === 2 ? [{ first: 0, second: 1, logP, isBound }] : [];
 }
 
-const baselineOf = ({ control, isOrdered }: Dataset, { matched, hasOwnMeasures }: Design): number | undefined =>
-  hasOwnMeasures ? undefined : (control ?? (isOrdered || matched ? 0 : undefined));
-
 export async function analyzeOne(
   design: Design,
   test: RankTest,
@@ -90,7 +88,7 @@ export async function analyzeOne(
   const baseline = baselineOf(dataset, design);
   const isSecondFirst = isPlain && names.length === 2 && baseline === 0;
   const hypothesisForms = hypothesisFormsOf((measured) => {
-    const wording = { measured, isSecondFirst };
+    const wording = { measured, isSecondFirst, preposition: prepositionOf(names, design) };
     const hypotheses = answers
       ? yesOrNoHypotheses(result, answers, wording)
       : test.hypotheses(names, result.options, result, wording);
@@ -136,6 +134,7 @@ export async function analyzeOne(
     hasTies: findings.hasTies,
     tested: findings.reference,
     higherIn: arePairs && isPlain ? countHigher(data, Boolean(measure.isRating || answers)) : undefined,
+    kinds: findings.kinds,
     baseline,
     isSecondFirst,
     smallestP: isHindered ? smallestP : undefined,
@@ -149,7 +148,7 @@ export async function analyzeOne(
     statistics: findings.statistics,
     estimates: [...findings.estimates.slice(0, 1), ...ratios, ...findings.estimates.slice(1)],
     rules: findings.rules,
-    handling: [...handling, ...(hasIncomplete(data) ? [incompleteText(data)] : [])],
+    handling: [...handling, ...(hasIncomplete(data) ? [leftOutSentence(data)] : [])],
     checks: [
       ...whatWasRead(dataset, handling),
       await independence(design.independence, data, context),

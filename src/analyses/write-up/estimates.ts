@@ -1,8 +1,8 @@
 import type { Measure } from "../../data/dataset";
 import { counted, percent, whole } from "../../data/wording";
 import type { NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
-import { designById } from "../designs";
 import { nameInSentence } from "../report/hypotheses";
+import { forGroup } from "./naming";
 import { differenceNotationOf, type Notation, notationOf, signed, withUnit } from "./notation";
 import { measureOfShifts, reportedNames } from "./reported";
 import { joined, type Rich, rich, symbol } from "./rich-text";
@@ -25,17 +25,26 @@ export function statisticClause({ symbol: name, value, df }: NamedStatistic): Ri
 export const valuesOf = ({ estimate, interval }: NamedEstimate): number[] =>
   [estimate, interval?.lower, interval?.upper].filter((value) => typeof value === "number");
 
-function notationFor(style: Style, estimate: NamedEstimate, measure: Measure): Omit<Notation, "numberFormat"> {
-  if (estimate.kind === "ratio") return notationOf({}, valuesOf(estimate));
-  if (estimate.kind === "difference" || estimate.kind === "proportion")
-    return differenceNotationOf(measure, valuesOf(estimate));
-  if (estimate.kind === "location") return notationOf(measure, valuesOf(estimate));
-  return { show: (value) => coefficient(style, value) };
+function notationFor(
+  style: Style,
+  estimate: NamedEstimate,
+  measure: Measure,
+  values = valuesOf(estimate),
+): Omit<Notation, "numberFormat"> {
+  if (estimate.kind === "ratio") return notationOf({}, values);
+  if (estimate.kind === "difference" || estimate.kind === "proportion") return differenceNotationOf(measure, values);
+  if (estimate.kind === "location") return notationOf(measure, values);
+  return { show: (value) => coefficient(style, value, estimate.kind === "chance" ? 0.5 : 1) };
 }
 
-/** "2.5 g", and "95% CI [1.0, 4.0]" or "95% CI, 1.0 to 4.0". */
-export function estimateParts(style: Style, estimate: NamedEstimate, measure: Measure): [string, string] {
-  const { show, unit } = notationFor(style, estimate, measure);
+/** "2.5 g", and "95% CI [1.0, 4.0]" or "95% CI, 1.0 to 4.0". It takes the decimals of the `values` among which it stands. */
+export function estimateParts(
+  style: Style,
+  estimate: NamedEstimate,
+  measure: Measure,
+  values?: number[],
+): [string, string] {
+  const { show, unit } = notationFor(style, estimate, measure, values);
   const value = withUnit(show(estimate.estimate), unit);
   if (!estimate.interval) return [value, ""];
   const { lower, upper, level } = estimate.interval;
@@ -47,19 +56,15 @@ export function estimateParts(style: Style, estimate: NamedEstimate, measure: Me
   return [value, `${percent(level)} CI${style === "APA" ? ` ${apa}` : `, ${low} to ${high}`}`];
 }
 
-const isTime = (name: string): boolean => /\b(min|h|hours?|days?|weeks?|months?|years?|visit|baseline)\b/i.test(name);
-
 /** "BP was 8.0 mmHg lower at Week 8 than at Baseline"; undefined where the estimate is of no such kind. */
 function inWords(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis): string | undefined {
-  const { measure, design, event } = analysis;
+  const { measure, event } = analysis;
   const names = reportedNames(analysis);
   const { kind, estimate: value } = estimate;
   if (names.length !== 2 || value === 0 || (kind !== "difference" && kind !== "proportion" && kind !== "ratio")) return;
   const { show, unit } = notationFor(style, estimate, measureOfShifts(analysis));
   const size = withUnit(show(Math.abs(value)), unit);
-  const [leading, other] = names.map(
-    (name) => `${designById(design).matched && names.some(isTime) ? "at" : "for"} ${name}`,
-  );
+  const [leading, other] = names.map((name) => forGroup(analysis, name));
   const subject = event
     ? "The proportion was"
     : measure.name

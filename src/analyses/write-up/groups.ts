@@ -2,6 +2,7 @@ import { whole } from "../../data/wording";
 import type { GroupSummary, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
 import { nameInSentence } from "../report/hypotheses";
+import { forGroup } from "./naming";
 import { type Notation, notationOf, withUnit } from "./notation";
 import { italic, type Rich, rich, series } from "./rich-text";
 import { range, type Style } from "./style";
@@ -27,9 +28,11 @@ export function groupNotations({ design, groups, measure, columnMeasures }: Sing
 export const shareText = (count: number, n: number): string =>
   `${((100 * count) / n).toFixed(n < 100 ? 0 : Math.max(1, Math.ceil(Math.log10(n)) - 2))}%`;
 
-function countsSentence({ groups, measure, event }: SingleAnalysis): Rich {
+function countsSentence(analysis: SingleAnalysis): Rich {
+  const { groups, measure, event } = analysis;
   const parts = groups.map(
-    ({ name, n, events = 0 }) => rich`${whole(events)} of ${whole(n)} (${shareText(events, n)}) for ${name}`,
+    ({ name, n, events = 0 }) =>
+      rich`${whole(events)} of ${whole(n)} (${shareText(events, n)}) ${forGroup(analysis, name)}`,
   );
   return rich`${nameInSentence(measure) || "The outcome"} was “${event!}” in ${series(parts)}.`;
 }
@@ -41,7 +44,7 @@ export function groupsSentence(style: Style, analysis: SingleAnalysis): Rich {
   const { groups, measure, design, event } = analysis;
   const { matched, hasOwnMeasures } = designById(design);
   const [{ n }] = groups;
-  if (!hasMedians(analysis)) return rich`The sequence had ${whole(n)} values.`;
+  if (!hasMedians(analysis)) return [];
   if (groups.length > MOST_GROUPS_IN_TEXT)
     return rich`The table gives the ${event ? "count, percentage" : "median, IQR"}, and size of each of the ${whole(groups.length)} ${matched ? "conditions" : "groups"}.`;
   if (event) return countsSentence(analysis);
@@ -52,7 +55,7 @@ export function groupsSentence(style: Style, analysis: SingleAnalysis): Rich {
     const { show, unit } = notations[i];
     const spread = range(style, show(group.q1), show(group.q3));
     const size = matched ? "" : rich`${style === "APA" ? "," : ";"} ${sizeClause(group.n)}`;
-    const owner = groups.length === 1 && name ? "" : ` for ${group.name}`;
+    const owner = groups.length === 1 && name ? "" : ` ${forGroup(analysis, group.name)}`;
     return rich`${withUnit(show(group.median), unit)} (IQR${style === "APA" ? " =" : ","} ${spread}${size})${owner}`;
   });
   const subjects = matched ? rich` (${sizeClause(n)} ${n === 1 ? matched.slice(0, -1) : matched})` : "";

@@ -2,11 +2,12 @@ import packageJson from "../../../package.json";
 import { errorPercent } from "../../data/p-value";
 import { capitalized, listed, whole } from "../../data/wording";
 import type { MethodUsed } from "../../engine/procedures/method";
-import type { Analysis, SingleAnalysis } from "../analysis";
+import type { Analysis, ManyAnalyses, NamedEstimate, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
-import { reportedPairs } from "./reported";
+import { directionOfEffects } from "./naming";
+import { reportedEstimates, reportedPairs } from "./reported";
 import { levelText, withArticle } from "./results";
-import { italic, joined, type Rich, rich } from "./rich-text";
+import { italic, joined, type Rich, rich, symbol } from "./rich-text";
 import { pSymbol, type Style } from "./style";
 
 const SOURCES: Record<MethodUsed, string> = {
@@ -49,6 +50,41 @@ function simulationSentence(style: Style, analysis: Analysis): Rich {
 export const orderSentence = ({ isSecondFirst, statistics, groups: [first, second] }: SingleAnalysis): string =>
   isSecondFirst && statistics.length > 0 ? `The test statistic is for ${first.name} against ${second.name}.` : "";
 
+const FROM_ORDER = "is distribution-free, so its level is one that the sample sizes allow";
+
+/** That of a difference in proportions is among the rules of its test. */
+const INTERVAL_METHODS: Partial<Record<NamedEstimate["kind"], string>> = {
+  difference: FROM_ORDER,
+  location: FROM_ORDER,
+  chance: "is an approximate score interval",
+  coefficient: "is approximate, from the jackknife on Fisher's scale",
+};
+
+function intervalsSentence(analysis: SingleAnalysis): string {
+  const described = reportedEstimates(analysis).filter(({ interval, kind }) => interval && INTERVAL_METHODS[kind]);
+  const clauses = described.map(
+    ({ name, kind }, i) =>
+      `${i === 0 ? "The confidence interval" : "that"} of the ${kind === "chance" ? "probability" : name} ${INTERVAL_METHODS[kind]}`,
+  );
+  return clauses.length > 0 ? `${clauses.join("; ")}.` : "";
+}
+
+function outcomesSentences(analysis: ManyAnalyses): Rich {
+  const { adjustment, levelsOf, effect, outcomes } = analysis;
+  const direction = directionOfEffects(analysis);
+  return joined(
+    [
+      adjustment
+        ? `The results were adjusted for the number of ${levelsOf ? "levels" : "outcomes"} by ${adjustment}.`
+        : "",
+      levelsOf || outcomes.some(({ event }) => event)
+        ? ""
+        : rich`Effect sizes are given as ${symbol(effect.symbol)} (${effect.name})${direction ? `, for ${direction}` : ""}.`,
+    ],
+    " ",
+  );
+}
+
 function followUpSentences(style: Style, analysis: SingleAnalysis): Rich {
   const { followUp, groups, event } = analysis;
   if (!followUp) return [];
@@ -74,12 +110,8 @@ export function methodsParagraph(style: Style, analysis: Analysis, more: Rich = 
   const purpose = designById(design).purpose + (analysis.kind === "many" ? each : "");
   const particulars =
     analysis.kind === "single"
-      ? [orderSentence(analysis), followUpSentences(style, analysis)]
-      : [
-          analysis.adjustment
-            ? `The results were adjusted for the number of ${levelsOf ? "levels" : "outcomes"} by ${analysis.adjustment}.`
-            : "",
-        ];
+      ? [orderSentence(analysis), intervalsSentence(analysis), followUpSentences(style, analysis)]
+      : [outcomesSentences(analysis)];
   return joined(
     [
       rich`${purpose} by ${withArticle(title)} (${sides ? `${sides}, ` : ""}${levelText(alpha)}), with ${pSource(style, analysis)}.`,

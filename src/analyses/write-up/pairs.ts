@@ -2,7 +2,7 @@ import { isSignificant } from "../../data/p-value";
 import { counted, whole } from "../../data/wording";
 import type { Comparison, FollowUp, SingleAnalysis } from "../analysis";
 import { leavesOutNull } from "../report/agreement";
-import { estimateParts } from "./estimates";
+import { estimateParts, valuesOf } from "./estimates";
 import { measureOfShifts, reportedPairs } from "./reported";
 import { italic, joined, type Rich, rich, series } from "./rich-text";
 import { coefficient, pClause, pRelation, pSymbol, separator, type Style } from "./style";
@@ -14,16 +14,36 @@ const MOST_IN_FULL = 3;
 
 export const OUT_OF_REACH = "With these sizes and ties, none could have done so.";
 
-function pairClause(style: Style, analysis: SingleAnalysis, pair: Comparison, isInFull: boolean): Rich {
+/** Of a pair that differs: "Drug was higher than Control". */
+export const relationText = (names: string[], { first, second, rankBiserial }: Comparison): string =>
+  `${names[first]} ${rankBiserial === 0 ? "differed from" : `was ${rankBiserial > 0 ? "higher" : "lower"} than`} ${names[second]}`;
+
+/** The shifts of several pairs and their limits, which are written with the same decimals. */
+export const shiftValues = (pairs: Comparison[]): number[] =>
+  pairs.flatMap(({ shift }) => (shift ? valuesOf(shift) : []));
+
+function pairClause(
+  style: Style,
+  analysis: SingleAnalysis,
+  pair: Comparison,
+  isInFull: boolean,
+  values: number[],
+): Rich {
   const { groups, alpha, followUp, event } = analysis;
+  const names = groups.map(({ name }) => name);
   const shift =
-    isInFull && pair.shift && joined(estimateParts(style, pair.shift, measureOfShifts(analysis)), separator(style));
+    isInFull &&
+    pair.shift &&
+    joined(estimateParts(style, pair.shift, measureOfShifts(analysis), values), separator(style));
   const figures = [
     shift ? rich`${event ? "difference" : "shift"} ${shift}` : "",
     isInFull && !event ? rich`${italic("r")} = ${coefficient(style, pair.rankBiserial)}` : "",
     rich`${followUp?.adjustment ? "adjusted " : ""}${pClause(style, Math.log(pair.adjustedP), alpha)}`,
   ];
-  return rich`${groups[pair.first].name} versus ${groups[pair.second].name} (${joined(figures, separator(style))})`;
+  const subject = isSignificant(pair.adjustedP, alpha)
+    ? relationText(names, pair)
+    : `${names[pair.first]} versus ${names[pair.second]}`;
+  return rich`${subject} (${joined(figures, separator(style))})`;
 }
 
 function findings(style: Style, analysis: SingleAnalysis, followUp: FollowUp, comparisons: Comparison[]): Rich {
@@ -32,7 +52,9 @@ function findings(style: Style, analysis: SingleAnalysis, followUp: FollowUp, co
   const found = comparisons.filter(({ adjustedP }) => isSignificant(adjustedP, alpha));
   const rest = comparisons.filter((pair) => !found.includes(pair)).sort((a, b) => a.adjustedP - b.adjustedP);
   const clauses = (pairs: Comparison[]): Rich =>
-    series(pairs.map((pair) => pairClause(style, analysis, pair, pairs.length <= MOST_IN_FULL)));
+    series(
+      pairs.map((pair) => pairClause(style, analysis, pair, pairs.length <= MOST_IN_FULL, shiftValues(comparisons))),
+    );
   const part = rest.length === 0 ? "all" : `${found.length === 0 ? "none" : whole(found.length)} of`;
   const share = `${part} ${counted(comparisons.length, "pair")}`;
   const opening = `In ${tests}, ${adjustment ? `adjusted by ${adjustment}` : "not adjusted"}, ${share} differed significantly`;

@@ -1,5 +1,5 @@
 import type { Measure } from "../../data/dataset";
-import type { Comparison, FollowUp, NamedEstimate, SingleAnalysis } from "../analysis";
+import type { Analysis, Comparison, FollowUp, ManyAnalyses, NamedEstimate, SingleAnalysis } from "../analysis";
 import { isPinnedByTies } from "../report/agreement";
 
 // Which estimates a paper is given, and which way round: treated less control, and later less earlier. A formula, and
@@ -27,11 +27,16 @@ function reversed(given: NamedEstimate, [first, second]: string[]): NamedEstimat
   };
 }
 
+const groupNames = (analysis: Analysis): string[] =>
+  analysis.kind === "many" ? [...analysis.names] : analysis.groups.map(({ name }) => name);
+
 /** The names of two groups, the one that the estimates are of before the one that they are against. */
-export function reportedNames({ groups, isSecondFirst }: SingleAnalysis): string[] {
-  const names = groups.map(({ name }) => name);
-  return isSecondFirst ? names.reverse() : names;
-}
+export const reportedNames = (analysis: Analysis): string[] =>
+  analysis.isSecondFirst ? groupNames(analysis).reverse() : groupNames(analysis);
+
+/** Of one of many outcomes. */
+export const reportedEffectSize = ({ isSecondFirst }: ManyAnalyses, effect: number): number =>
+  isSecondFirst ? 0 - effect : effect;
 
 /** Steps on a rating scale are too coarse for a shift, so there it gives way to a chance or a coefficient. */
 export function candidateEstimates(analysis: SingleAnalysis): NamedEstimate[] {

@@ -35,10 +35,11 @@ export const pClause = (style: Style, logP: number, alpha: number, isBound = fal
 export const pEntry = (style: Style, p: number, alpha: number): string =>
   pRelation(style, Math.log(p), alpha).replace(/^= | /, "");
 
-/** A value that cannot pass 1, for which APA drops the zero. It takes more decimals where two would make it 0 or 1. */
-export function coefficient(style: Style, value: number): string {
+/** A value that cannot pass 1, for which APA drops the zero. It takes more decimals where two would make it a multiple of `landmark`. */
+export function coefficient(style: Style, value: number, landmark = 1): string {
   const size = Math.abs(value);
-  const isFair = (places: number): boolean => Number.isInteger(size) || !Number.isInteger(Number(size.toFixed(places)));
+  const isLandmark = (shown: number): boolean => Number.isInteger(shown / landmark);
+  const isFair = (places: number): boolean => isLandmark(size) || !isLandmark(Number(size.toFixed(places)));
   const text = signed(value, size.toFixed([2, 3, 4].find(isFair) ?? 2));
   return style === "APA" ? withoutZero(text) : text;
 }

@@ -5,6 +5,7 @@ import { valuesOf } from "./estimates";
 import { groupNotations, quartilesOf, shareText } from "./groups";
 import { lettersOf } from "./letters";
 import { differenceNotationOf, type Notation, notationOf } from "./notation";
+import { shiftValues } from "./pairs";
 import { measureOfShifts, reportedPairs } from "./reported";
 import { html, rich } from "./rich-text";
 import { coefficient, pEntry, pSymbol, type Style } from "./style";
@@ -63,10 +64,7 @@ export function pairsTable(style: Style, analysis: SingleAnalysis, followUp: Fol
   const { groups, alpha, event } = analysis;
   const [comparisons, { adjustment }] = [reportedPairs(analysis, followUp), followUp];
   const hasShifts = comparisons.some(({ shift }) => shift);
-  const { show, unit } = differenceNotationOf(
-    measureOfShifts(analysis),
-    comparisons.flatMap(({ shift }) => (shift ? valuesOf(shift) : [])),
-  );
+  const { show, unit } = differenceNotationOf(measureOfShifts(analysis), shiftValues(comparisons));
   const rows = comparisons.map(({ first, second, p, adjustedP, rankBiserial, shift }) => {
     const [estimate, ...limits] = shift ? valuesOf(shift).map(show) : [""];
     return [

@@ -73,21 +73,28 @@ export interface Answers {
   yes: number;
 }
 
-/** Undefined unless the values are two words, or 0 and 1. */
+/** Undefined unless the values are two words, or none is other than 0 or 1. */
 export function answersOf({ measure: { levels, standIns }, columns }: Outcome): Answers | undefined {
   const yes = levels ? 2 : 1;
   if (standIns || (levels && levels.length !== 2)) return undefined;
   // Averages of replicates are no longer answers.
   if (!columns.every((column) => column.every((value) => value === yes || value === yes - 1 || Number.isNaN(value))))
     return undefined;
-  const hasBoth = [0, 1].every((value) => columns.some((column) => column.includes(value)));
-  return levels || hasBoth ? { labels: levels ?? ["0", "1"], yes } : undefined;
+  return { labels: levels ?? ["0", "1"], yes };
+}
+
+/** Zeros alone could be of any scale. Beside outcomes or levels that have ones too, they are answers of no. */
+export function areYesOrNo(outcomes: Outcome[]): boolean {
+  if (outcomes.length === 0 || !outcomes.every(answersOf)) return false;
+  const numbers = outcomes.flatMap(({ measure, columns }) => (measure.levels ? [] : columns));
+  const hasWords = outcomes.some(({ measure }) => measure.levels);
+  return hasWords || [0, 1].every((value) => numbers.some((column) => column.includes(value)));
 }
 
 /** The form that a test takes on these outcomes, if all are yes or no and it has one. */
 export function yesOrNoForm(testId: string, design: Design, outcomes: Outcome[]): Form | undefined {
   const read = outcomes.filter(({ problem }) => !problem);
-  return !design.testsLocation && read.length > 0 && read.every(answersOf) ? FORMS[testId] : undefined;
+  return !design.testsLocation && areYesOrNo(read) ? FORMS[testId] : undefined;
 }
 
 /** For the pane's list of tests: the name that the result will bear, and the rank test that gives it. */

@@ -17,14 +17,14 @@ const proportionOf = (event: string, measured?: string): string =>
 export function yesOrNoHypotheses(
   { data, alternative }: Result,
   { labels }: Answers,
-  { measured, isSecondFirst }: Wording,
+  { measured, isSecondFirst, preposition = "for" }: Wording,
 ): Hypotheses {
   const [names, isTrend] = [namesOf(data), alternative !== undefined];
   const subject = proportionOf(labels[1], measured);
   const ending = hasStrata(data) ? `, allowing for ${data.strata.name}` : "";
   if (names.length === 2) {
     const sentence = (way: string, x: string, y: string): string =>
-      `${subject} is ${way} for ${x} than for ${y}${ending}`;
+      `${subject} is ${way} ${preposition} ${x} than ${preposition} ${y}${ending}`;
     return {
       ...leadingFirst(names, isSecondFirst, sentence),
       differs: `${subject} differs between ${names.join(" and ")}${ending}`,

@@ -57,7 +57,7 @@ describe("genotype by diet", () => {
     );
     expect(text[0]).toContain("The interaction means that the effect of Genotype depended on Diet");
     expect(text[1]).toBe(
-      "After adjustment by Holm's method, WT and KO differed significantly at 1 of the 2 levels of Diet: KO higher than WT at Fat (shift 10 g, 95.9% CI [7, 13], adjusted p = .004). The tables give each level.",
+      "After adjustment by Holm's method, WT and KO differed significantly at 1 of the 2 levels of Diet: KO was higher than WT at Fat (shift 10 g, 95.9% CI [7, 13], adjusted p = .004). The tables give each level.",
     );
     expect(methods).toContain(
       "on pseudo-ranks (Brunner, Dette and Munk, 1997); these tests are approximate. The two groups were compared at each level of Diet by the Mann–Whitney U test",
@@ -123,7 +123,7 @@ test("three groups are compared in pairs where they differ, with p multiplied by
     })),
   );
   const { results, methods } = textsOf(analysis);
-  expect(results[1]).toContain("At that level, tests of the pairs found A lower than B at Fat (shift −10 g");
+  expect(results[1]).toContain("At that level, tests of the pairs found that A was lower than B at Fat (shift −10 g");
   expect(methods).toContain("adjusted by closed testing, and each p was then multiplied by the number of levels, 2.");
 });
 

@@ -148,9 +148,7 @@ describe("a test at each level, where no formula gives one", () => {
       sizes: [7, 7],
     });
     expect(analysis.conclusion).toMatch(/^There is evidence of an association in 1 of 2 outcomes: F/);
-    expect(textsOf(analysis).results[0]).toContain(
-      "significant association between Height and Share: F (Spearman correlation 1.00,",
-    );
+    expect(textsOf(analysis).results[0]).toContain("significant association between Height and Share: F (ρ = 1.00,");
     expect(analysis.formula.takes).toBe("long");
   });
 

@@ -63,6 +63,14 @@ describe("answers of yes or no", () => {
     expect(textsOf(analysis).methods).toContain("Differences in proportions have Newcombe's score intervals");
   });
 
+  test("of 0 and 1 stay answers at a level where all are 0", async () => {
+    const zerosAtLeeds = (count) => rowsOf(10, 2, (i, site) => Number(site === 1 && i < count));
+    const groups = { Placebo: zerosAtLeeds(9), Drug: zerosAtLeeds(1) };
+    const analysis = await analysisOf(crossedDataset(groups, sites("factor"), { measure: {}, control: 0 }));
+    expect(textsOf(analysis).results[1]).toContain("Drug was lower than Placebo at York (difference −80.0 percentage");
+    expect(analysis.outcomes.map((row) => row.groups.map(({ events }) => events).join())).toEqual(["0,0", "9,1"]);
+  });
+
   test("never show a rare answer as 0%, or a usual one as 100%", () => {
     expect([shareText(1, 3000), shareText(2999, 3000), shareText(1, 800)]).toEqual(["0.03%", "99.97%", "0.1%"]);
   });
@@ -73,7 +81,7 @@ describe("an estimate that ties hold at no difference is not given beside a smal
     const lesions = (count) => rowsOf(40, 2, (i) => (i < count ? i + 1 : 0));
     const analysis = await analysisOf(crossedDataset({ A: lesions(15), B: lesions(1) }, sites("factor")));
     expect(textsOf(analysis).results[1]).toMatch(
-      /both levels of Site: A higher than B at Leeds \(r = \.3\d, adjusted p < \.001\)/,
+      /both levels of Site: A was higher than B at Leeds \(r = \.3\d, adjusted p < \.001\)/,
     );
     expect(tablesOf(analysis).differences[0]).toEqual(["Site", "Rank-biserial r"]);
   });
@@ -95,7 +103,7 @@ test("a level that lacks one of three groups still has its pair, and the write-u
   ]);
   const { results, methods } = textsOf(analysis);
   expect(results[0]).toBe("The effects of Arm and Site, and their interaction, could not be tested on these data.");
-  expect(results[1]).toContain("A lower than C at York (shift −20 g");
+  expect(results[1]).toContain("A was lower than C at York (shift −20 g");
   expect(methods).toContain("Shifts are Hodges–Lehmann estimates, and their intervals are not adjusted.");
 });
 

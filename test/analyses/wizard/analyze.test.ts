@@ -142,7 +142,7 @@ test("the groups are described by their complete rows, and the write-up has its 
       { symbol: "r", estimate: -1 },
     ],
     rules: ["zero differences (1) were dropped before ranking (Wilcoxon's rule)"],
-    handling: ["Averaged.", "Dropped: 1 row with only one value, which leaves 7."],
+    handling: ["Averaged.", "Of 8 pairs, 1 lacked a value and was left out."],
     sides: "two-sided",
   });
 });

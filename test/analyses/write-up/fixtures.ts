@@ -90,7 +90,7 @@ export const many = (outcomes, changes = {}) =>
     kind: "many",
     names: ["Vehicle", "Drug"],
     symbol: "U",
-    effect: { name: "rank-biserial correlation", isSigned: true },
+    effect: { name: "rank-biserial correlation", symbol: "r", isSigned: true },
     adjustment: "Holm's method",
     outcomes,
     ...changes,

@@ -5,6 +5,7 @@ import { italic, plain, rich, unbrokenRuns } from "../../../src/analyses/write-u
 import { pairsTable } from "../../../src/analyses/write-up/tables";
 import { worded } from "../../../src/analyses/write-up/worded";
 import { pInFull } from "../../../src/taskpane/analyze/result/headline";
+import { sortedOutcomes } from "../../../src/taskpane/analyze/result/outcome-order";
 import { ratings } from "../../oracles/many-groups";
 import { analysisOf, datasetOf, outcomeOf } from "../wizard/datasets";
 import { pair, single, threeGroups } from "./fixtures";
@@ -22,7 +23,7 @@ test("a fall from baseline reads as a fall, though the formula's report keeps fi
   };
   const found = await analysisOf(datasetOf("pairs", columns, { measure: { name: "BP", unit: "mmHg" } }));
   expect(resultsOf(found)).toMatch(
-    /BP tended to be lower for Week 8 than for Baseline.* BP was typically 8 mmHg lower at Week 8 than at Baseline \(pseudomedian −8, 96\.1% CI \[−10, −6\]\)\. .* r = −1\.00\.$/,
+    /BP tended to be lower at Week 8 than at Baseline.* BP was typically 8 mmHg lower at Week 8 than at Baseline \(pseudomedian −8, 96\.1% CI \[−10, −6\]\)\. .* r = −1\.00\.$/,
   );
   expect(found["grid"]).toContainEqual(["Pseudomedian", 8]);
   expect(methodsOf(found)).toContain("The test statistic is for Baseline against Week 8.");
@@ -54,6 +55,49 @@ test("pairs are given against the control, and else later less earlier", async (
       .map((row) => `${row[0]} ${row[3]} ${row[4]}`)
       .slice(1),
   ).toEqual(["Low − None 1.00 4 [1, 7]", "High − Low 1.00 4 [1, 7]", "High − None 1.00 8 [5, 11]"]);
+});
+
+test("many outcomes are given against the control too, in the text, the figure and the order of the table", async () => {
+  const { Vehicle, Drug } = IL6;
+  const outcomes = [outcomeOf([Vehicle, Drug], { name: "Up" }), outcomeOf([Drug, Vehicle], { name: "Down" })];
+  const found = await analysisOf(datasetOf("two-groups", IL6, { outcomes, control: 0 }));
+  // Drug is the higher in 59 of the 64 pairs, and (59 − 5)/64 = 0.84375.
+  expect(resultsOf(found)).toContain(
+    "between Vehicle and Drug: Up (higher for Drug, r = .84, adjusted p = .006) and Down (lower for Drug, r = −.84,",
+  );
+  expect(methodsOf(found)).toContain("given as r (rank-biserial correlation), for Drug against Vehicle.");
+  expect(found["figure"]).toMatchObject({
+    names: ["Drug", "Vehicle"],
+    rows: [{ effect: 0.84375, lower: expect.closeTo(0.28, 1), medians: [17, 3.55] }, { effect: -0.84375 }],
+  });
+  expect(sortedOutcomes(found, { by: "effect", isFalling: true })[0].measure.name).toBe("Up");
+});
+
+test("many answers of 0 or 1 have percentages, though one is always 0; zeros alone are no answers", async () => {
+  const [none, all] = [Array(6).fill(0), Array(6).fill(1)];
+  const textOf = async (first) => {
+    const outcomes = [outcomeOf(first, { name: "Nausea" }), outcomeOf([none, none], { name: "Rash" })];
+    return resultsOf(await analysisOf(datasetOf("two-groups", IL6, { outcomes })));
+  };
+  expect(await textOf([none, all])).toContain("Nausea (0% for Vehicle and 100% for Drug, adjusted p = .004)");
+  expect(await textOf([none, none])).toContain("median and IQR");
+});
+
+test("the Methods say how each interval was found, and a limit just past one half does not read as one half", async () => {
+  const found = await analysisOf(datasetOf("two-groups", { A: [4, 5, 6], B: [1, 2, 3] }));
+  expect(methodsOf(found)).toContain("sizes allow; that of the probability is an approximate score interval.");
+  expect(resultsOf(found)).toContain("95% CI [.501, 1.00]");
+  expect(methodsOf(await analysisOf(datasetOf("correlation", IL6)))).toContain(
+    "The confidence interval of the rank correlation is approximate, from the jackknife on Fisher's scale.",
+  );
+});
+
+test("a sequence gives the count of each kind", async () => {
+  const textOf = async (values, measure) => resultsOf(await analysisOf(datasetOf("sequence", { values }, { measure })));
+  expect(await textOf([1, 1, 2, 1, 2], { levels: ["Pass", "Fail"] })).toMatch(
+    /^The sequence had 3 of "Pass" and 2 of "Fail"\./,
+  );
+  expect(await textOf([9, 5, 5, 5, 1, 2], {})).toContain("had 1 value above the median and 2 values below the median.");
 });
 
 test("the claim takes the name that the user types, and loses it again", async () => {

@@ -20,7 +20,7 @@ test("two groups, in APA style", () => {
   );
   expect(methods(single())).toBe(
     "The two groups were compared by the Mann–Whitney U test (two-sided, α = .05), with p from the exact null distribution. " +
-      `Tied values shared their mean rank. The analysis used the Exact Ranks add-in for Excel, version ${version}.`,
+      `Tied values shared their mean rank. The confidence interval of the Hodges–Lehmann shift is distribution-free, so its level is one that the sample sizes allow. The analysis used the Exact Ranks add-in for Excel, version ${version}.`,
   );
 });
 
@@ -70,7 +70,7 @@ test.each([
     },
     "The median was 2 kg (IQR = 1–3) for Mass and 20% (IQR = 10–30) for Fat (n = 9 pairs).",
   ],
-  [{ design: "sequence", measure: { levels: ["H", "T"] } }, "The sequence had 8 values."],
+  [{ design: "sequence", measure: { levels: ["H", "T"] }, kinds: ["5 H", "3 T"] }, "The sequence had 5 H and 3 T."],
   [
     { design: "groups", groups: Array(7).fill(group("A", 9, 1, 2, 3)) },
     "The table gives the median, IQR, and size of each of the 7 groups.",
@@ -83,7 +83,7 @@ test("a follow-up gives its adjustment, the pairs that differ, and the rest", ()
   const figures = "shift −2.50 pg/mL, 95.4% CI [−4.25, −0.50], r = −.75, adjusted p";
   expect(results(threeGroups())).toContain(
     "H(2) = 7.13, exact p = .026.\n" +
-      `In exact Mann–Whitney tests, adjusted by Holm's method, 1 of 3 pairs differed significantly: A versus C (${figures} = .006). ` +
+      `In exact Mann–Whitney tests, adjusted by Holm's method, 1 of 3 pairs differed significantly: A was lower than C (${figures} = .006). ` +
       `There was not enough evidence of a difference for B versus C (${figures} = .070) and A versus B (${figures} = .400).`,
   );
   const four = [pair(0, 1, 0.4), pair(0, 2, 0.2), pair(0, 3, 0.9), pair(1, 2, 0.3)];
@@ -91,7 +91,7 @@ test("a follow-up gives its adjustment, the pairs that differ, and the rest", ()
     "not adjusted, none of 4 pairs differed significantly. The smallest value was p = .200.",
   );
   expect(results(threeGroups(four.map((own) => ({ ...own, adjustedP: 0.01 }))))).toMatch(
-    /all 4 pairs differed significantly: A versus B \(adjusted p = .010\), .* The table gives the effects.$/,
+    /all 4 pairs differed significantly: A was lower than B \(adjusted p = .010\), .* The table gives the effects.$/,
   );
   expect(methods(threeGroups(four, { control: 1 }))).toContain(
     "Each was then compared with B by two-sided exact Mann–Whitney tests, adjusted by Holm's method.",
@@ -102,9 +102,9 @@ test("many outcomes are counted by their adjusted p, the strongest first", () =>
   const unread = { measure: { name: "D" }, groups: [], note: "" };
   const analysis = many([outcome("A", 0.03), outcome("B", 0.01), outcome("C", 0.001), unread]);
   expect(results(analysis)).toBe(
-    "After adjustment by Holm's method, 2 of the 3 outcomes tested differed significantly: " +
-      "C (higher for Drug; rank-biserial correlation −.80, adjusted p = .002) and " +
-      "B (higher for Drug; −.80, adjusted p = .020). " +
+    "After adjustment by Holm's method, 2 of the 3 outcomes tested differed significantly between Vehicle and Drug: " +
+      "C (lower for Vehicle, r = −.80, adjusted p = .002) and " +
+      "B (lower for Vehicle, r = −.80, adjusted p = .020). " +
       "Another 1 could not be tested. The table gives the median and IQR of each outcome.",
   );
   expect(methods(analysis)).toContain("adjusted for the number of outcomes by Holm's method.");
@@ -187,8 +187,8 @@ describe("from the worker's own analysis", () => {
     const outcomes = (adjust) =>
       run("MWU", "two-groups", [..."AB"], Array(2).fill({ measure: {}, columns: columns.slice(0, 2) }), adjust);
     for (const text of [pairs, outcomes]) {
-      expect(await text("holm")).toContain(
-        "differed significantly. With these sizes and ties, none could have done so.",
+      expect(await text("holm")).toMatch(
+        /differed significantly( between A and B)?\. With these sizes and ties, none could have done so\./,
       );
       expect(await text("bh")).not.toContain("none could");
     }
@@ -207,7 +207,7 @@ describe("from the worker's own analysis", () => {
           { isRating: true },
         ),
       ),
-    ).toMatch(/^Of 6 pairs, the rating was higher for Day 2 in 1, higher for Day 9 in 3, and the same in 2\./);
+    ).toMatch(/^Of 6 pairs, the rating was higher at Day 2 in 1, higher at Day 9 in 3, and the same in 2\./);
   });
 });
 

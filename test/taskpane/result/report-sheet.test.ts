@@ -1,5 +1,5 @@
 import { format } from "numfmt";
-import { inOrder } from "../../../src/taskpane/analyze/result/outcome-order";
+import { sortedOutcomes } from "../../../src/taskpane/analyze/result/outcome-order";
 import { reportSheet } from "../../../src/taskpane/analyze/result/sheet";
 import { group, many, outcome, pair, shift, single, threeGroups } from "../../analyses/write-up/fixtures";
 import { structureOf } from "../../analyses/wizard/datasets";
@@ -176,7 +176,7 @@ describe("many outcomes", () => {
   });
 
   test("sort by p with the untested last, or by name with its numbers in order", () => {
-    const names = (by, isFalling) => inOrder(outcomes, { by, isFalling }).map(({ measure }) => measure.name);
+    const names = (by, isFalling) => sortedOutcomes({ outcomes }, { by, isFalling }).map(({ measure }) => measure.name);
     expect(names("p", false)).toEqual(["Ct 10", "Fat", "Ct 2"]);
     expect(names("p", true)).toEqual(["Fat", "Ct 10", "Ct 2"]);
     expect(names("name", false)).toEqual(["Ct 2", "Ct 10", "Fat"]);

@@ -1,13 +1,13 @@
 import { isSignificant } from "../../../data/p-value";
-import { capitalized, counted, listed, whole } from "../../../data/wording";
+import { capitalized, listed, whole } from "../../../data/wording";
 import type { Analysis, SingleAnalysis } from "../../analysis";
 import { nameInSentence } from "../../report/hypotheses";
 import type { WriteUp } from "../../write-up";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";
 import { methodsParagraph, orderSentence } from "../../write-up/methods";
-import { MOST_IN_TEXT, OUT_OF_REACH } from "../../write-up/pairs";
+import { MOST_IN_TEXT, OUT_OF_REACH, relationText, shiftValues } from "../../write-up/pairs";
 import { measureOfShifts } from "../../write-up/reported";
-import { singleResults, withArticle } from "../../write-up/results";
+import { shareOf, singleResults, withArticle } from "../../write-up/results";
 import { italic, joined, rich, series, type Rich } from "../../write-up/rich-text";
 import { coefficient, pClause, pSymbol, separator, type Style } from "../../write-up/style";
 import { labelWithUnit } from "../../write-up/tables";
@@ -56,24 +56,16 @@ function comparisonClause(
   pair: FactorialSummary["comparisons"][number],
 ): Rich {
   const { names, outcomes, alpha, adjustment, measure } = analysis;
-  const { first, second, level, shift, rankBiserial, adjustedP } = pair;
+  const { level, shift, rankBiserial, adjustedP } = pair;
   const event = eventOf(analysis);
+  const values = shiftValues(analysis.factorial.comparisons);
   const figures = [
     shift
-      ? rich`${event ? "difference" : "shift"} ${joined(estimateParts(style, shift, measureOfShifts({ event, measure })), separator(style))}`
+      ? rich`${event ? "difference" : "shift"} ${joined(estimateParts(style, shift, measureOfShifts({ event, measure }), values), separator(style))}`
       : rich`${italic("r")} = ${coefficient(style, rankBiserial)}`,
     rich`${adjustment ? "adjusted " : ""}${pClause(style, Math.log(adjustedP), alpha)}`,
   ];
-  const relation = `${names[first]} ${rankBiserial > 0 ? "higher" : "lower"} than ${names[second]}`;
-  return rich`${relation} at ${outcomes[level].measure.name!} (${joined(figures, separator(style))})`;
-}
-
-function shareOfLevels(found: number, tested: number): string {
-  if (tested === 1) return "the one tested level";
-  if (found === tested) return tested === 2 ? "both levels" : `all ${whole(tested)} levels`;
-  return found === 0 && tested === 2
-    ? "neither level"
-    : `${found === 0 ? "none" : whole(found)} of the ${counted(tested, "level")}`;
+  return rich`${relationText(names, pair)} at ${outcomes[level].measure.name!} (${joined(figures, separator(style))})`;
 }
 
 function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
@@ -93,7 +85,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
 
   const basis = adjustment ? `after adjustment by ${adjustment}` : "with no adjustment for the number of levels";
   const compared = names.length > 4 ? `the levels of ${factors[0]}` : listed(names, "and");
-  const share = `${shareOfLevels(found.length, tested.length)} of ${factors[1]}`;
+  const share = `${tested.length === 1 ? "the one tested level" : shareOf(found.length, tested.length, "level")} of ${factors[1]}`;
   const named =
     found.length === 0 || found.length > MOST_IN_TEXT ? "" : rich`: ${names.length === 2 ? clauses : series(levels)}`;
   const interaction = effects?.effects[2].test;
@@ -104,7 +96,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
       ? "no single pair differed significantly"
       : differing.length > MOST_IN_TEXT
         ? `${whole(differing.length)} pairs differed significantly`
-        : rich`tests of the pairs found ${clauses}`;
+        : rich`tests of the pairs found that ${clauses}`;
   return joined(
     [
       rich`${capitalized(basis)}, ${compared} ${tested.length === 1 && found.length === 0 ? "did not differ" : "differed"} significantly at ${share}${named}.`,

@@ -1,11 +1,13 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useMemo, useState } from "react";
 import type { ManyAnalyses, OutcomeRow } from "../../../analyses/analysis";
+import { directionOfEffects } from "../../../analyses/write-up/naming";
+import { reportedEffectSize } from "../../../analyses/write-up/reported";
 import { coefficient, type Style } from "../../../analyses/write-up/style";
 import { outcomeEntries, outcomeHeadings, pHeadings, type Table } from "../../../analyses/write-up/tables";
 import { whole } from "../../../data/wording";
 import { useLayout } from "../../common/layout";
-import { inOrder, type Order } from "./outcome-order";
+import { sortedOutcomes, type Order } from "./outcome-order";
 import { PaperTable } from "./PaperTable";
 
 const PAGE = 100;
@@ -18,7 +20,7 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
   // Levels, such as days, have an order of their own.
   const [order, setOrder] = useState<Order | undefined>(analysis.levelsOf ? undefined : { by: "p", isFalling: false });
   const [shown, setShown] = useState(PAGE);
-  const outcomes = useMemo(() => (order ? inOrder(analysis.outcomes, order) : analysis.outcomes), [analysis, order]);
+  const outcomes = useMemo(() => (order ? sortedOutcomes(analysis, order) : analysis.outcomes), [analysis, order]);
 
   // In a narrow pane the p-values come first, so as to be in view. The copy has them last, as a paper does.
   const pCount = pHeadings(style, analysis.adjustment).length;
@@ -34,10 +36,17 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
     rearranged(outcomeHeadings(style, analysis), "Effect", "Note"),
     ...outcomes
       .slice(0, shown)
-      .map((row) => rearranged(entries(row), row.result ? coefficient(style, row.result.effect) : "", row.note)),
+      .map((row) =>
+        rearranged(
+          entries(row),
+          row.result ? coefficient(style, reportedEffectSize(analysis, row.result.effect)) : "",
+          row.note,
+        ),
+      ),
   ];
   const forPaper = (): Table => [outcomeHeadings(style, analysis), ...outcomes.map(entries)];
 
+  const direction = directionOfEffects(analysis);
   const keys: Order["by"][] = ["name", ...Array<"p">(pCount).fill("p"), "effect"];
   const headings = table[0].map((heading, j) => {
     const by: Order["by"] | undefined = keys[j];
@@ -70,7 +79,8 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
     >
       <div className={layout.row}>
         <span className={layout.hint} role="status">
-          The effect is the {analysis.effect.name}. Choose a heading to sort by it.
+          The effect is the {analysis.effect.name}
+          {direction && `, for ${direction}`}. Choose a heading to sort by it.
           {outcomes.length > shown && ` Showing ${whole(shown)} of ${whole(outcomes.length)}.`}
         </span>
         {outcomes.length > shown && (

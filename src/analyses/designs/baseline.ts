@@ -1,0 +1,12 @@
+import type { Dataset } from "../../data/dataset";
+import type { Design } from "./design";
+
+/** The place of the group that a paper gives the others against: the control, or the first dose or visit. */
+export const baselineOf = ({ control, isOrdered }: Dataset, { matched, hasOwnMeasures }: Design): number | undefined =>
+  hasOwnMeasures ? undefined : (control ?? (isOrdered || matched ? 0 : undefined));
+
+const TIME = /\b(min|h|hours?|days?|weeks?|months?|years?|visit|baseline)\b/i;
+
+/** "at Week 8", but "for Drug". */
+export const prepositionOf = (names: string[], { matched, hasOwnMeasures }: Design): "at" | "for" =>
+  matched && !hasOwnMeasures && names.some((name) => TIME.test(name)) ? "at" : "for";
