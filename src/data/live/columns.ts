@@ -1,5 +1,5 @@
 import type { Cell } from "../cell";
-import type { Frame } from "../sheet/2-frame";
+import type { Frame } from "../sheet/2-frame/frame";
 import { facesOf, isBare, type Variable } from "../sheet/3-unpivot/variable";
 import { pickedLevel } from "../sheet/5-decide/given";
 import type { Assembled } from "../sheet/6-assemble";
@@ -7,7 +7,8 @@ import type { Coding } from "../sheet/6-assemble/coding";
 import type { ReadOutcome } from "../sheet/6-assemble/outcomes";
 import type { Plan } from "../sheet/6-assemble/plan";
 import { endsOf } from "../sheet/6-assemble/reduce";
-import { counts, distinct } from "../sheet/patterns";
+import { distinct } from "../sheet/lists";
+import { countsUp } from "../sheet/patterns";
 import { between } from "../sheet/rect";
 import { isFilled, kindOf } from "../sheet/sheet";
 import type { Expression, Source } from "./expression";
@@ -69,7 +70,7 @@ function expressionOf(
 ): Expression | undefined {
   const { records, compared, unit, uses, withUse, choices, table, whole } = plan;
   const { frame } = records.columnAt(recordIds[0]);
-  const places = distinct(recordIds.map((record) => records.columnAt(record).column.place)).sort((a, b) => a - b);
+  const places = distinct(recordIds.map((record) => records.columnAt(record).place)).sort((a, b) => a - b);
   if (recordIds.some((record) => records.columnAt(record).frame !== frame)) return undefined;
   const [counted] = withUse("counts");
   const [changed] = withUse("change");
@@ -91,10 +92,10 @@ function expressionOf(
   if (!tests.every((test) => test !== undefined) || (compared?.side === "row" && !isByLabel)) return undefined;
   if (changed?.side === "row" || (counted && (counted.side !== "row" || places.length > 1))) return undefined;
   if (frame.dataRows.length === 1)
-    return counts(places)
+    return countsUp(places)
       ? recoded(sourceOf(frame, places[0], places[places.length - 1], last, true), coding)
       : undefined;
-  if (!changed && !counts(places)) return undefined;
+  if (!changed && !countsUp(places)) return undefined;
 
   const block = !changed && places.length > 1 ? sourceOf(frame, places[0], places[places.length - 1], last) : undefined;
   const spread = (of?: Expression): Expression | undefined => (block && of ? { kind: "spread", of, over: block } : of);
@@ -129,8 +130,7 @@ function expressionOf(
   if (!changed) return pick(valuesIn(first));
   const [from, to] = endsOf(plan, changed).map((level) =>
     columnAt(
-      records.columnAt(recordIds.find((record) => records.codesOf(changed)[record] === level) ?? recordIds[0]).column
-        .place,
+      records.columnAt(recordIds.find((record) => records.codesOf(changed)[record] === level) ?? recordIds[0]).place,
     )!,
   );
   return pick({ kind: "change", from: valuesIn(from), to: valuesIn(to) });

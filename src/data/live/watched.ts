@@ -1,11 +1,11 @@
-import type { Frame } from "../sheet/2-frame";
+import type { Frame } from "../sheet/2-frame/frame";
 import { titleOf } from "../sheet/3-unpivot/naming";
 import { facesOf, type Variable } from "../sheet/3-unpivot/variable";
 import { layoutOf } from "../sheet/4-weigh/layout";
 import { POSITION } from "../sheet/5-decide/given";
 import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
-import { distinct } from "../sheet/patterns";
+import { distinct } from "../sheet/lists";
 import { between, boundsOf, columnsIn, lastColumn, lastRow, rangeName, series, sheetInAddress } from "../sheet/rect";
 import { firstFew } from "../wording";
 import { lastDataRow } from "./columns";
@@ -38,7 +38,7 @@ export function watchedOf(plan: Plan): Watched[] {
   return framesOf(plan).map((frame): Watched => {
     const { sheet, dataRows, headingRows, leftOut } = frame;
     const used = [
-      ...records.columns.flatMap((line) => (line.frame === frame ? line.column.place : [])),
+      ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
       ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
     ];
     const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
@@ -67,10 +67,7 @@ export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
   const layout = compared && layoutOf(unpivoted, compared);
   // Where each subject is a column, the table grows to the right.
   if (layout && (layout.isWide ? layout.across : layout.along).side === "column" && table.frames.length === 1) {
-    const {
-      frame,
-      column: { place },
-    } = records.columns[records.columns.length - 1];
+    const { frame, place } = records.columns[records.columns.length - 1];
     const [sheet, end] = [frame.sheet.within(), lastColumn(frame.at) + 1];
     return records.rows.slice(0, MOST_TAILS).map(({ row }) => {
       const filled = series(place + 1, end - place).filter((column) => sheet.cellAt(row, column) !== null).length;
@@ -82,7 +79,7 @@ export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
       };
     });
   }
-  return records.columns.slice(0, MOST_TAILS).map(({ frame, column: { place } }) => {
+  return records.columns.slice(0, MOST_TAILS).map(({ frame, place }) => {
     const [last, end] = [lastDataRow(frame, place), lastRow(frame.at) + 1];
     const sheet = frame.sheet.within();
     const filled = series(last + 1, end - last).filter((row) => sheet.cellAt(row, place) !== null).length;
@@ -105,7 +102,7 @@ export function sourcesOf({ records, compared, groups }: Plan, { read }: Assembl
     );
     const ranges = distinct(lines.map((line) => records.columns[line].frame)).map((frame) => {
       const places = lines.flatMap((line) =>
-        records.columns[line].frame === frame ? records.columns[line].column.place : [],
+        records.columns[line].frame === frame ? records.columns[line].place : [],
       );
       const rects = places.map((place) => between(frame.dataRows[0], place, lastDataRow(frame, place), place));
       return `${sheetInAddress(frame.sheet.name)}!${

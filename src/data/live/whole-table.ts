@@ -1,6 +1,6 @@
 import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
-import { counts } from "../sheet/patterns";
+import { countsUp } from "../sheet/patterns";
 import { between } from "../sheet/rect";
 import { labelPlace, lastDataRow } from "./columns";
 import type { Recipe, Source } from "./expression";
@@ -11,13 +11,13 @@ export function wholeTable(
   { read, isMatched }: Assembled,
 ): Recipe["whole"] {
   const [frame] = table.frames;
-  const places = records.columns.map(({ column }) => column.place);
+  const places = records.columns.map(({ place }) => place);
   const [each, ...others] = withUse("each");
   const isPlain =
     read.every(
       ({ coding, recordIds, readings }) => coding.recoded.size === 0 && readings.length === recordIds.length,
     ) && [...uses.values()].every((use) => use === "each" || use === "ignore");
-  const isOneBlock = table.frames.length === 1 && frame.headingRows.length === 1 && counts(places);
+  const isOneBlock = table.frames.length === 1 && frame.headingRows.length === 1 && countsUp(places);
   if (!compared || !isPlain || !isOneBlock || isMatched || others.length > 0) return undefined;
   const isAcross = compared.side === "column";
   const isInOrder = groups.every((level, i) => level === i) && groups.length === compared.levels.length;

@@ -1,15 +1,13 @@
-// Regularities that labels have and measurements lack.
+import { lastOf, nearlyAll } from "./lists";
 
-export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
-export const share = <T>(items: readonly T[], test: (item: T, i: number) => unknown): number =>
-  items.length === 0 ? 0 : items.filter(test).length / items.length;
+// Regularities that labels have and measurements lack.
 
 const rises = (numbers: readonly number[]): boolean => numbers.every((number, i) => !(number <= numbers[i - 1]));
 export const isMonotone = (numbers: readonly number[]): boolean =>
   rises(numbers) || rises(numbers.map((number) => -number));
 
 /** 1, 2, 3 … from any whole number. */
-export const counts = (numbers: readonly number[]): boolean =>
+export const countsUp = (numbers: readonly number[]): boolean =>
   Number.isInteger(numbers[0]) && numbers.every((number, i) => number === numbers[0] + i);
 
 /** Equal steps, as of times. */
@@ -21,35 +19,51 @@ export const hasEvenSteps = (numbers: readonly number[]): boolean =>
 export const isRound = (number: number): boolean =>
   /^-?(?:\d{1,2}5?0*|0\.0*\d{1,2}5?|\d{1,2}\.[27]?5)$/.test(String(number));
 
+/** One label on more of the lines than this makes runs by chance. */
+const LOPSIDED = 0.85;
+/** Labels are sorted in part where they have no more than this share of the runs of a shuffle. */
+const FEW_RUNS = 0.4;
+/** A cycle of more runs than this may have slips. */
+const LONG_CYCLE = 20;
+
+/** A B C A B C: each label is followed as it was the last time. `sizes` are those of the labels, rising. */
+function formsCycle<T>(runLabels: T[], sizes: number[]): boolean {
+  const lastFollower = new Map<T, T>();
+  const wereForeseen: boolean[] = [];
+  runLabels.slice(1).forEach((label, i) => {
+    if (lastFollower.has(runLabels[i])) wereForeseen.push(lastFollower.get(runLabels[i]) === label);
+    lastFollower.set(runLabels[i], label);
+  });
+  if (wereForeseen.length < sizes.length - 1) return false;
+  if (runLabels.length > LONG_CYCLE) return nearlyAll(wereForeseen, Boolean);
+  return wereForeseen.every(Boolean) && lastOf(sizes) <= 3 * sizes[0];
+}
+
 /** Do the labels lie in runs or in a cycle, as an experimenter lays them out, more neatly than chance would have them? */
 export function isLaidOut<T>(labels: readonly T[]): boolean {
-  const sizes = new Map<T, number>();
+  const sizeByLabel = new Map<T, number>();
   const runs: { label: T; length: number }[] = [];
   for (const label of labels) {
-    sizes.set(label, (sizes.get(label) ?? 0) + 1);
-    if (runs[runs.length - 1]?.label === label) runs[runs.length - 1].length++;
+    sizeByLabel.set(label, (sizeByLabel.get(label) ?? 0) + 1);
+    if (runs.length > 0 && lastOf(runs).label === label) lastOf(runs).length++;
     else runs.push({ label, length: 1 });
   }
-  if (sizes.size < 2 || 2 * sizes.size > labels.length + 1) return false;
-  const ranked = [...sizes.values()].sort((a, b) => a - b);
-  const [smallest, largest] = [ranked[0], ranked[ranked.length - 1]];
-  const isLopsided = largest > 0.85 * labels.length;
-  const runsByChance = labels.length - ranked.reduce((sum, size) => sum + size * size, 0) / labels.length;
-  // In runs: A A A B B B, or far fewer runs than a shuffle would have.
-  if (runs.length === sizes.size) return !isLopsided;
-  if (runs.length <= 0.4 * runsByChance) return true;
-  // In a cycle: A A B B A A B B, or A B C A B C, where each label is followed as it was the last time.
-  if (sizes.size === 2) return runs.length >= 4 && share(runs, ({ length }) => length === runs[0].length) >= 0.8;
-  const lastFollower = new Map<T, T>();
-  let foreseen = 0;
-  runs.slice(1).forEach(({ label }, i) => {
-    if (lastFollower.get(runs[i].label) === label) foreseen++;
-    lastFollower.set(runs[i].label, label);
-  });
-  const repeats = runs.length - 1 - lastFollower.size;
-  const isLong = runs.length > 20;
-  const isEven = isLong || largest <= 3 * smallest;
-  return !isLopsided && isEven && repeats >= sizes.size - 1 && foreseen >= (isLong ? 0.8 : 1) * repeats;
+  const sizes = [...sizeByLabel.values()].sort((a, b) => a - b);
+  if (sizes.length < 2 || 2 * sizes.length > labels.length + 1) return false;
+  const isLopsided = lastOf(sizes) > LOPSIDED * labels.length;
+  // A A A B B B.
+  if (runs.length === sizes.length) return !isLopsided;
+  const runsByChance = labels.length - sizes.reduce((sum, size) => sum + size * size, 0) / labels.length;
+  if (runs.length <= FEW_RUNS * runsByChance) return true;
+  // A A B B A A B B.
+  if (sizes.length === 2) return runs.length >= 4 && nearlyAll(runs, ({ length }) => length === runs[0].length);
+  return (
+    !isLopsided &&
+    formsCycle(
+      runs.map(({ label }) => label),
+      sizes,
+    )
+  );
 }
 
 /** For each place, the place whose label holds there, as under a merged cell; −1 before the first. */

@@ -8,8 +8,10 @@ export interface Rect {
   columnCount: number;
 }
 
-export const holds = (at: Rect, row: number, column: number): boolean =>
-  row >= at.row && row < at.row + at.rowCount && column >= at.column && column < at.column + at.columnCount;
+export const hasRow = (at: Rect, row: number): boolean => row >= at.row && row < at.row + at.rowCount;
+export const hasColumn = (at: Rect, column: number): boolean =>
+  column >= at.column && column < at.column + at.columnCount;
+export const holds = (at: Rect, row: number, column: number): boolean => hasRow(at, row) && hasColumn(at, column);
 
 export const cellName = (row: number, column: number, anchor = ""): string =>
   `${anchor}${columnLetters(column)}${anchor}${row + 1}`;

@@ -1,7 +1,9 @@
 import { headingKind, type HeadingKind, nameKind, type NameKind } from "../vocabulary";
+import { isAmong } from "./lists";
 
-export const isHeadingOf = (heading: string, ...kinds: HeadingKind[]): boolean => kinds.includes(headingKind(heading)!);
-export const isNameOf = (name: string, ...kinds: NameKind[]): boolean => kinds.includes(nameKind(name)!);
+export const isHeadingOf = (heading: string, ...kinds: HeadingKind[]): boolean =>
+  isAmong(headingKind(heading), ...kinds);
+export const isNameOf = (name: string, ...kinds: NameKind[]): boolean => isAmong(nameKind(name), ...kinds);
 
 /** Patient, Litter, No., Replicate or Run order. */
 export const namesSubjects = (heading: string): boolean =>

@@ -1,4 +1,4 @@
-import { distinct } from "../../data/sheet/patterns";
+import { distinct } from "../../data/sheet/lists";
 import type { ReadArea } from "../../data/sheet/selected";
 import type { Area } from "../functions/area";
 import { inWorkbook } from "./problem";

@@ -1,94 +1,100 @@
-import { distinct } from "../patterns";
+import { distinct, lastOf } from "../lists";
 import { boundsOf, columnsIn, type Rect, series } from "../rect";
 import type { Sheet } from "../sheet";
-import { holdsSummaries, type Piece, pieceAt, repeatsHeadings, sectionsAround } from "./piece";
+import { holdsSummaries, repeatsHeadings, sectionsAround, type Subtable, subtableAt } from "./subtable";
 
 // One cell's table reaches over spacer columns and blocks that repeat its headings, and stops at another table.
 
 const WIDEST_SPACER = 3;
 const MOST_NEIGHBOURS = 100;
+/** A neighbour's data may start a little lower, and so many labels show that two blocks list the same things. */
+const FEW_ROWS = 3;
 
-const hasTitle = ({ head, headingRow = -1 }: Piece): boolean => head.some(({ row }) => row < headingRow);
-const hasLabels = ({ worded, columns }: Piece): boolean => columns.some((column) => worded.has(column));
+const hasNumbers = ({ firstDatum }: Pick<Subtable, "firstDatum">): boolean => firstDatum !== undefined;
+const hasTitle = ({ head, headingRow = -1 }: Subtable): boolean => head.some(({ row }) => row < headingRow);
+const hasLabels = ({ worded, columns }: Subtable): boolean => columns.some((column) => worded.has(column));
 
 /** Is `other`, beyond a spacer, a part of the table that `main` is in? */
-function belongsBeside(sheet: Sheet, main: Piece, other: Piece): boolean {
-  if (main.firstDatum === undefined) return other.firstDatum === undefined && other.first === main.first;
-  if (other.firstDatum === undefined) return false;
+function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
+  if (hasNumbers(main) !== hasNumbers(other)) return false;
+  if (!hasNumbers(main)) return other.first === main.first;
   if (other.headingRow !== main.headingRow || holdsSummaries(sheet, other)) return false;
+
   const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
-  // One that starts with labels of another kind is another table.
-  if (repeatsHeadings(main, other))
-    return left.headings.includes(right.headings[0]) || (!hasLabels(right) && left.headings[1] !== right.headings[1]);
   const endAlike = main.last === other.last;
-  if (main.headings.length <= 1 && other.headings.length <= 1) return endAlike || !hasLabels(right);
-  return endAlike && !hasLabels(right) && (hasLabels(left) || !hasTitle(left) || !hasTitle(right));
+  if (repeatsHeadings(main, other)) {
+    // "Dose, WT, KO" beside "Time, WT, KO" is another table.
+    const startsAnother = hasLabels(right) || left.headings[1] === right.headings[1];
+    return left.headings.includes(right.headings[0]) || !startsAnother;
+  }
+  const areLists = main.headings.length <= 1 && other.headings.length <= 1;
+  if (areLists) return endAlike || !hasLabels(right);
+  // More columns for the same rows, unless each side has only a title to itself.
+  const areTitledApart = !hasLabels(left) && hasTitle(left) && hasTitle(right);
+  return endAlike && !hasLabels(right) && !areTitledApart;
 }
 
-function nextBeside(sheet: Sheet, { columns, first, firstDatum = first + 1 }: Piece, step: number): Piece | undefined {
-  const edge = step < 0 ? columns[0] : columns[columns.length - 1];
-  for (const distance of series(2, WIDEST_SPACER)) {
-    const row = series(firstDatum, 3).find((next) => sheet.isFilledAt(next, edge + step * distance));
-    const piece = row === undefined ? undefined : pieceAt(sheet, row, edge + step * distance);
-    if (piece) return piece.columns.includes(edge) ? undefined : piece;
+/** The subtable beyond the spacer at the left (`step` −1) or the right (1). */
+function nextBeside(sheet: Sheet, subtable: Subtable, step: number): Subtable | undefined {
+  const { columns, first, firstDatum = first + 1 } = subtable;
+  const edge = step < 0 ? columns[0] : lastOf(columns);
+  for (const column of series(2, WIDEST_SPACER).map((distance) => edge + step * distance)) {
+    const row = series(firstDatum, FEW_ROWS).find((next) => sheet.isFilledAt(next, column));
+    const found = row === undefined ? undefined : subtableAt(sheet, row, column);
+    if (found) return found.columns.includes(edge) ? undefined : found;
   }
   return undefined;
 }
 
-/** A piece, and those beside it that are part of its table. */
-function withNeighbours(sheet: Sheet, main: Piece): Rect[] {
+/** A subtable, and those beside it that are part of its table. */
+function withNeighbours(sheet: Sheet, main: Subtable): Rect[] {
   const rects = [main.at];
   for (const step of [-1, 1]) {
     let next = nextBeside(sheet, main, step);
-    for (
-      ;
-      next && belongsBeside(sheet, main, next) && rects.length < MOST_NEIGHBOURS;
-      next = nextBeside(sheet, next, step)
-    ) {
+    while (next && belongsBeside(sheet, main, next) && rects.length < MOST_NEIGHBOURS) {
       rects.push(next.at);
+      next = nextBeside(sheet, next, step);
     }
   }
   return rects;
 }
 
-/** Is `other` one more block of the table that `main` is in? */
-export function belongsBelow(sheet: Sheet, main: Piece, other: Piece): boolean {
-  if (other.firstDatum === undefined || holdsSummaries(sheet, other)) return false;
-  if (repeatsHeadings(main, other)) return true;
-  const firstLabels = ({ columns, worded, firstDatum = 0, last }: Piece): string[] =>
-    worded.has(columns[0])
-      ? distinct(series(firstDatum, Math.min(3, last - firstDatum + 1)).map((row) => sheet.textAt(row, columns[0])))
-      : [];
-  if (firstLabels(main).length > 1 && String(firstLabels(main)) === String(firstLabels(other))) return true;
-  // Under a title, and no headings of its own.
-  const isTitled = [main, other].some(({ headings, head }) => headings.length <= 1 && head.length > 0);
+function firstLabels(sheet: Sheet, { columns: [column], worded, firstDatum = 0, last }: Subtable): string[] {
+  const rows = worded.has(column) ? series(firstDatum, Math.min(FEW_ROWS, last - firstDatum + 1)) : [];
+  return distinct(rows.map((row) => sheet.textAt(row, column)));
+}
+
+/** Is `other`, above or below, one more block of the table that `main` is in? */
+export function belongsInStack(sheet: Sheet, main: Subtable, other: Subtable): boolean {
+  if (!hasNumbers(other) || holdsSummaries(sheet, other)) return false;
+  const labels = firstLabels(sheet, main);
+  const repeatsLabels = labels.length > 1 && String(labels) === String(firstLabels(sheet, other));
+  const hasOnlyTitle = ({ headings, head }: Subtable): boolean => headings.length <= 1 && head.length > 0;
+  const hasSameColumns =
+    main.numeric.size === other.numeric.size && Math.min(...main.numeric) === Math.min(...other.numeric);
   return (
-    isTitled &&
-    other.dataRowCount > 1 &&
-    Math.min(...main.numeric) === Math.min(...other.numeric) &&
-    main.numeric.size === other.numeric.size
+    repeatsHeadings(main, other) ||
+    repeatsLabels ||
+    ([main, other].some(hasOnlyTitle) && other.dataRowCount > 1 && hasSameColumns)
   );
 }
 
-/** The table that a piece is in: for each of its stacked blocks, from the top, the rectangles that make it up. */
-export function stackAround(sheet: Sheet, main: Piece): Rect[][] {
+/** The table that a subtable is in: for each of its stacked blocks, from the top, the rectangles that make it up. */
+export function stackAround(sheet: Sheet, main: Subtable): Rect[][] {
   const mainRects = withNeighbours(sheet, main);
-  if (main.firstDatum === undefined) return [mainRects];
-  const sections = sectionsAround(sheet, main.firstDatum, main.columns).filter(
-    ({ firstDatum }) => firstDatum !== undefined,
-  );
+  const stack = [mainRects];
+  if (!hasNumbers(main)) return stack;
+  const mainColumns = columnsIn(boundsOf(mainRects));
+  const sections = sectionsAround(sheet, main.firstDatum!, main.columns).filter(hasNumbers);
   const place = sections.findIndex(({ last }) => last >= main.firstDatum!);
-  const blocks = [mainRects];
   for (const step of [-1, 1]) {
-    for (let next = place + step; sections[next] && blocks.length < MOST_NEIGHBOURS; next += step) {
-      const { firstDatum, numeric } = sections[next];
-      const other = pieceAt(sheet, firstDatum!, Math.min(...numeric));
-      if (!other || !(other.first > main.last || other.last < main.first) || !belongsBelow(sheet, main, other)) break;
-      const rects = withNeighbours(sheet, other).filter(
-        ({ column }) => column === other.at.column || columnsIn(boundsOf(mainRects)).includes(column),
-      );
-      blocks.splice(step < 0 ? 0 : blocks.length, 0, rects);
+    for (let next = place + step; sections[next] && stack.length < MOST_NEIGHBOURS; next += step) {
+      const other = subtableAt(sheet, sections[next].firstDatum!, Math.min(...sections[next].numeric));
+      const isApart = other && (other.first > main.last || other.last < main.first);
+      if (!isApart || !belongsInStack(sheet, main, other)) break;
+      const rects = withNeighbours(sheet, other).filter((at) => at === other.at || mainColumns.includes(at.column));
+      stack.splice(step < 0 ? 0 : stack.length, 0, rects);
     }
   }
-  return blocks;
+  return stack;
 }

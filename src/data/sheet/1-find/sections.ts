@@ -1,7 +1,15 @@
 import { mayBeResult, numberedName } from "../../vocabulary";
-import { distinct } from "../patterns";
+import { distinct, lastOf } from "../lists";
 import { columnsIn, lastRow, type Rect } from "../rect";
 import type { Sheet } from "../sheet";
+
+/** The columns in which a row has numbers, and those in which it has words. */
+interface RowShape {
+  row: number;
+  numbers: number[];
+  words: number[];
+  isBlank: boolean;
+}
 
 /** Rows that belong together: titles and headings, and the data under them. */
 export interface Section {
@@ -9,42 +17,36 @@ export interface Section {
   last: number;
   /** The first row with a number. A table of words has none. */
   firstDatum?: number;
+  /** It stops counting soon after `TELLING_ROWS`. */
   dataRowCount: number;
   /** The columns that hold numbers, and those that hold words beside them. */
   numeric: Set<number>;
   worded: Set<number>;
-  /** The rows above the data, each with the columns in which it has words. */
-  head: Line[];
-}
-
-interface Line {
-  row: number;
-  numbers: number[];
-  words: number[];
-  isBlank: boolean;
+  /** The rows above the data. */
+  head: RowShape[];
 }
 
 /** So many rows show what a section's columns hold. */
 const TELLING_ROWS = 60;
 /** More rows of words than this are a table, and no one's headings. */
-const MOST_HEAD_ROWS = 5;
+export const MOST_HEAD_ROWS = 5;
 
-function lineAt(sheet: Sheet, row: number, columns: number[]): Line {
-  const line: Line = { row, numbers: [], words: [], isBlank: true };
+function shapeOf(sheet: Sheet, row: number, columns: number[]): RowShape {
+  const shape: RowShape = { row, numbers: [], words: [], isBlank: true };
   for (const column of columns) {
     const kind = sheet.kindAt(row, column);
-    if (kind === "number") line.numbers.push(column);
-    if (kind === "word") line.words.push(column);
-    line.isBlank &&= kind === "blank";
+    if (kind === "number") shape.numbers.push(column);
+    if (kind === "word") shape.words.push(column);
+    shape.isBlank &&= kind === "blank";
   }
-  return line;
+  return shape;
 }
 
 const textsOf = (sheet: Sheet, row: number, columns: number[]): string[] =>
   columns.map((column) => sheet.textAt(row, column));
 
 /** Is it labelled as the row before or after it is, as a subject without values would be? */
-function continuesLabels(sheet: Sheet, { worded, last }: Section, { row, words }: Line): boolean {
+function continuesLabels(sheet: Sheet, { worded, last }: Section, { row, words }: RowShape): boolean {
   const stemAt = (at: number, column: number): string => {
     const text = sheet.textAt(at, column);
     return numberedName(text)?.stem ?? text;
@@ -54,66 +56,69 @@ function continuesLabels(sheet: Sheet, { worded, last }: Section, { row, words }
   );
 }
 
-function startsWithNumbers(sheet: Sheet, section: Section, line: Line, gap: number): boolean {
-  const { numeric, worded, firstDatum } = section;
-  const overNumbers = line.words.filter((column) => numeric.has(column));
-  const numbers = textsOf(sheet, line.row, line.numbers);
-  const repeatsTop =
-    distinct(numbers).length > 2 && String(numbers) === String(textsOf(sheet, firstDatum!, line.numbers));
-  if (gap === 0) return overNumbers.length > 0 && repeatsTop;
-  const areStrange = line.numbers.every((column) => !numeric.has(column));
-  const isUnderWords = line.numbers.some((column) => worded.has(column) && !numeric.has(column));
-  return repeatsTop || areStrange || isUnderWords || !textsOf(sheet, line.row, overNumbers).every(mayBeResult);
+/** Does a row with numbers start a section? They are then headings, such as doses, or another table's data. */
+function startsWithNumbers(sheet: Sheet, section: Section, { row, numbers, words }: RowShape): boolean {
+  const { numeric, worded, firstDatum, last } = section;
+  const wordsAmongNumbers = words.filter((column) => numeric.has(column));
+  const texts = textsOf(sheet, row, numbers);
+  const repeatsTop = distinct(texts).length > 2 && String(texts) === String(textsOf(sheet, firstDatum!, numbers));
+  if (row === last + 1) return wordsAmongNumbers.length > 0 && repeatsTop;
+  const areInOtherColumns = numbers.every((column) => !numeric.has(column));
+  const areUnderWords = numbers.some((column) => worded.has(column) && !numeric.has(column));
+  return repeatsTop || areInOtherColumns || areUnderWords || !textsOf(sheet, row, wordsAmongNumbers).every(mayBeResult);
 }
 
-function startsWithWords(sheet: Sheet, section: Section, line: Line, gap: number, next: Line): boolean {
-  if (line.words.length === 0 || continuesLabels(sheet, section, line)) return false;
-  if (gap > 0) return true;
-  const texts = textsOf(sheet, line.row, line.words);
-  if (section.head.some(({ row }) => String(textsOf(sheet, row, line.words)) === String(texts))) return true;
+/** Does a row without numbers start a section, as a title or as headings? */
+function startsWithWords(sheet: Sheet, section: Section, shape: RowShape, next: RowShape): boolean {
+  const { row, words } = shape;
+  if (words.length === 0 || continuesLabels(sheet, section, shape)) return false;
+  const texts = textsOf(sheet, row, words);
+  const repeatsHead = section.head.some((above) => String(textsOf(sheet, above.row, words)) === String(texts));
+  if (row > section.last + 1 || repeatsHead) return true;
   // In a table that runs across, a row of labels may stand among the rows of numbers.
-  const labelsColumns =
-    section.dataRowCount < 2 || (texts.length > 4 && distinct(texts).length <= 1 + texts.length / 2);
-  if (labelsColumns || texts.every(mayBeResult)) return false;
-  if (line.words.length > 1) return line.words.filter((column) => section.numeric.has(column)).length > 1;
-  const isTitledAlike = section.head.some(({ words }) => String(words) === String(line.words));
+  const labelsRecur = texts.length > 4 && distinct(texts).length <= 1 + texts.length / 2;
+  if (section.dataRowCount < 2 || labelsRecur || texts.every(mayBeResult)) return false;
+  if (words.length > 1) return words.filter((column) => section.numeric.has(column)).length > 1;
+  const isTitledAlike = section.head.some((above) => String(above.words) === String(words));
   return isTitledAlike || (next.numbers.length === 0 && next.words.length > 1);
+}
+
+function startsAnew(sheet: Sheet, section: Section, shape: RowShape, columns: number[]): boolean {
+  if (section.firstDatum === undefined) return shape.row > section.last + 1 && section.head.length > MOST_HEAD_ROWS;
+  return shape.numbers.length > 0
+    ? startsWithNumbers(sheet, section, shape)
+    : startsWithWords(sheet, section, shape, shapeOf(sheet, shape.row + 1, columns));
+}
+
+function addRow(section: Section, shape: RowShape): void {
+  section.last = shape.row;
+  if (shape.numbers.length > 0) {
+    section.firstDatum ??= shape.row;
+    section.dataRowCount++;
+    for (const column of shape.numbers) section.numeric.add(column);
+    for (const column of shape.words) section.worded.add(column);
+  } else if (section.firstDatum === undefined && section.head.length <= TELLING_ROWS) section.head.push(shape);
+}
+
+/** Far down a section, one number shows that the next row is more of the same. */
+function skipPlainRows(sheet: Sheet, section: Section, end: number): void {
+  if (section.dataRowCount <= TELLING_ROWS) return;
+  const [column] = section.numeric;
+  while (section.last < end && sheet.kindAt(section.last + 1, column) === "number") section.last++;
 }
 
 /** Cuts a rectangle wherever new titles or headings follow data. Blank rows alone cut nothing. */
 export function sectionsOf(sheet: Sheet, at: Rect): Section[] {
   const columns = columnsIn(at);
   const sections: Section[] = [];
-  let open: Section | undefined;
   for (let row = at.row; row <= lastRow(at); row++) {
-    const gap = open ? row - open.last - 1 : 0;
-    if (open && open.dataRowCount > TELLING_ROWS && gap === 0) {
-      if (sheet.kindAt(row, open.numeric.values().next().value!) === "number") {
-        open.last = row;
-        continue;
-      }
-    }
-    const line = lineAt(sheet, row, columns);
-    if (line.isBlank) continue;
-    const hasNumbers = line.numbers.length > 0;
-    const startsAnew =
-      !open ||
-      (open.firstDatum === undefined
-        ? gap > 0 && open.head.length > MOST_HEAD_ROWS
-        : hasNumbers
-          ? startsWithNumbers(sheet, open, line, gap)
-          : startsWithWords(sheet, open, line, gap, lineAt(sheet, row + 1, columns)));
-    if (!open || startsAnew)
-      sections.push(
-        (open = { first: row, last: row, dataRowCount: 0, numeric: new Set(), worded: new Set(), head: [] }),
-      );
-    open.last = row;
-    if (hasNumbers) {
-      open.firstDatum ??= row;
-      open.dataRowCount++;
-      for (const column of line.numbers) open.numeric.add(column);
-      for (const column of line.words) open.worded.add(column);
-    } else if (open.firstDatum === undefined && open.head.length <= TELLING_ROWS) open.head.push(line);
+    const shape = shapeOf(sheet, row, columns);
+    if (shape.isBlank) continue;
+    if (sections.length === 0 || startsAnew(sheet, lastOf(sections), shape, columns))
+      sections.push({ first: row, last: row, dataRowCount: 0, numeric: new Set(), worded: new Set(), head: [] });
+    addRow(lastOf(sections), shape);
+    skipPlainRows(sheet, lastOf(sections), lastRow(at));
+    row = lastOf(sections).last;
   }
   // Words right under the data, with no data under them, may be results.
   const [before, final] = sections.slice(-2);

@@ -1,38 +1,22 @@
 import type { InputCell } from "../../cell";
-import { WIDEST_MARGIN } from "../1-find/piece";
-import { holders, share } from "../patterns";
+import { WIDEST_MARGIN } from "../1-find/subtable";
+import { firstRows, share } from "../lists";
+import { holders } from "../patterns";
 import { series } from "../rect";
 import { isFilled, kindOf, type Sheet } from "../sheet";
-
-export interface SheetColumn {
-  /** In the sheet, from 0. */
-  place: number;
-  /** Columns between the same two spacers share it. */
-  panel: number;
-  /** One for each row of data. Summaries and notes are blank. */
-  cells: InputCell[];
-  isNumeric: boolean;
-  /** For each of the frame's heading rows: its own text, or the one that holds from its left. */
-  headings: string[];
-  /** The lowest of its own, or "". */
-  heading: string;
-  /** A unit or a size that stands under it. */
-  aside?: string;
-  format: string;
-}
-
-const ROWS_SEEN = 500;
+import type { Frame, SheetColumn } from "./frame";
 
 /** It has more numbers than words, or as many and a number first. */
 function holdsNumbers(cells: InputCell[], first: number): boolean {
-  const kinds = cells.slice(0, ROWS_SEEN).map(kindOf);
+  const kinds = firstRows(cells).map(kindOf);
   const [numbers, words] = ["number", "word"].map((wanted) => share(kinds, (kind) => kind === wanted));
   if (words === 0) return cells.some((cell) => kindOf(cell) === "number");
   return numbers > words || (numbers === words && kinds[first] === "number");
 }
 
-/** Those of `places` that have data in `rows`, as yet without headings. */
-export function columnsOf(sheet: Sheet, places: number[], rows: number[]): SheetColumn[] {
+/** Those of `places` that have data in the frame, as yet without headings. */
+export function columnsOf(frame: Frame, places: number[]): SheetColumn[] {
+  const { sheet, dataRows: rows } = frame;
   let panel = 0;
   let previous: number | undefined;
   return places.flatMap((place, i) => {
@@ -44,7 +28,9 @@ export function columnsOf(sheet: Sheet, places: number[], rows: number[]): Sheet
     if (isAfterSpacer) panel++;
     previous = i;
     const isNumeric = holdsNumbers(cells, first);
-    return [{ place, panel, cells, isNumeric, headings: [], heading: "", format: sheet.formatAt(rows[first], place) }];
+    return [
+      { frame, place, panel, cells, isNumeric, headings: [], heading: "", format: sheet.formatAt(rows[first], place) },
+    ];
   });
 }
 

@@ -1,6 +1,7 @@
 import { columnIndex } from "../../cells/columns";
 import { between, holds, lastRow, type Rect } from "../rect";
-import type { Sheet } from "../sheet";
+import { isFilled, type Sheet } from "../sheet";
+import type { SheetColumn } from "./frame";
 
 // What a cell's formula shows it to be.
 
@@ -42,6 +43,9 @@ export function summaryFunction(
   return /[A-Z][A-Z.]+(?=\()/i.exec(formula)?.[0].toUpperCase() ?? "a formula";
 }
 
-/** The other columns of its row that a cell is worked out from. */
-export const sourceColumns = (sheet: Sheet, row: number, column: number): Rect[] =>
-  referencesIn(sheet.formulaAt(row, column) ?? "").filter((at) => at.row === row && at.rowCount === 1);
+/** Tells the columns that a column's first formula takes from its own row. */
+export function isWorkedOutFrom({ frame, cells, place }: SheetColumn): (source: SheetColumn) => boolean {
+  const row = frame.dataRows[cells.findIndex(isFilled)];
+  const references = referencesIn(frame.sheet.formulaAt(row, place) ?? "");
+  return (source) => references.some((at) => at.rowCount === 1 && holds(at, row, source.place));
+}

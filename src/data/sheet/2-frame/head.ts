@@ -1,13 +1,13 @@
-import { firstFew } from "../../wording";
 import { isAside, mayBeResult, scaleOf } from "../../vocabulary";
+import { firstFew } from "../../wording";
 import { cellQuestion, type Choices, namedVariables, type OpenRole } from "../choices";
-import { distinct, share } from "../patterns";
+import { distinct, firstColumns, most, nearlyAll, share } from "../lists";
 import { isQuantity, type Sheet } from "../sheet";
 import { areHeadings, type TopRow } from "./number-headings";
 
 const MOST_HEAD_ROWS = 40;
-const ROWS_SEEN = 200;
-const COLUMNS_SEEN = 100;
+/** So many rows show what a top row is unlike. */
+const ROWS_COMPARED = 200;
 /** An answer in words is shorter than this, and the text of a question is longer. */
 const LONG_TEXT = 28;
 
@@ -48,8 +48,8 @@ function headsWords(top: TopRow, filled: number[], likeCount: number): boolean {
     return likeCount === 0 && (areQuestions || (filled.length > 2 && filled.some(isOverScale)));
   }
   const later = new Set(below.slice(0, 5).flatMap((next) => sheet.textsIn(next, columns)));
-  const runsAcross = texts.length > 4 && share(texts, (text) => later.has(text)) > 0.5;
-  return likeCount < Math.min(COLUMNS_SEEN, filled.length) && !runsAcross;
+  const runsAcross = texts.length > 4 && most(texts, (text) => later.has(text));
+  return likeCount < firstColumns(filled).length && !runsAcross;
 }
 
 /** Is it a row of titles or headings? Undefined where it could as well be data. */
@@ -63,7 +63,7 @@ function isHeadRow(top: TopRow): boolean | undefined {
   if (filled.length === 1 && !isUnderHeadings && isOverHeadings) return true;
   if (kinds.includes("number")) return areHeadings(top);
   if (texts.every(isAside)) return true;
-  const likeCount = filled.slice(0, COLUMNS_SEEN).filter((column) => isLikeTheRest(top, column)).length;
+  const likeCount = firstColumns(filled).filter((column) => isLikeTheRest(top, column)).length;
   if (numeric.length === 0) return headsWords(top, filled, likeCount);
   // Words over numbers are headings. Under other headings they may be results, such as "died".
   const words = sheet.wordsIn(row, numeric);
@@ -78,7 +78,7 @@ function isHeadRow(top: TopRow): boolean | undefined {
 /** In a table that runs across, a row of words among rows of numbers or of ratings labels the columns. */
 function labelsColumns(sheet: Sheet, row: number, rows: number[], columns: number[]): boolean {
   const words = sheet.wordsIn(row, columns);
-  const fillsRow = words.length >= Math.max(4, 0.8 * columns.length);
+  const fillsRow = words.length >= 4 && nearlyAll(columns, (column) => sheet.kindAt(row, column) === "word");
   if (!fillsRow || words.every(mayBeResult) || words.some(isQuantity)) return false;
   const holdsValues = (other: number): boolean => {
     const ratings = distinct(sheet.wordsIn(other, columns));
@@ -100,7 +100,7 @@ const nameEachColumn = (texts: string[]): boolean =>
 
 /** Which of a block's rows are not data. `rows` and `columns` are those that hold anything. */
 export function headOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Head {
-  const numeric = numericColumns(sheet, rows.slice(0, ROWS_SEEN), columns);
+  const numeric = numericColumns(sheet, rows.slice(0, ROWS_COMPARED), columns);
   const named = [...namedVariables(choices), ...(choices.headings ?? [])];
   const isChosenAsValues = (row: number): boolean => choices.values?.includes(String(row + 1)) ?? false;
   const isChosenAsLabels = (row: number): boolean => named.includes(String(row + 1)) && !isChosenAsValues(row);
@@ -108,7 +108,7 @@ export function headOf(sheet: Sheet, rows: number[], columns: number[], choices:
   let [isUnderHeadings, areColumnsNamed] = [false, false];
   for (const [i, row] of rows.slice(0, Math.min(MOST_HEAD_ROWS, rows.length - 1)).entries()) {
     if (isChosenAsValues(row)) break;
-    const below = rows.slice(i + 1, i + ROWS_SEEN);
+    const below = rows.slice(i + 1, i + ROWS_COMPARED);
     const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };
     const isRuledOn = choices.headings && numeric.some((column) => sheet.kindAt(row, column) === "number");
     const verdict = isChosenAsLabels(row) || (!isRuledOn && isHeadRow(top));
@@ -117,7 +117,7 @@ export function headOf(sheet: Sheet, rows: number[], columns: number[], choices:
     if (verdict === undefined && !isChosenAsValues(below[0])) head.question = headingsQuestion(row, texts);
     head.rows.push(row);
     const isLoneWord = texts.length === 1 && columns.length > 1 && sheet.textsIn(row, columns).length === 1;
-    isUnderHeadings ||= share(texts, Boolean) > 0.5 && !isLoneWord;
+    isUnderHeadings ||= most(texts, Boolean) && !isLoneWord;
     areColumnsNamed ||= isUnderHeadings && nameEachColumn(texts);
   }
   const rest = rows.slice(head.rows.length);

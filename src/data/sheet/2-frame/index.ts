@@ -1,31 +1,14 @@
 import { isAside } from "../../vocabulary";
-import type { Block } from "../1-find";
-import type { Choices, OpenRole } from "../choices";
-import { share } from "../patterns";
+import type { Block } from "../1-find/block";
+import type { Choices } from "../choices";
+import { most } from "../lists";
 import { columnsIn, rowsIn } from "../rect";
 import { isFilled, type Sheet } from "../sheet";
-import { Body } from "./body";
-import { addHeadings, columnsOf, type SheetColumn } from "./columns";
+import { addHeadings, columnsOf } from "./columns";
 import { dropFooter } from "./footer";
+import { Frame, type SheetColumn } from "./frame";
 import { headOf } from "./head";
 import { dropSummaries } from "./summaries";
-
-export type { SheetColumn };
-
-/** A block whose rows are known as titles, headings, data or summaries. */
-export interface Frame extends Block {
-  /** With any text that stands in the margin beside the headings. */
-  titles: { row: number; column: number; text: string }[];
-  /** Top first, and then any rows of labels that stand lower. */
-  headingRows: number[];
-  dataRows: number[];
-  columns: SheetColumn[];
-  /** By the sheet's row: what it holds in the place of data. */
-  leftOut: Map<number, string>;
-  keepsFooter: boolean;
-  /** One that is about a cell matters only if its column is used. */
-  questions: OpenRole[];
-}
 
 /** "[0.3]" is a concentration, and so a heading. */
 const isUnitOrSize = (text: string): boolean => isAside(text) && !/^\[[\d.,]+\]$/.test(text);
@@ -38,7 +21,7 @@ function sortHead(
   columns: SheetColumn[],
 ): Pick<Frame, "titles" | "headingRows"> & { asideRows: number[] } {
   const dataPlaces = columns.map(({ place }) => place);
-  const asideRows = rows.slice(1).filter((row) => share(sheet.textsIn(row, dataPlaces), isUnitOrSize) > 0.5);
+  const asideRows = rows.slice(1).filter((row) => most(sheet.textsIn(row, dataPlaces), isUnitOrSize));
   const named = rows.filter((row) => !asideRows.includes(row));
   const isTitle = (texts: string[]): boolean => texts.length <= 1 || texts[0].endsWith(":");
   let headingRows = named.filter((row) => !isTitle(sheet.textsIn(row, places)));
@@ -66,20 +49,21 @@ export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
   const head = headOf(sheet, rows, places, choices);
   const headRows = new Set(head.rows);
   const dataRows = rows.filter((row) => !headRows.has(row));
-  const body = new Body(sheet, dataRows, columnsOf(sheet, places, dataRows));
-  if (body.columns.length > 0) {
-    dropSummaries(body);
-    dropFooter(body, choices.footer);
-  }
-  const columns = body.columns.filter(({ cells }) => cells.some(isFilled));
-  const { titles, headingRows, asideRows } = sortHead(sheet, head.rows, places, columns);
+  const frame = new Frame(block, dataRows);
+  if (head.question) frame.questions.push(head.question);
+  frame.columns = columnsOf(frame, places);
+  if (frame.columns.length === 0) return frame;
+  dropSummaries(frame);
+  dropFooter(frame, choices.footer);
+  frame.columns = frame.columns.filter(({ cells }) => cells.some(isFilled));
 
+  const { columns } = frame;
+  const { titles, headingRows, asideRows } = sortHead(sheet, head.rows, places, columns);
   const inherits =
     headingRows.length === 0 && above?.sheet.name === sheet.name && columns.length > 1 && above.at.row < at.row;
-  if (inherits) headingRows.push(...above.headingRows);
-  addHeadings(inherits ? above.sheet.within() : sheet, headingRows, columns);
+  frame.titles = titles;
+  frame.headingRows = inherits ? above.headingRows : headingRows;
+  addHeadings(inherits ? above.sheet.within() : sheet, frame.headingRows, columns);
   for (const column of columns) column.aside = asideRows.map((row) => sheet.textAt(row, column.place)).find(Boolean);
-  const { leftOut, keepsFooter } = body;
-  const questions = [...(head.question ? [head.question] : []), ...body.questions];
-  return { ...block, titles, headingRows, dataRows, columns, leftOut, keepsFooter, questions };
+  return frame;
 }

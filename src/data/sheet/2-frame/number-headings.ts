@@ -1,5 +1,6 @@
 import { isControl, mayBeResult, saysId } from "../../vocabulary";
-import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, isRound, share } from "../patterns";
+import { distinct, halfOrMore, most, nearlyAll } from "../lists";
+import { countsUp, hasEvenSteps, isLaidOut, isMonotone, isRound } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 import { isNameOf, namesLabels } from "../word-kinds";
 
@@ -60,7 +61,8 @@ const isSeries = (numbers: number[]): boolean =>
   numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
 const isPatterned = (numbers: number[]): boolean =>
   isSeries(numbers) || startsAgain(numbers) || (numbers.length > 5 && isLaidOut(numbers));
-const shareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): number => share(rests.flat(), test);
+const areRareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): boolean =>
+  !halfOrMore(rests.flat(), test);
 const liesOutside = (top: number, rest: number[]): boolean => top < Math.min(...rest) || top > Math.max(...rest);
 
 /** "Day" before 0, 7, 14, or "ID" before 31, 12, 58. "Treatment" above "Control" is a group, with its values. */
@@ -73,7 +75,7 @@ function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow):
 
 /** The rows below start with a word, and this one does not. */
 function lacksLabel({ sheet, row, below, columns: [first], places }: NumberRow): boolean {
-  const areLabelled = share(below, (next) => sheet.kindAt(next, first) === "word") > 0.9;
+  const areLabelled = nearlyAll(below, (next) => sheet.kindAt(next, first) === "word");
   return first < places[0] && !sheet.isFilledAt(row, first) && areLabelled;
 }
 
@@ -100,30 +102,30 @@ const areYears = ({ tops, rests }: NumberRow): boolean =>
 /** The pattern is too long, or too unlike the numbers below, to be chance. */
 function haveSurePattern(line: NumberRow): boolean {
   const { tops } = line;
-  if (startsAgain(tops) && tops.every(isRound)) return tops.length > 4 || shareBelow(line, Number.isInteger) < 0.5;
-  return tops.length > 3 && (counts(tops) || (isSeries(tops) && shareBelow(line, isRound) < 0.5));
+  if (startsAgain(tops) && tops.every(isRound)) return tops.length > 4 || areRareBelow(line, Number.isInteger);
+  return tops.length > 3 && (countsUp(tops) || (isSeries(tops) && areRareBelow(line, isRound)));
 }
 
 /** The corner is empty above labels, or is no subject above Mouse 1, Mouse 2 … */
 function isCornerUnlikeLabels({ corner, labels, below }: NumberRow): boolean {
   const namesUnit = (text: string): boolean => isNameOf(text, "individual", "replicate");
   const isEmpty = corner === "" && labels.length >= below.length / 2;
-  return labels.length > 1 && (isEmpty || (share(labels, namesUnit) > 0.6 && !namesUnit(corner)));
+  return labels.length > 1 && (isEmpty || (most(labels, namesUnit) && !namesUnit(corner)));
 }
 
 /** Whole numbers over decimals; or three or more, over numbers that are not round or that lie elsewhere. */
 function areUnlikeTheRest(line: NumberRow): boolean {
   const { tops, rests } = line;
-  if (tops.every(Number.isInteger) && shareBelow(line, Number.isInteger) < 1 / 3) return true;
+  if (tops.every(Number.isInteger) && areRareBelow(line, Number.isInteger)) return true;
   const areEnough = tops.length > 2 && rests[0].length > 2;
-  return areEnough && (shareBelow(line, isRound) < 0.5 || tops.every((top, i) => liesOutside(top, rests[i])));
+  return areEnough && (areRareBelow(line, isRound) || tops.every((top, i) => liesOutside(top, rests[i])));
 }
 
 /** Are its numbers headings, such as years, doses or the numbers of replicates? Undefined where they could be either. */
 export function areHeadings(top: TopRow): boolean | undefined {
   const line = numberRowOf(top);
   const { tops, rests } = line;
-  if (share(rests, ({ length }) => length === 0) > 0.5) return false;
+  if (most(rests, ({ length }) => length === 0)) return false;
   if (areNamedByCorner(line) || (lacksLabel(line) && tops.length > 3 && isMonotone(tops))) return true;
   if (top.areColumnsNamed) return false;
   if (areFormattedApart(line) || areYears(line) || haveSurePattern(line)) return true;
@@ -133,5 +135,5 @@ export function areHeadings(top: TopRow): boolean | undefined {
   if (!words.every(mayBeResult))
     return (isMonotone(tops) && tops.every(isRound)) || words.length > tops.length ? true : undefined;
   if (!isPatterned(tops) || !areUnlikeTheRest(line)) return false;
-  return tops.length > 2 && counts(tops) ? true : undefined;
+  return tops.length > 2 && countsUp(tops) ? true : undefined;
 }

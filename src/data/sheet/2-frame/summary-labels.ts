@@ -1,6 +1,6 @@
 import type { InputCell } from "../../cell";
 import { isPlainSummaryLabel, isSureSummary, mayBeSummary, numberedName, scaleOf } from "../../vocabulary";
-import { share } from "../patterns";
+import { nearlyAll } from "../lists";
 import { series } from "../rect";
 import { isFilled, kindOf, textOf } from "../sheet";
 
@@ -11,54 +11,56 @@ const MOST_TEXTS = 5000;
 /** A doubtful label within so many rows of a sure one is a summary too: N under SD. */
 const REACH = 3;
 
-export function placesOfTexts(cells: readonly InputCell[]): Map<string, number[]> {
-  const places = new Map<string, number[]>();
-  cells.forEach((cell, place) => {
+export function indexesOfTexts(cells: readonly InputCell[]): Map<string, number[]> {
+  const indexes = new Map<string, number[]>();
+  cells.forEach((cell, index) => {
     if (typeof cell !== "string") return;
-    if (places.has(cell)) places.get(cell)!.push(place);
-    else places.set(cell, [place]);
+    if (indexes.has(cell)) indexes.get(cell)!.push(index);
+    else indexes.set(cell, [index]);
   });
-  return places;
+  return indexes;
 }
 
-/** The places in a column of labels such as Mean. Average or N among the words that it always holds is none. */
+/** The indexes in a column of labels such as Mean. Average or N among the words that it always holds is none. */
 export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
-  const places = placesOfTexts(cells);
-  const placesOf = (text: string): number[] => places.get(text)!;
-  const texts = [...places.keys()];
+  const indexes = indexesOfTexts(cells);
+  const indexesOf = (text: string): number[] => indexes.get(text)!;
+  const texts = [...indexes.keys()];
   const candidates = (texts.length > MOST_TEXTS ? texts.slice(-MOST_SUMMARIES) : texts).filter(mayBeSummary);
   if (candidates.length === 0) return [];
   // A table of nothing but means, medians and the like, for each of several things, has them as its data.
   const areData =
-    candidates.every((text) => placesOf(text).length > 1) &&
-    candidates.flatMap(placesOf).length / cells.filter(isFilled).length > 2 / 3 &&
+    candidates.every((text) => indexesOf(text).length > 1) &&
+    candidates.flatMap(indexesOf).length / cells.filter(isFilled).length > 2 / 3 &&
     cells.every((cell) => typeof cell !== "number") &&
     !texts.some((text) => numberedName(text) && !candidates.includes(text)) &&
-    share(cells, isFilled) > 0.8;
+    nearlyAll(cells, isFilled);
   if (areData) return [];
 
   // SD on many rows, or on two in a row, is a group: Sprague Dawley.
   const isGroup = (at: number[]): boolean =>
-    at.length > Math.max(3, cells.length / 3.5) || at.some((place, i) => place === at[i - 1] + 1);
-  const sure = new Set(candidates.filter((text) => isSureSummary(text) && !isGroup(placesOf(text))).flatMap(placesOf));
-  const isNearSure = (place: number): boolean => series(place - REACH, 2 * REACH + 1).some((near) => sure.has(near));
+    at.length > Math.max(3, cells.length / 3.5) || at.some((index, i) => index === at[i - 1] + 1);
+  const sure = new Set(
+    candidates.filter((text) => isSureSummary(text) && !isGroup(indexesOf(text))).flatMap(indexesOf),
+  );
+  const isNearSure = (index: number): boolean => series(index - REACH, 2 * REACH + 1).some((near) => sure.has(near));
   const words = texts.filter((text) => !isSureSummary(text) && kindOf(text) === "word");
   // Poor, Average, Good.
   const isScale = words.length > 1 && scaleOf(words.map((word) => word.trim())) !== undefined;
   // Among genes or people, a lone Max is one more.
   const isListOfNames =
     candidates.length === 1 && texts.length > 2 && texts.length >= cells.length - 1 && !numberedName(texts[0]);
-  const isAtEnd = (place: number): boolean =>
-    place + MOST_SUMMARIES >= cells.length &&
-    cells.slice(place + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell)));
+  const isAtEnd = (index: number): boolean =>
+    index + MOST_SUMMARIES >= cells.length &&
+    cells.slice(index + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell)));
   // "North total", under "North".
   const isSubtotal = (text: string): boolean => words.some((word) => text.startsWith(`${word} `));
   const isLikely = (text: string): boolean => {
-    const at = placesOf(text);
+    const at = indexesOf(text);
     if (at.every(isNearSure)) return true;
     if (isScale || at.length > 1 || (isListOfNames && !isPlainSummaryLabel(text))) return false;
     return isAtEnd(at[0]) || isSubtotal(text);
   };
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));
-  return [...sure, ...likely.flatMap(placesOf)].sort((a, b) => a - b);
+  return [...sure, ...likely.flatMap(indexesOf)].sort((a, b) => a - b);
 }

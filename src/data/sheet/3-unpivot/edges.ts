@@ -1,7 +1,8 @@
 import { headingKind } from "../../vocabulary";
-import type { Frame } from "../2-frame";
+import type { Frame, SheetColumn } from "../2-frame/frame";
 import type { Choices } from "../choices";
-import { counts, distinct, holders } from "../patterns";
+import { distinct, firstRows, isAmong } from "../lists";
+import { countsUp, holders } from "../patterns";
 import { series } from "../rect";
 import { isFilled, textOf } from "../sheet";
 import { isHeadingOf, namesSubjects } from "../word-kinds";
@@ -11,41 +12,42 @@ import type { Records } from "./records";
 import type { Table, TableColumn } from "./table";
 import { levelsOf, type Variable } from "./variable";
 
-// The variables along a table's edges.
+// The variables along a table's edges. The corner is the cell where a row of headings meets the labels.
 
-/**
- * A corner such as "Patient" may head the labels below it, or the headings beside it. Where the sheet does not show
- * which, it heads neither.
- */
-function cornerHeads({ columns, headingRows }: Frame, level: number, labelCount: number): "column" | "row" | undefined {
-  const under = columns[labelCount - 1];
-  const labels = distinct(
-    under?.cells
-      .slice(0, 100)
-      .filter(isFilled)
-      .map((cell) => textOf(cell)) ?? [],
-  );
-  if (labels.length < 2) return "row";
-  if (level < headingRows.length - 1) return under.headings[level] === under.heading ? "column" : "row";
-  const beside = columns.slice(labelCount).map(({ headings }) => headings[level]);
-  const areNumbered = namesUnits(familyOf(beside)) || (beside.length > 2 && counts(beside.map(Number)));
-  const corner = under.headings[level];
-  if (headingKind(corner) === "group" && distinct(beside).length <= beside.length / 2) return "row";
-  if (!areNumbered || !(namesSubjects(corner) || headingKind(corner) === "rating") || under.isNumeric) return "column";
-  return namesUnits(familyOf(labels)) ? "column" : namesConditions(familyOf(labels)) ? "row" : undefined;
-}
-
-const labelCountIn = (frame: Frame, { columns }: Records): number =>
+/** How many of a block's columns stand before its values. */
+const labelCountIn = ({ columns }: Frame, records: Records): number =>
   Math.max(
     0,
-    frame.columns.findIndex((candidate) => columns.some(({ column }) => column === candidate)),
+    columns.findIndex((column) => records.columns.includes(column)),
   );
 
 /** The text that stands before the values' headings in one row. */
 export function cornerOf(frame: Frame, records: Records, row: number): string {
   const { sheet, at, columns } = frame;
-  const margin = series(at.column, columns[labelCountIn(frame, records)].place - at.column);
-  return sheet.lastTextIn(row, margin);
+  return sheet.lastTextIn(row, series(at.column, columns[labelCountIn(frame, records)].place - at.column));
+}
+
+/**
+ * A corner such as "Patient" may head the labels in its column, or the headings in its row. Where the sheet does not
+ * show which, it heads neither. `level` counts the rows of headings from the top.
+ */
+function whatCornerHeads(frame: Frame, records: Records, level: number): "column" | "row" | undefined {
+  const labelCount = labelCountIn(frame, records);
+  const column = frame.columns[labelCount - 1] as SheetColumn | undefined;
+  const labels = distinct(firstRows(column?.cells ?? []).filter(isFilled)).map((cell) => textOf(cell));
+  if (!column || labels.length < 2) return "row";
+  const corner = column.headings[level];
+  // An upper corner heads its column only where no lower one does.
+  if (level < frame.headingRows.length - 1) return corner === column.heading ? "column" : "row";
+
+  const headings = frame.columns.slice(labelCount).map((other) => other.headings[level]);
+  // Genotype | WT | WT | KO | KO.
+  if (isHeadingOf(corner, "group") && distinct(headings).length <= headings.length / 2) return "row";
+  // Mouse | 1 | 2 | 3 is in doubt, and the labels must settle it.
+  const areNumbered = namesUnits(familyOf(headings)) || (headings.length > 2 && countsUp(headings.map(Number)));
+  const couldNameThem = namesSubjects(corner) || isHeadingOf(corner, "rating");
+  if (!areNumbered || !couldNameThem || column.isNumeric || namesUnits(familyOf(labels))) return "column";
+  return namesConditions(familyOf(labels)) ? "row" : undefined;
 }
 
 export function columnVariable(
@@ -54,59 +56,59 @@ export function columnVariable(
   records: Records,
   choices: Choices,
 ): Variable {
-  const filled = new Map(
-    [...column.parts].map(([frame, part]) => {
-      const places = isHeld(part, frame) ? holders(part.cells.map(isFilled)) : undefined;
-      return [frame, places?.map((place) => part.cells[place]) ?? part.cells] as const;
-    }),
-  );
-  const labelCount = labelCountIn(mainFrame, records);
+  const { main, parts, names } = column;
+  const held = [...parts.values()].filter(isHeld);
+  const labels = new Map([...parts].map(([frame, { cells }]) => [frame, cells]));
+  for (const { frame, cells } of held)
+    labels.set(
+      frame,
+      holders(cells.map(isFilled)).map((index) => cells[index]),
+    );
   const level = mainFrame.headingRows.length - 1;
-  const isCorner =
-    mainFrame.columns[labelCount - 1] === column.main && level >= 0 && column.main.headings[level] !== "";
+  const isCorner = mainFrame.columns[labelCountIn(mainFrame, records) - 1] === main && !!main.headings[level];
   return {
     ...levelsOf(
-      records.rows.map(({ frame, place }) => filled.get(frame)?.[place]),
+      records.rows.map(({ frame, index }) => labels.get(frame)?.[index]),
       choices.missing,
-      column.main.format,
+      main.format,
     ),
-    names: column.names,
-    title: isCorner && cornerHeads(mainFrame, level, labelCount) !== "column" ? "" : column.main.heading,
+    names,
+    title: isCorner && whatCornerHeads(mainFrame, records, level) !== "column" ? "" : main.heading,
     side: "row",
     origin: "column",
     column,
-    isHeld: [...column.parts].some(([frame, part]) => filled.get(frame) !== part.cells),
+    isHeld: held.length > 0,
     alike: [],
   };
 }
 
-/** One for each row of headings, the lowest first. */
+/** What a row of headings is called: by its corner, or for the lowest, by a title such as "Week". */
+function titleOfRow(frame: Frame, records: Records, level: number): string {
+  const { headingRows, titles } = frame;
+  const corner = level < 0 ? "" : cornerOf(frame, records, headingRows[level]);
+  const kind = headingKind(corner);
+  // A word that we do not know is as often the measure.
+  const namesLabels = kind !== undefined && !isAmong(kind, "value", "count", "duration", "note");
+  const isFirstHeading = corner === records.columns[0]?.headings[level];
+  if (namesLabels && !isFirstHeading && whatCornerHeads(frame, records, level) === "row") return corner;
+  const above = level === headingRows.length - 1 ? titles : [];
+  return above.find(({ text }) => isHeadingOf(text, "time", "group"))?.text ?? "";
+}
+
+/** One for each row of headings. Blocks may differ in how many they have, so these count up from the lowest. */
 export function headingVariables({ frames, mainFrame }: Table, records: Records, choices: Choices): Variable[] {
   const depth = Math.max(...frames.map(({ headingRows }) => headingRows.length));
-  const labelCount = labelCountIn(mainFrame, records);
   return series(1, depth).map((up): Variable => {
     const rowIn = ({ headingRows }: Frame): number | undefined => headingRows[headingRows.length - up];
-    const texts = records.columns.map(({ column: { headings } }) => headings[headings.length - up] ?? null);
-    const row = rowIn(mainFrame);
-    const { headingRows, titles } = mainFrame;
-    const corner = row === undefined ? "" : cornerOf(mainFrame, records, row);
-    // A word that we do not know is as often the measure.
-    const namesRow =
-      cornerHeads(mainFrame, headingRows.length - up, labelCount) === "row" &&
-      corner !== texts[0] &&
-      headingKind(corner) !== undefined &&
-      !isHeadingOf(corner, "value", "count", "duration", "note");
-    const above = titles.map(({ text }) => text).find((text) => isHeadingOf(text, "time", "group"));
+    const texts = records.columns.map(({ headings }) => headings[headings.length - up] ?? "");
     return {
       ...levelsOf(texts, choices.missing),
-      names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((place) => String(place + 1)),
-      title: (namesRow && corner) || (up === 1 && above) || "",
+      names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((row) => String(row + 1)),
+      title: titleOfRow(mainFrame, records, mainFrame.headingRows.length - up),
       side: "column",
       origin: "heading",
-      row,
-      isHeld: records.columns.some(
-        ({ frame, column }, i) => frame.sheet.textAt(rowIn(frame) ?? -1, column.place) !== (texts[i] ?? ""),
-      ),
+      row: rowIn(mainFrame),
+      isHeld: records.columns.some(({ frame, place }, i) => frame.sheet.textAt(rowIn(frame) ?? -1, place) !== texts[i]),
       alike: [],
     };
   });

@@ -1,11 +1,13 @@
+import type { SheetColumn } from "../2-frame/frame";
 import { type Choices, isListed, isSameName, namedVariables } from "../choices";
-import { distinct, share } from "../patterns";
+import { distinct, firstColumns, share } from "../lists";
 import { holdsValue, kindOf } from "../sheet";
 import { columnVariable, headingVariables } from "./edges";
 import { partsOfLabels } from "./parts";
-import { placeVariables } from "./places";
-import { type DataColumn, type DataRow, Records } from "./records";
-import type { Table, TableColumn, Values } from "./table";
+import { blocksVariable, columnsVariable, rowsVariable } from "./places";
+import { type DataRow, Records } from "./records";
+import type { Table, TableColumn } from "./table";
+import type { Values } from "./values";
 import { facesOf, NO_LABEL, type Variable } from "./variable";
 
 export interface Unpivoted {
@@ -19,7 +21,7 @@ export interface Unpivoted {
 }
 
 function recordsOf({ frames }: Table, values: Values, choices: Choices): Records {
-  const [rows, columns]: [DataRow[], DataColumn[]] = [[], []];
+  const [rows, columns]: [DataRow[], SheetColumn[]] = [[], []];
   const [rowLines, columnLines]: number[][] = [[], []];
   const [wanted, wantedRows] = [new Set(values.columns), values.rows && new Set(values.rows)];
   for (const frame of frames) {
@@ -27,18 +29,18 @@ function recordsOf({ frames }: Table, values: Values, choices: Choices): Records
     // Among words such as "+", "-" is a grade.
     const areGraded = measured.map(({ isNumeric, cells }) => !isNumeric && cells.includes("+"));
     const first = columns.length;
-    for (const column of measured) columns.push({ frame, column });
-    for (const [place, row] of frame.dataRows.entries()) {
+    columns.push(...measured);
+    for (const [index, row] of frame.dataRows.entries()) {
       if (wantedRows?.has(row) === false || (choices.hidden === "skip" && frame.sheet.marks.hiddenRows.has(row)))
         continue;
       const before = rowLines.length;
       for (let i = 0; i < measured.length; i++) {
-        const cell = measured[i].cells[place];
+        const cell = measured[i].cells[index];
         if (!holdsValue(cell) && !(cell === "-" && areGraded[i])) continue;
         rowLines.push(rows.length);
         columnLines.push(first + i);
       }
-      if (rowLines.length > before) rows.push({ frame, place, row });
+      if (rowLines.length > before) rows.push({ frame, index, row });
     }
   }
   return new Records(rows, columns, { row: Int32Array.from(rowLines), column: Int32Array.from(columnLines) });
@@ -46,7 +48,7 @@ function recordsOf({ frames }: Table, values: Values, choices: Choices): Records
 
 /** Labels speak before parts and places, and words before numbers. */
 function rankOf({ origin, levels }: Variable): number {
-  const areNumbers = share(levels.slice(0, 20), (level) => kindOf(level) === "number") === 1;
+  const areNumbers = share(firstColumns(levels), (level) => kindOf(level) === "number") === 1;
   return { column: 0, heading: 0, blocks: 2, part: 2, place: 4 }[origin] + Number(areNumbers);
 }
 
@@ -71,7 +73,7 @@ function joinAlike(all: Variable[], records: Records): Variable[] {
 /** Stage 3: every column of labels and every row of headings becomes a variable of the values. */
 export function unpivot(table: Table, values: Values, choices: Choices): Unpivoted {
   const records = recordsOf(table, values, choices);
-  const used = new Set(records.columns.map(({ column }) => column));
+  const used = new Set(records.columns);
   const others = table.columns.filter(({ parts }) => ![...parts.values()].some((part) => used.has(part)));
   const named = namedVariables(choices).map((name) => name.replace(/\.[12]$/, ""));
   const isLabel = ({ nature, names, main }: TableColumn): boolean =>
@@ -83,7 +85,7 @@ export function unpivot(table: Table, values: Values, choices: Choices): Unpivot
     ...others.filter(isLabel).map((column) => columnVariable(column, table, records, choices)),
     ...headingVariables(table, records, choices),
   ];
-  const { rows, columns, blocks } = placeVariables(table, records);
+  const [rows, columns, blocks] = [rowsVariable, columnsVariable, blocksVariable].map((of) => of(table, records));
   const variables = joinAlike(
     [...labelled.flatMap((candidate) => [candidate, ...partsOfLabels(candidate)]), blocks, columns, rows],
     records,

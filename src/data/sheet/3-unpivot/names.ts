@@ -1,5 +1,5 @@
 import { isControl, isStrength, nameKind, type NameKind, splitOccasion } from "../../vocabulary";
-import { distinct, share } from "../patterns";
+import { distinct, firstColumns, most } from "../lists";
 
 /**
  * What the names of a variable's levels say together. One subject has all `occasions`, and only one of `separate`
@@ -9,7 +9,6 @@ import { distinct, share } from "../patterns";
 export type Family =
   "occasions" | "times" | "separate" | "arms" | "conditions" | "individuals" | "replicates" | "items" | "measures";
 
-const MOST_NAMES = 60;
 const OF_ONE_KIND: [NameKind, Family][] = [
   ["individual", "individuals"],
   ["replicate", "replicates"],
@@ -17,10 +16,10 @@ const OF_ONE_KIND: [NameKind, Family][] = [
 ];
 
 export function familyOf(all: readonly string[]): Family | undefined {
-  const names = all.slice(0, MOST_NAMES);
+  const names = firstColumns(all);
   if (names.length < 2) return undefined;
   const kinds = names.map(nameKind);
-  const uniform = OF_ONE_KIND.find(([kind]) => share(kinds, (other) => other === kind) > 0.7);
+  const uniform = OF_ONE_KIND.find(([kind]) => most(kinds, (other) => other === kind));
   if (uniform) return uniform[1];
   const splits = names.map(splitOccasion);
   const [occasions, rests] = (["occasion", "rest"] as const).map((part) =>

@@ -1,6 +1,6 @@
 import { headingKind, isControl, nameAndUnit, naturalOrder, withoutCountWord } from "../../vocabulary";
 import { capitalized, firstFew, shorten } from "../../wording";
-import { distinct } from "../patterns";
+import { distinct } from "../lists";
 import { facesOf, type Variable } from "./variable";
 
 const LONGEST_PREFIX = 20;

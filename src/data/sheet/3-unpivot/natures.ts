@@ -1,9 +1,18 @@
 import type { InputCell } from "../../cell";
-import { headingKind, isControl, isDerivedHeading, isNonAnswer, saysId, scaleOf } from "../../vocabulary";
-import type { Frame, SheetColumn } from "../2-frame";
-import { counts, distinct, hasEvenSteps, isLaidOut, isMonotone, share } from "../patterns";
+import {
+  type HeadingKind,
+  headingKind,
+  isControl,
+  isDerivedHeading,
+  isNonAnswer,
+  saysId,
+  scaleOf,
+} from "../../vocabulary";
+import { neighboursOf, type SheetColumn } from "../2-frame/frame";
+import { distinct, firstColumns, firstRows, isAmong, most, nearlyAll, share } from "../lists";
+import { countsUp, hasEvenSteps, isLaidOut, isMonotone } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
-import { isHeadingOf, namesLabels, namesSubjects } from "../word-kinds";
+import { namesLabels, namesSubjects } from "../word-kinds";
 import { familyOf } from "./names";
 import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
 
@@ -13,126 +22,164 @@ import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./
  */
 export type Nature = "measure" | "either" | "label" | "aside" | "note";
 
-const CELLS_SEEN = 3000;
 const MOST_CODES = 12;
-const LONG_TEXT = 45;
+/** Fewer cells than this fall into runs, or take two values, by chance. */
+const FEWEST_FOR_PATTERN = 6;
+/** A column is free text where more than this share of its texts are longer than this. */
+const [SHARE_OF_COMMENTS, LONG_TEXT] = [0.3, 45];
 
 /** Labels that stand once for each run of rows, as merged cells leave them. */
-export function isHeld({ cells }: SheetColumn, { columns }: Frame): boolean {
-  const seen = cells.slice(0, CELLS_SEEN);
-  const places = [...seen.keys()].filter((place) => isFilled(seen[place]));
-  const isBesideData = (place: number): boolean => columns.some((other) => isFilled(other.cells[place]));
-  const isLone = (place: number): boolean => !isFilled(seen[place + 1]) && isBesideData(place + 1);
-  const startsAtTop = places[0] === 0 || (places.length > 1 && places[0] < places[1] - places[0]);
-  const repeats = places.some((place) => seen[place] === seen[place + 1]);
-  return (
-    startsAtTop &&
-    !repeats &&
-    share(places, isLone) >= 0.6 &&
-    columns.some((other) => other.cells !== cells && other.isNumeric)
-  );
+export function isHeld(column: SheetColumn): boolean {
+  const { columns, numeric } = column.frame;
+  const cells = firstRows(column.cells);
+  const filled = [...cells.keys()].filter((index) => isFilled(cells[index]));
+  const isOverGap = (index: number): boolean =>
+    !isFilled(cells[index + 1]) && columns.some((other) => isFilled(other.cells[index + 1]));
+  // The first label may stand in the middle of its run.
+  const startsAtTop = filled[0] === 0 || (filled.length > 1 && filled[0] < filled[1] - filled[0]);
+  const repeats = filled.some((index) => cells[index] === cells[index + 1]);
+  return startsAtTop && !repeats && most(filled, isOverGap) && numeric.some((other) => other !== column);
 }
 
 const wordsIn = (cells: InputCell[]): string[] =>
   distinct(cells.filter((cell) => kindOf(cell) === "word").map((cell) => textOf(cell)));
 
 /** Words beside the like, under Before and After or on one scale, are results however they lie. */
-function hasLikeNeighbour(column: SheetColumn, { columns }: Frame, words: string[]): boolean {
-  const place = columns.indexOf(column);
-  return [columns[place - 1], columns[place + 1]].some((other: SheetColumn | undefined) => {
-    if (!other?.heading || other.isNumeric) return false;
+const hasLikeNeighbour = (column: SheetColumn, words: string[]): boolean =>
+  neighboursOf(column).some((other) => {
+    if (!other.heading || other.isNumeric) return false;
     const headings = [column.heading, other.heading];
     const family = familyOf(headings);
-    if (family === "occasions" || family === "times") return true;
-    if (family === "arms" || family === "separate") return headings.some(isControl);
-    const theirs = wordsIn(other.cells.slice(0, CELLS_SEEN));
+    if (isAmong(family, "occasions", "times")) return true;
+    if (isAmong(family, "arms", "separate")) return headings.some(isControl);
+    const theirs = wordsIn(firstRows(other.cells));
     const answers = distinct([...words, ...theirs]).filter((word) => !isNonAnswer(word));
     return answers.length > 2 && theirs.some((word) => words.includes(word)) && !!scaleOf(answers);
   });
-}
 
-function natureOfWords(column: SheetColumn, frame: Frame): Nature {
-  const cells = column.cells.slice(0, CELLS_SEEN).filter(holdsValue);
-  const words = wordsIn(cells);
-  const kind = headingKind(column.heading);
-  if (kind === "note" && !isLaidOut(cells)) return "note";
-  const isLabel = kind === "group" ? !isNamedLevel(column, frame) : kind === "facet" || namesLabels(column.heading);
-  if (hasLikeNeighbour(column, frame, words)) return "measure";
-  const isFirst = column === frame.columns[0] && frame.columns.length > 1;
-  const standsBeforeNumbers =
-    column.place < (frame.columns.find(({ isNumeric }) => isNumeric)?.place ?? -1) && (isFirst || !column.heading);
-  // "Diet" or "Follow-up" over 14.5 cm, 12.8 cm … heads values, where the column before it holds the like.
-  const before = frame.columns[frame.columns.indexOf(column) - 1] as SheetColumn | undefined;
-  const isLikeBefore = words.length > 0.8 * cells.length && !!before?.cells.slice(0, CELLS_SEEN).some(isQuantity);
-  if ((!isLabel || isLikeBefore) && share(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word") > 0.8)
-    return standsBeforeNumbers || isLaidOut(cells) || isHeld(column, frame) ? "label" : "measure";
-  const isListed = isFirst && words.length === cells.length && words.length > 2;
-  const mayBeRatings = !isLabel || (kind === "subject" && words.length > 2);
-  const isOneLabel = isFirst && words.length <= 1 && cells.length >= 4;
-  if (mayBeRatings && !isListed && !isOneLabel && scaleOf(words)) return "either";
-  if (isHeld(column, frame)) return "label";
-  const filled = Math.max(
-    ...frame.columns.slice(0, 50).map((other) => other.cells.slice(0, CELLS_SEEN).filter(isFilled).length),
+/** Far fewer cells than the numbers beside it, or long texts. */
+function holdsComments({ frame }: SheetColumn, cells: InputCell[], words: string[]): boolean {
+  const longest = Math.max(
+    ...firstColumns(frame.columns).map((other) => firstRows(other.cells).filter(isFilled).length),
   );
-  const isSparse = 2 * cells.length < filled && frame.columns.some(({ isNumeric }) => isNumeric);
-  return isSparse || (words.length > MOST_CODES && share(words, ({ length }) => length > LONG_TEXT) > 0.3)
-    ? "note"
-    : "label";
+  const isSparse = 2 * cells.length < longest && frame.numeric.length > 0;
+  return (
+    isSparse || (words.length > MOST_CODES && share(words, ({ length }) => length > LONG_TEXT) > SHARE_OF_COMMENTS)
+  );
 }
 
-function natureOfNumbers(column: SheetColumn, frame: Frame): Nature {
-  const { heading } = column;
-  const cells = column.cells.slice(0, CELLS_SEEN).filter(holdsValue);
-  const numbers = cells.map(numberIn).filter(Number.isFinite);
+function natureOfWords(column: SheetColumn): Nature {
+  const { heading, place, frame } = column;
+  const cells = firstRows(column.cells).filter(holdsValue);
+  const words = wordsIn(cells);
   const kind = headingKind(heading);
-  const isFirst = frame.columns.find(({ isNumeric }) => isNumeric) === column && frame.columns.length > 1;
-  const levels = distinct(cells.map((cell) => (typeof cell === "number" ? String(cell) : cell))).length;
-  const areWhole = numbers.every(Number.isInteger);
-  const areFew = levels <= Math.max(2, Math.min(MOST_CODES, cells.length / 2));
-  const isPatterned = cells.length >= 6 && isLaidOut(cells);
-  const isFirstAndSorted = isFirst && isMonotone(numbers);
-  if (isDateFormat(column.format) && frame.columns.length > 1)
-    return isPatterned || (isFirstAndSorted && kind !== "note") ? "label" : "aside";
-  if (isFirst && standsBeforeSeries(column, frame)) return "label";
-  if (isNamedLevel(column, frame) && !saysId(heading))
-    return isDerivedHeading(heading) && isWorkedOut(column, frame) ? "aside" : "measure";
-  if (kind === "note" || kind === "covariate") return isPatterned && areFew ? "either" : "aside";
-  if (frame.columns.length === 1) return "measure";
-  if (!isFirst && sharesHeading(column, frame)) return isWorkedOut(column, frame) ? "aside" : "measure";
-  if (isHeld(column, frame)) return isFirst && areWhole ? "label" : "aside";
+  if (kind === "note" && !isLaidOut(cells)) return "note";
+  if (hasLikeNeighbour(column, words)) return "measure";
+  const isHeadedAsLabels = kind === "group" ? !isNamedLevel(column) : kind === "facet" || namesLabels(heading);
+  const isFirst = column === frame.columns[0] && frame.columns.length > 1;
 
+  // 14.5 cm, 12.8 cm … are values even under "Diet" or "Follow-up", where the column before holds the like.
+  const before = neighboursOf(column).find((other) => other.place < place);
+  const isLikeBefore = !!before && firstRows(before.cells).some(isQuantity) && 2 * words.length > cells.length;
+  if ((!isHeadedAsLabels || isLikeBefore) && nearlyAll(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word")) {
+    const standsBeforeNumbers = place < frame.numeric[0]?.place && (isFirst || !heading);
+    return standsBeforeNumbers || isLaidOut(cells) || isHeld(column) ? "label" : "measure";
+  }
+
+  // A first column that lists each word once, or has only one, labels its rows.
+  const labelsRows =
+    isFirst && (words.length > 2 ? words.length === cells.length : words.length <= 1 && cells.length > 3);
+  const mayBeRatings = !isHeadedAsLabels || (kind === "subject" && words.length > 2);
+  if (mayBeRatings && !labelsRows && scaleOf(words)) return "either";
+  return !isHeld(column) && holdsComments(column, cells, words) ? "note" : "label";
+}
+
+/** What the first cells of a column of numbers are like. */
+interface Numbers {
+  column: SheetColumn;
+  kind?: HeadingKind;
+  cells: InputCell[];
+  numbers: number[];
+  levelCount: number;
+  /** It is the first column of numbers, and not alone. */
+  isFirst: boolean;
+  areWhole: boolean;
+  /** As few different ones as codes would be. */
+  areFew: boolean;
+  arePatterned: boolean;
+}
+
+function numbersOf(column: SheetColumn): Numbers {
+  const { heading, frame } = column;
+  const cells = firstRows(column.cells).filter(holdsValue);
+  const numbers = cells.map(numberIn).filter(Number.isFinite);
+  const levelCount = distinct(cells.map((cell) => (typeof cell === "number" ? String(cell) : cell))).length;
+  return {
+    column,
+    kind: headingKind(heading),
+    cells,
+    numbers,
+    levelCount,
+    isFirst: frame.numeric[0] === column && frame.columns.length > 1,
+    areWhole: numbers.every(Number.isInteger),
+    areFew: levelCount <= Math.max(2, Math.min(MOST_CODES, cells.length / 2)),
+    arePatterned: cells.length >= FEWEST_FOR_PATTERN && isLaidOut(cells),
+  };
+}
+
+/** IDs under a heading such as Patient, or row numbers under any. */
+function areIds({ column, kind, cells, numbers, levelCount, isFirst, areWhole, arePatterned }: Numbers): boolean {
+  const { heading } = column;
+  const { columns } = column.frame;
   // "Patient" beside "Control" is a group's values.
-  const isBesideControl = frame.columns.length === 2 && frame.columns.some((other) => isControl(other.heading));
-  const leadsTable = isFirst && frame.columns.indexOf(column) < 3 && !isBesideControl;
-  if (leadsTable && areWhole && isHeadingOf(heading, "subject", "block", "trait")) return "label";
+  const isBesideControl = columns.length === 2 && columns.some((other) => isControl(other.heading));
+  const leadsTable = isFirst && columns.indexOf(column) < 3 && !isBesideControl;
+  if (leadsTable && areWhole && isAmong(kind, "subject", "block", "trait")) return true;
   const neverFall = kind !== "replicate" && numbers.every((number, i) => !(number < numbers[i - 1]));
-  const runLikeIds = isPatterned || isMonotone(numbers) || neverFall || (isFirst && levels === cells.length);
-  const areIds = saysId(heading) ? areWhole || (isFirst && heading.length > 2) : areWhole && runLikeIds;
-  if (namesSubjects(heading) && areIds) return "label";
+  const runLikeIds = arePatterned || isMonotone(numbers) || neverFall || (isFirst && levelCount === cells.length);
+  const fitHeading = saysId(heading) ? areWhole || (isFirst && heading.length > 2) : areWhole && runLikeIds;
+  if (namesSubjects(heading) && fitHeading) return true;
   // 1, 2, 3 numbers the rows of a first column. Elsewhere it takes five to rule out chance.
-  const mayNumberRows = isFirst && (numbers[0] === 0 || numbers[0] === 1) && heading !== frame.columns[1].heading;
-  if (counts(numbers) && numbers.length >= (mayNumberRows ? 3 : 5)) return "label";
-  if (isHeadingOf(heading, "group", "trait", "facet") && (areFew || isPatterned || isFirstAndSorted)) return "label";
-  const areFewVisits = areFew && cells.length > 4 * levels && levels < 5;
-  if (kind === "time" && (isPatterned || areFewVisits || (isFirstAndSorted && numbers.length > 2))) return "label";
-  if (isWorkedOut(column, frame)) return "aside";
+  const mayNumberRows = isFirst && (numbers[0] === 0 || numbers[0] === 1) && heading !== columns[1].heading;
+  return countsUp(numbers) && numbers.length >= (mayNumberRows ? 3 : 5);
+}
+
+/** Codes under a heading such as Group, or planned times under one such as Week. */
+function areHeadedCodes({ kind, cells, numbers, levelCount, isFirst, areFew, arePatterned }: Numbers): boolean {
+  const areFirstAndSorted = isFirst && isMonotone(numbers);
+  if (isAmong(kind, "group", "trait", "facet")) return areFew || arePatterned || areFirstAndSorted;
+  const areFewVisits = levelCount <= 4 && cells.length > 4 * levelCount;
+  return kind === "time" && (arePatterned || areFewVisits || (areFirstAndSorted && numbers.length > 2));
+}
+
+/** Under a heading that we do not know: a pattern, 0 and 1, or a setting that was turned up in steps. */
+function mayBeCodes({ kind, cells, numbers, levelCount, isFirst, areWhole, areFew, arePatterned }: Numbers): boolean {
+  const areBinary = levelCount === 2 && cells.length >= FEWEST_FOR_PATTERN && areWhole && Math.abs(numbers[0]) <= 2;
+  const areSteps = isFirst && numbers.length >= 5 && hasEvenSteps(numbers);
+  return arePatterned || areBinary || areSteps || (kind === "time" && areFew && cells.length > 4);
+}
+
+function natureOfNumbers(column: SheetColumn): Nature {
+  const { heading, format, frame } = column;
+  const seen = numbersOf(column);
+  const { kind, cells, numbers, levelCount, isFirst, areWhole, areFew, arePatterned } = seen;
+  if (isDateFormat(format) && frame.columns.length > 1)
+    return arePatterned || (isFirst && isMonotone(numbers) && kind !== "note") ? "label" : "aside";
+  if (isFirst && standsBeforeSeries(column)) return "label";
+  if (isNamedLevel(column) && !saysId(heading))
+    return isDerivedHeading(heading) && isWorkedOut(column) ? "aside" : "measure";
+  if (isAmong(kind, "note", "covariate")) return arePatterned && areFew ? "either" : "aside";
+  if (frame.columns.length === 1) return "measure";
+  if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
+  if (isHeld(column)) return isFirst && areWhole ? "label" : "aside";
+  if (areIds(seen) || areHeadedCodes(seen)) return "label";
+  if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.
-  if (levels < cells.length / 2 && cells.some((cell) => kindOf(cell) === "word") && isPatterned) return "label";
-  const isBinary = levels === 2 && cells.length >= 6 && areWhole && Math.abs(numbers[0]) <= 2;
-  const isSetting = isFirst && numbers.length >= 5 && hasEvenSteps(numbers);
-  const isConstant =
-    levels === 1 &&
-    cells.length > 2 &&
-    frame.columns.length > 3 &&
-    frame.columns.some((other) => !other.isNumeric && isLaidOut(other.cells));
-  if (isConstant) return "aside";
-  const mayBeTimes = kind === "time" && areFew && cells.length > 4;
-  return isPatterned || isBinary || isSetting || mayBeTimes ? "either" : "measure";
+  if (arePatterned && levelCount < cells.length / 2 && wordsIn(cells).length > 0) return "label";
+  // One number all the way down a long table is a setting. In a wide one it may be a control of 100%.
+  const isConstant = levelCount === 1 && cells.length > 2 && frame.columns.length > 3;
+  if (isConstant && frame.worded.some((other) => isLaidOut(other.cells))) return "aside";
+  return mayBeCodes(seen) ? "either" : "measure";
 }
 
-const known = new WeakMap<SheetColumn, Nature>();
-
-export function natureOf(column: SheetColumn, frame: Frame): Nature {
-  if (!known.has(column)) known.set(column, (column.isNumeric ? natureOfNumbers : natureOfWords)(column, frame));
-  return known.get(column)!;
-}
+export const natureOf = (column: SheetColumn): Nature => (column.isNumeric ? natureOfNumbers : natureOfWords)(column);

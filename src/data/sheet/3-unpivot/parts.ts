@@ -1,5 +1,5 @@
 import { numberedName, splitOccasion } from "../../vocabulary";
-import { distinct } from "../patterns";
+import { distinct } from "../lists";
 import { familyOf, namesConditions } from "./names";
 import { levelsOf, NO_LABEL, type Variable } from "./variable";
 

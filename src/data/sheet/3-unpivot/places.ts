@@ -1,94 +1,99 @@
 import { columnLetters } from "../../cells/columns";
-import type { Frame } from "../2-frame";
-import { distinct } from "../patterns";
-import { between, boundsOf, rangeName } from "../rect";
+import type { Frame, SheetColumn } from "../2-frame/frame";
+import { distinct, firstColumns, lastOf } from "../lists";
+import { between, rangeName } from "../rect";
 import type { Records } from "./records";
 import type { Table } from "./table";
-import { levelsByKey, type Variable } from "./variable";
+import { levelsByKey, placeVariable, type Variable } from "./variable";
 
-/** What tells each block from the others: a title, a heading, its sheet, or else its range. */
-function blockNames(frames: Frame[], records: Records): string[] {
-  const textsOf = ({ titles, columns }: Frame): string[] =>
-    [...titles.map(({ text }) => text).reverse(), ...columns.slice(0, 50).flatMap(({ headings }) => headings)].filter(
-      Boolean,
-    );
-  if (distinct(frames.map(({ sheet }) => sheet.name)).length === frames.length)
-    return frames.map(({ sheet }) => sheet.name);
-  const texts = frames.map(textsOf);
-  return frames.map((frame, i) => {
-    const places = records.columns.flatMap((line) => (line.frame === frame ? line.column.place : []));
-    const ranges = places.map((place) =>
-      between(frame.dataRows[0], place, frame.dataRows[frame.dataRows.length - 1], place),
-    );
-    return (
-      texts[i].find((text) => !texts.every((others) => others.includes(text))) ??
-      (ranges.length > 0 ? rangeName(boundsOf(ranges)) : "")
-    );
-  });
+// `columns`, `rows` and `blocks`, which every table has.
+
+const sheetCountOf = (frames: Frame[]): number => distinct(frames.map(({ sheet }) => sheet.name)).length;
+
+/** Such as B2:D9, for some columns of one block. */
+function rangeOf(columns: SheetColumn[]): string {
+  if (columns.length === 0) return "";
+  const [{ frame, place }] = columns;
+  return rangeName(between(frame.dataRows[0], place, lastOf(frame.dataRows), lastOf(columns).place));
 }
 
-/** Do headings come again beyond a spacer? */
-function repeatHeadings({ columns }: Records): boolean {
-  const [first, ...rest] = columns.map(({ column }) => column);
-  return rest.some(({ panel, heading }) => panel !== first.panel && heading !== "" && heading === first.heading);
-}
-
-/** `columns`, `rows` and `blocks`, which every table has. Within one block, the blocks are what its spacers part. */
-export function placeVariables(
-  { frames, columns }: Table,
-  records: Records,
-): Record<"columns" | "rows" | "blocks", Variable> {
-  const areApart = distinct(frames.map(({ sheet }) => sheet.name)).length > 1;
-  const columnKeys = records.columns.map(({ frame, column }) =>
-    areApart ? columns.find(({ parts }) => parts.get(frame) === column) : column.place,
+/** Blocks on one sheet share its columns. Those on separate sheets share the table's. */
+export function columnsVariable(table: Table, { columns }: Records): Variable {
+  const areSheetsApart = sheetCountOf(table.frames) > 1;
+  const keys = columns.map((column) =>
+    areSheetsApart ? table.columns.find(({ parts }) => parts.get(column.frame) === column) : column.place,
   );
-  const nameOfColumn = (line: number): string => {
-    const { headings, place } = records.columns[line].column;
-    const isShared = (text: string, level: number): boolean =>
-      records.columns.length > 1 && records.columns.every(({ column }) => column.headings[level] === text);
-    return (
-      headings.filter((text, level) => text && !isShared(text, level)).join(" ") || `Column ${columnLetters(place)}`
-    );
-  };
-  const rowKeys = records.rows.map(({ frame, row }) => (areApart ? `${frame.sheet.name}!${row}` : row));
-  const names = frames.length > 1 ? blockNames(frames, records) : undefined;
-  const blockKeys = records.columns.map(({ frame, column }) => (names ? frame : column.panel));
-  const nameOfBlock = (line: number): string => {
-    const { frame, column } = records.columns[line];
-    const last = records.columns.filter((_, other) => blockKeys[other] === blockKeys[line]).pop()!.column;
-    return (
-      names?.[frames.indexOf(frame)] ??
-      ((column.headings.length > 1 && column.headings[0]) ||
-        rangeName(between(frame.dataRows[0], column.place, frame.dataRows[frame.dataRows.length - 1], last.place)))
-    );
-  };
-  const titleRows = names
-    ? frames.flatMap(({ titles }, i) =>
-        titles
-          .filter(({ text }) => text === names[i])
-          .flatMap(({ row, column }) => [
-            String(row + 1),
-            ...(columns.some(({ main }) => main.place === column) ? [] : [columnLetters(column)]),
-          ]),
-      )
-    : [];
-  const common = { title: "", origin: "place" as const };
+  const isShared = (text: string, level: number): boolean =>
+    columns.length > 1 && columns.every(({ headings }) => headings[level] === text);
+  const nameOf = ({ headings, place }: SheetColumn): string =>
+    headings.filter((text, level) => text && !isShared(text, level)).join(" ") || `Column ${columnLetters(place)}`;
+  return placeVariable(
+    "columns",
+    "column",
+    levelsByKey(keys, (line) => nameOf(columns[line])),
+  );
+}
+
+export function rowsVariable({ frames }: Table, { rows }: Records): Variable {
+  const areSheetsApart = sheetCountOf(frames) > 1;
+  const keys = rows.map(({ frame, row }) => (areSheetsApart ? `${frame.sheet.name}!${row}` : row));
+  return placeVariable(
+    "rows",
+    "row",
+    levelsByKey(keys, (line) => `Row ${rows[line].row + 1}`),
+  );
+}
+
+/** Within one block, the blocks are what its spacers part. They are more than places where its headings come again. */
+function panelsVariable({ columns }: Records): Variable {
+  const nameOf = ({ headings, panel }: SheetColumn): string =>
+    (headings.length > 1 && headings[0]) || rangeOf(columns.filter((other) => other.panel === panel));
+  const [first] = columns;
+  const repeatHeadings = columns.some(
+    ({ panel, heading }) => panel !== first.panel && heading && heading === first.heading,
+  );
   return {
-    columns: { ...common, ...levelsByKey(columnKeys, nameOfColumn), names: ["columns"], side: "column", alike: [] },
-    rows: {
-      ...common,
-      ...levelsByKey(rowKeys, (line) => `Row ${records.rows[line].row + 1}`),
-      names: ["rows"],
-      side: "row",
-      alike: [],
-    },
-    blocks: {
-      ...common,
-      ...levelsByKey(blockKeys, nameOfBlock),
-      names: distinct(["blocks", ...titleRows]),
-      side: "column",
-      origin: names || repeatHeadings(records) ? "blocks" : "place",
-      alike: [],
-    },
+    ...placeVariable(
+      "blocks",
+      "column",
+      levelsByKey(
+        columns.map(({ panel }) => panel),
+        (line) => nameOf(columns[line]),
+      ),
+    ),
+    origin: repeatHeadings ? "blocks" : "place",
+  };
+}
+
+/** What tells each block from the others: its sheet, a title, a heading, or else its range. */
+function blockNames(frames: Frame[], records: Records): string[] {
+  if (sheetCountOf(frames) === frames.length) return frames.map(({ sheet }) => sheet.name);
+  const texts = frames.map(({ titles, columns }) => [
+    ...titles.map(({ text }) => text).reverse(),
+    ...firstColumns(columns).flatMap(({ headings }) => headings),
+  ]);
+  const isTelling = (text: string): boolean => text !== "" && !texts.every((ofBlock) => ofBlock.includes(text));
+  return frames.map(
+    (frame, i) => texts[i].find(isTelling) ?? rangeOf(records.columns.filter((column) => column.frame === frame)),
+  );
+}
+
+export function blocksVariable({ frames, columns }: Table, records: Records): Variable {
+  if (frames.length === 1) return panelsVariable(records);
+  const names = blockNames(frames, records);
+  const keys = records.columns.map(({ frame }) => frames.indexOf(frame));
+  // The choices may name it by its titles' rows, or by a column that holds nothing else.
+  const titles = frames.flatMap((frame, i) => frame.titles.filter(({ text }) => text === names[i]));
+  const otherNames = titles.flatMap(({ row, column }) =>
+    columns.some(({ main }) => main.place === column) ? String(row + 1) : [String(row + 1), columnLetters(column)],
+  );
+  return {
+    ...placeVariable(
+      "blocks",
+      "column",
+      levelsByKey(keys, (line) => names[keys[line]]),
+    ),
+    names: distinct(["blocks", ...otherNames]),
+    origin: "blocks",
   };
 }

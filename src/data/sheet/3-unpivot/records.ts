@@ -1,17 +1,12 @@
 import type { InputCell } from "../../cell";
-import type { Frame, SheetColumn } from "../2-frame";
+import type { Frame, SheetColumn } from "../2-frame/frame";
 import { NO_LABEL, type Variable } from "./variable";
 
-/** A row of one block: its place among the block's data, and in the sheet. */
+/** A row of one block: its index among the block's data, and its row in the sheet. */
 export interface DataRow {
   frame: Frame;
-  place: number;
+  index: number;
   row: number;
-}
-
-export interface DataColumn {
-  frame: Frame;
-  column: SheetColumn;
 }
 
 /** For each record, a number from 0 that tells its combination of levels from the others. */
@@ -61,7 +56,7 @@ export class Records {
 
   constructor(
     readonly rows: readonly DataRow[],
-    readonly columns: readonly DataColumn[],
+    readonly columns: readonly SheetColumn[],
     /** For each record, its place in `rows` and in `columns`. */
     readonly lines: Record<Variable["side"], Int32Array>,
   ) {}
@@ -71,14 +66,14 @@ export class Records {
   }
 
   cellAt(record: number): InputCell {
-    return this.columnAt(record).column.cells[this.rowAt(record).place];
+    return this.columnAt(record).cells[this.rowAt(record).index];
   }
 
   rowAt(record: number): DataRow {
     return this.rows[this.lines.row[record]];
   }
 
-  columnAt(record: number): DataColumn {
+  columnAt(record: number): SheetColumn {
     return this.columns[this.lines.column[record]];
   }
 
@@ -156,6 +151,11 @@ export class Records {
       else if (first[code] !== others[i]) crosses[code] = 1;
     });
     return crosses.reduce((sum, flag) => sum + flag, 0) / Math.max(1, this.usedLevels(variable).length);
+  }
+
+  /** Half of its levels, or more, do. */
+  recursAcross(variable: Variable, other: Variable): boolean {
+    return this.shareAcross(variable, other) >= 0.5;
   }
 
   where(isKept: (record: number) => boolean): Records {

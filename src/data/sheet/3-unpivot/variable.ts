@@ -71,6 +71,16 @@ export function levelsByKey(keys: readonly unknown[], nameOf: (line: number) => 
   return { levels, spellings: [], codes, merged: [] };
 }
 
+/** A variable that has no labels, and is known by where its values stand. */
+export const placeVariable = (name: string, side: Variable["side"], levels: Levels): Variable => ({
+  ...levels,
+  names: [name],
+  title: "",
+  side,
+  origin: "place",
+  alike: [],
+});
+
 /** The variable and those that are one with it. */
 export const facesOf = (variable: Variable): Variable[] => [variable, ...variable.alike];
 export const hasOrigin = (variable: Variable, origin: Variable["origin"]): boolean =>

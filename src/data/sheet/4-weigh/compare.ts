@@ -1,12 +1,12 @@
 import { MOST_GROUPS } from "../../limits";
 import { isControl, nameAndUnit } from "../../vocabulary";
-import { distinct } from "../patterns";
 import type { Unpivoted } from "../3-unpivot";
 import { namesConditions } from "../3-unpivot/names";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
+import { distinct, firstColumns, isAmong } from "../lists";
 import { alignedValues, isRagged, layoutOf } from "./layout";
 import { couldBeCodes, differInScale } from "./numbers";
-import { DOUBT, isAmong, type Rules } from "./rules";
+import { DOUBT, type Rules } from "./rules";
 import { mayBeCounted, type Traits, traitsOf } from "./traits";
 
 export interface CompareContext {
@@ -67,7 +67,7 @@ export function candidatesIn(unpivoted: Unpivoted, taken: Variable[]): Variable[
 
 /** Headings such as Height and Weight, or in different units. */
 export function areUnlike(unpivoted: Unpivoted, variable: Variable): boolean {
-  const units = distinct(variable.levels.slice(0, 50).map((level) => nameAndUnit(level).unit));
+  const units = distinct(firstColumns(variable.levels).map((level) => nameAndUnit(level).unit));
   const { family } = traitsOf(unpivoted, variable);
   return family === "measures" || (!family && units.length > 1);
 }
@@ -85,7 +85,7 @@ function couldBeMeasures(unpivoted: Unpivoted, variable: Variable): boolean {
 function bestNamed({ unpivoted, candidates }: CompareContext): Variable | undefined {
   const tests: ((candidate: Variable, traits: Traits) => boolean)[] = [
     ({ levels }, { family, kind }) =>
-      isAmong(family, "separate", "arms") || levels.slice(0, 20).some(isControl) || kind === "group",
+      isAmong(family, "separate", "arms") || firstColumns(levels).some(isControl) || kind === "group",
     (_, { family }) => namesConditions(family) && family !== "times",
     (_, { family }) => namesConditions(family),
   ];

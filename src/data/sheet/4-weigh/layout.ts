@@ -1,6 +1,6 @@
-import { numberIn } from "../sheet";
 import type { Unpivoted } from "../3-unpivot";
 import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { numberIn } from "../sheet";
 import { areRagged } from "./numbers";
 import { traitsOf } from "./traits";
 

@@ -1,12 +1,13 @@
 import { headingKind, numberedName, splitOccasion } from "../../vocabulary";
-import { type Choices, namedVariables } from "../choices";
-import { distinct, isLaidOut } from "../patterns";
-import { isFilled, textOf } from "../sheet";
-import { familyOf, type Family, namesConditions, namesUnits } from "../3-unpivot/names";
+import { lowestHeading } from "../2-frame/frame";
+import { type Family, familyOf, namesConditions, namesUnits } from "../3-unpivot/names";
 import { isHeld } from "../3-unpivot/natures";
 import type { Table, TableColumn } from "../3-unpivot/table";
+import { type Choices, namedVariables } from "../choices";
+import { distinct, firstColumns, firstRows, isAmong } from "../lists";
+import { isLaidOut } from "../patterns";
+import { isFilled, textOf } from "../sheet";
 import { namesSubjects } from "../word-kinds";
-import { isAmong } from "./rules";
 
 // Which columns could hold measurements, and which groups. The rules in values.ts choose among them.
 
@@ -23,23 +24,19 @@ export interface ValuesContext {
   twins: TableColumn[];
 }
 
-const MOST_TWIN_SETS = 60;
-
-const lowestHeading = ({ main: { headings } }: TableColumn): string => headings[headings.length - 1] ?? "";
-export const headingsOf = (columns: TableColumn[]): string[] => columns.map(lowestHeading);
+export const headingsOf = (columns: TableColumn[]): string[] => columns.map(({ main }) => lowestHeading(main));
 /** "pain" of "Pain before", "" of "Before", and undefined where the heading names no occasion. */
 export const restOf = (column: TableColumn): string | undefined =>
-  splitOccasion(lowestHeading(column))?.rest.toLowerCase();
+  splitOccasion(lowestHeading(column.main))?.rest.toLowerCase();
 
-export function couldGroup(column: TableColumn, { mainFrame }: Table): boolean {
-  const { nature, main } = column;
+export function couldGroup({ nature, main }: TableColumn): boolean {
   if ((nature !== "label" && nature !== "either") || namesSubjects(main.heading)) return false;
-  const cells = main.cells.slice(0, 2000).filter(isFilled);
+  const cells = firstRows(main.cells).filter(isFilled);
   const labels = distinct(cells).map((cell) => textOf(cell));
   const stems = distinct(labels.map((label) => numberedName(label)?.stem ?? label));
   // WT1, WT2, KO1, KO2.
   const stemsRecur = stems.length > 1 && stems.length <= cells.length / 2;
-  const labelsRecur = isHeld(main, mainFrame) || labels.length < cells.length;
+  const labelsRecur = isHeld(main) || labels.length < cells.length;
   return labels.length > 1 && !namesUnits(familyOf(labels)) && (labelsRecur || stemsRecur);
 }
 
@@ -66,7 +63,7 @@ function measuresOf(table: Table, choices: Choices): TableColumn[] {
 
 /** "Pain before" has the twins "Pain after" and "After"; Q1 has Q2. A column is among its twins. */
 function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
-  const stemOf = (column: TableColumn): string | undefined => numberedName(lowestHeading(column))?.stem;
+  const stemOf = (column: TableColumn): string | undefined => numberedName(lowestHeading(column.main))?.stem;
   const [stem, rest] = [stemOf(clicked), restOf(clicked)];
   const isTwin = (other: TableColumn): boolean => {
     const otherRest = restOf(other);
@@ -79,14 +76,13 @@ function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
 
 /** Sets of columns that may be one measure on several occasions, or the items of one scale. */
 export const twinSets = (measures: TableColumn[]): TableColumn[][] =>
-  measures
-    .slice(0, MOST_TWIN_SETS)
+  firstColumns(measures)
     .map((column) => twinsOf(column, measures))
     .filter(({ length }) => length > 1);
 
 export function valuesContext(table: Table, choices: Choices): ValuesContext {
   const measures = measuresOf(table, choices);
-  const labels = table.columns.filter((column) => !measures.includes(column) && couldGroup(column, table));
+  const labels = table.columns.filter((column) => !measures.includes(column) && couldGroup(column));
   const { clickedColumn } = table;
   const couldBeMeasured =
     clickedColumn && (measures.includes(clickedColumn) || (clickedColumn.nature === "aside" && labels.length > 0));

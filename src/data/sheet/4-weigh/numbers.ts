@@ -1,6 +1,7 @@
 import { medianOf } from "../../../engine/procedures/describe";
 import type { InputCell } from "../../cell";
-import { distinct, isMonotone } from "../patterns";
+import { distinct, firstRows } from "../lists";
+import { isMonotone } from "../patterns";
 import { numberIn } from "../sheet";
 
 // What the values say of a layout. They may open a role, and only unequal lengths may fill one.
@@ -38,7 +39,7 @@ const MOST_CODES = 6;
 
 /** A few whole numbers, each several times over. */
 export function couldBeCodes(cells: InputCell[]): boolean {
-  const numbers = cells.slice(0, 2000).map(numberIn).filter(Number.isFinite);
+  const numbers = firstRows(cells).map(numberIn).filter(Number.isFinite);
   return numbers.every(Number.isInteger) && distinct(numbers).length <= Math.min(MOST_CODES, numbers.length / 3);
 }
 

@@ -1,13 +1,13 @@
-import type { Use } from "../choices";
-import { sourceColumns } from "../2-frame/formulas";
-import { holds } from "../rect";
+import { isWorkedOutFrom } from "../2-frame/formulas";
 import type { Unpivoted } from "../3-unpivot";
 import type { Table } from "../3-unpivot/table";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
+import type { Use } from "../choices";
+import { isAmong } from "../lists";
 import { areUnlike } from "./compare";
 import { alignedValues, type Layout } from "./layout";
 import { differInScale } from "./numbers";
-import { DOUBT, isAmong, type Rules } from "./rules";
+import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
 import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
 
@@ -31,14 +31,17 @@ const FEWEST_RECORD_COLUMNS = 5;
 const FEWEST_DATABASE_COLUMNS = 10;
 /** A label with more levels, beside columns that are compared, tells the rows apart and forms no groups. */
 const MOST_FACTOR_LEVELS = 6;
+/** Labels for each line, as dates of birth have. */
+const NEARLY_UNIQUE = 0.6;
+/** A planned design may lose some combinations of its levels, and some of the values in one. */
+const [MOSTLY_CROSSED, NEARLY_BALANCED] = [0.75, 0.7];
 
 /** It only tells apart the values that a compared level has, so that `subject` says all there is to say of it. */
 function enumerates({ unpivoted, variable, traits, compared, layout }: UseContext): boolean {
   const { records } = unpivoted;
   const lineCount = records.count(unpivoted.places[variable.side]);
   const levelCount = records.count(variable);
-  // Dates of birth, and the like.
-  const isNearlyUnique = !traits.isPlace && levelCount > Math.max(MOST_GROUPS_BY_SIGHT, 0.6 * lineCount);
+  const isNearlyUnique = !traits.isPlace && levelCount > Math.max(MOST_GROUPS_BY_SIGHT, NEARLY_UNIQUE * lineCount);
   if (levelCount === records.size || isNearlyUnique) return true;
   if (!compared || !layout) return false;
   if (variable.side !== compared.side) return layout.isWide && traits.isPlace;
@@ -73,7 +76,7 @@ function isBalanced({ records }: Unpivoted, variable: Variable, compared: Variab
 
 /** Most combinations of their levels occur. */
 const mostlyCross = ({ records }: Unpivoted, variable: Variable, compared: Variable): boolean =>
-  records.count(variable, compared) >= 0.75 * records.count(variable) * records.count(compared);
+  records.count(variable, compared) >= MOSTLY_CROSSED * records.count(variable) * records.count(compared);
 
 /** Its labels look planned, as those of a second factor do. */
 function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject = [] }: UseContext): boolean {
@@ -82,7 +85,7 @@ function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject
   if (isMatched && traits.kind === "trait" && records.determine(subject, variable)) return false;
   if (!compared || compared.side !== variable.side)
     return traits.isLaidOut && traits.kind !== "trait" && records.count(variable) <= MOST_FACTOR_LEVELS;
-  if (records.shareAcross(variable, compared) < 0.5) return false;
+  if (!records.recursAcross(variable, compared)) return false;
   const sizes = records.sizes(variable, compared);
   if (!traits.isLaidOut) return sizes[0] > 1 && isBalanced(unpivoted, variable, compared);
   // Records are often sorted by whatever they hold, and workings change in runs.
@@ -90,14 +93,14 @@ function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject
     table.columns.length >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
   if (!needsBalance || isBalanced(unpivoted, variable, compared)) return true;
   sizes.sort();
-  return mostlyCross(unpivoted, variable, compared) && sizes[0] >= 0.7 * sizes[sizes.length - 1];
+  return mostlyCross(unpivoted, variable, compared) && sizes[0] >= NEARLY_BALANCED * sizes[sizes.length - 1];
 }
 
 /** The values are worked out from it, as a count is from a dilution. */
 function isWorking({ unpivoted: { records }, variable }: UseContext): boolean {
-  const [{ frame, row }, { column }] = [records.rowAt(0), records.columnAt(0)];
-  const place = variable.column?.parts.get(frame)?.place;
-  return place !== undefined && sourceColumns(frame.sheet, row, column.place).some((at) => holds(at, row, place));
+  const values = records.columnAt(0);
+  const labels = variable.column?.parts.get(values.frame);
+  return labels !== undefined && isWorkedOutFrom(values)(labels);
 }
 
 /** Experiments or litters: each holds whole subjects, and several values under each compared level. */

@@ -24,12 +24,3 @@ export function decide<Context, Value>(
   }
   return found;
 }
-
-export const haveSameItems = <T>(a: readonly T[], b: readonly T[]): boolean => {
-  const items = new Set(a);
-  return a.length === b.length && b.every((item) => items.has(item));
-};
-
-/** The compiler checks the options against the value's type, so that a misspelt kind or use is an error. */
-export const isAmong = <T extends string>(value: T | undefined, ...options: NoInfer<T>[]): boolean =>
-  value !== undefined && options.includes(value);

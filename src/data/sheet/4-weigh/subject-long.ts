@@ -1,6 +1,7 @@
-import { counts, distinct } from "../patterns";
 import { hasOrigin, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
-import { DOUBT, isAmong, type Rules } from "./rules";
+import { distinct, halfOrMore, isAmong } from "../lists";
+import { countsUp } from "../patterns";
+import { DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
 import { looksLikeResults, serialOf, traitsOf } from "./traits";
 
@@ -14,7 +15,7 @@ function startsAgain({ unpivoted: { records }, compared }: SubjectContext, id: V
   const serials = [...byLevel.values()].map((codes) =>
     [...codes].map((code) => serialOf(id.levels[code])).sort((a, b) => a - b),
   );
-  return serials.filter((numbers) => numbers[0] <= 1 && counts(numbers)).length >= serials.length / 2;
+  return halfOrMore(serials, (numbers) => numbers[0] <= 1 && countsUp(numbers));
 }
 
 /** What one recurring ID or numbering shows. */
@@ -31,15 +32,14 @@ function evidenceOf(context: SubjectContext, id: Variable): Subject | typeof DOU
     const outcomes = beside.filter((other) => uses.get(other) === "each");
     return areSeparate && records.determine([compared, id, ...outcomes], along) ? undefined : DOUBT;
   }
-  const shareInSeveralGroups = records.shareAcross(id, compared);
-  if (shareInSeveralGroups === 0) return records.shareAcross(id, along) >= 0.5 ? [id] : DOUBT;
+  if (records.shareAcross(id, compared) === 0) return records.recursAcross(id, along) ? [id] : DOUBT;
   if (areSeparate && kind !== "block") {
     // Mouse 1 of WT is not mouse 1 of KO.
     if (!startsAgain(context, id)) return DOUBT;
     return records.determine([compared, id], along) ? undefined : [compared, id];
   }
   const mayRestart = kind !== "block" && !comparesOccasions(context) && startsAgain(context, id);
-  return shareInSeveralGroups >= 0.5 && !mayRestart ? [id] : DOUBT;
+  return records.recursAcross(id, compared) && !mayRestart ? [id] : DOUBT;
 }
 
 /** What each ID or numbering shows that recurs and has no use yet. */
@@ -68,8 +68,8 @@ function mayBeId({ unpivoted, compared, along, uses }: SubjectContext, label: Va
   const hasMeaning = isAmong(traits.kind, "time", "facet") || traits.family || label.part;
   if (hasUse || hasMeaning || looksLikeResults(traits)) return false;
   const isNested = records.determine([label], compared) && records.count(label) >= 2 * records.count(compared);
-  if (isNested && records.shareAcross(label, along) >= 0.5) return true;
-  const isCrossed = records.count(label) > 2 && records.shareAcross(label, compared) >= 0.5;
+  if (isNested && records.recursAcross(label, along)) return true;
+  const isCrossed = records.count(label) > 2 && records.recursAcross(label, compared);
   return isCrossed && records.determine([label, compared], along);
 }
 

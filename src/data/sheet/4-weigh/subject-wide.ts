@@ -1,11 +1,11 @@
 import { headingKind, namesPeople } from "../../vocabulary";
-import { distinct } from "../patterns";
 import type { Unpivoted } from "../3-unpivot";
 import { titleOf } from "../3-unpivot/naming";
 import { isBare, type Variable } from "../3-unpivot/variable";
+import { distinct, isAmong } from "../lists";
 import { alignedValues, isRagged } from "./layout";
 import { agree } from "./numbers";
-import { DOUBT, isAmong, type Rules } from "./rules";
+import { DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
 import { traitsOf } from "./traits";
 

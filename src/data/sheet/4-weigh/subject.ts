@@ -1,8 +1,9 @@
-import type { Use } from "../choices";
 import type { Unpivoted } from "../3-unpivot";
 import type { Variable } from "../3-unpivot/variable";
+import type { Use } from "../choices";
+import { isAmong } from "../lists";
 import type { Layout } from "./layout";
-import { DESIGN_USES, DOUBT, isAmong, type Rules } from "./rules";
+import { DESIGN_USES, DOUBT, type Rules } from "./rules";
 import { type Traits, traitsOf } from "./traits";
 
 // What the rules for the subject share. Those of each layout are in subject-wide.ts and subject-long.ts.

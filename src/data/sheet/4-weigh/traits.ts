@@ -1,11 +1,11 @@
 import { type HeadingKind, headingKind, mentionsCount, numberedName, scaleOf } from "../../vocabulary";
-import { counts, distinct, isLaidOut } from "../patterns";
-import { numberIn } from "../sheet";
 import type { Unpivoted } from "../3-unpivot";
 import { type Family, familyOf } from "../3-unpivot/names";
 import { levelNames } from "../3-unpivot/naming";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
-import { isAmong } from "./rules";
+import { distinct, firstColumns, firstRows, isAmong, ROWS_SEEN } from "../lists";
+import { countsUp, isLaidOut } from "../patterns";
+import { numberIn } from "../sheet";
 
 /** What a variable's heading and labels say of it. */
 export interface Traits {
@@ -27,7 +27,8 @@ export interface Traits {
 
 /** More levels than this are hardly groups. */
 export const MOST_GROUPS_BY_SIGHT = 30;
-const MOST_COUNTED = 15;
+/** A table of counts has no more levels than the first, and no more cells than the second. */
+const [MOST_COUNTED, MOST_COUNTS] = [15, 2000];
 
 export const serialOf = (label: string): number => numberedName(label)?.number ?? Number(label.replace("#", ""));
 
@@ -38,9 +39,9 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const faces = facesOf(variable).filter((face) => !isBare(face));
   const kinds = faces.flatMap(({ title }) => headingKind(title) ?? []);
   const used = records.usedLevels(variable);
-  const labels = used.slice(0, 2000).map((level) => variable.levels[level]);
+  const labels = firstRows(used).map((level) => variable.levels[level]);
   const families = faces.flatMap((face) => {
-    const levels = records.usedLevels(face).slice(0, 60);
+    const levels = firstColumns(records.usedLevels(face));
     // Numbers say nothing but by their heading, as weeks do.
     const areTimes =
       headingKind(face.title) === "time" && levels.every((level) => !Number.isNaN(numberIn(face.levels[level])));
@@ -51,7 +52,7 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   });
   const stems = distinct(labels.map((label) => numberedName(label)?.stem));
   const serials = labels.map(serialOf).sort((a, b) => a - b);
-  const isSerial = faces.length > 0 && stems.length === 1 && counts(serials) && serials[0] <= 1;
+  const isSerial = faces.length > 0 && stems.length === 1 && countsUp(serials) && serials[0] <= 1;
   const isPlace = places[variable.side] === variable || records.determine([variable], places[variable.side]);
   const isEither = faces.length > 0 && faces.every(({ column }) => column?.nature === "either");
   const isId = kinds.includes("subject") || kinds.includes("block") || families.includes("individuals");
@@ -74,7 +75,7 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
     isSerial,
     isPlace,
     isEither,
-    isLaidOut: isLaidOut([...variable.codes.subarray(0, 5000)].filter((code) => code !== NO_LABEL)),
+    isLaidOut: isLaidOut([...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL)),
     varies: used.length > 1,
   };
 }
@@ -93,7 +94,7 @@ export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" |
   const { records, variables } = unpivoted;
   const { kind, family, identity, varies, isSerial, isPlace } = traitsOf(unpivoted, variable);
   const labels = records.usedLevels(variable).map((level) => variable.levels[level]);
-  const isSmall = labels.length <= MOST_COUNTED && records.size <= 2000;
+  const isSmall = labels.length <= MOST_COUNTED && records.size <= MOST_COUNTS;
   const couldBeValues = identity !== "id" && (!family || isAmong(family, "measures", "conditions"));
   if (!varies || isBare(variable) || !isSmall || !couldBeValues) return undefined;
   for (let i = 0; i < records.size; i++)
@@ -103,7 +104,7 @@ export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" |
   );
   const isListed = records.determine([variable, ...others], unpivoted.places[variable.side]);
   if (!isListed || isAmong(kind, "numbering", "replicate", "order", "time")) return undefined;
-  const sayCount = records.columns.some(({ column }) => mentionsCount(column.heading));
+  const sayCount = records.columns.some(({ heading }) => mentionsCount(heading));
   const isScale = labels.length > 2 && labels.every((label) => !/\d/.test(label)) && scaleOf(labels) !== undefined;
   if (sayCount ? isScale || kind === "rating" : isScale && kind !== "group" && isPlace) return "sure";
   const isUnheadedCounter = isSerial && !facesOf(variable).some(({ title }) => title) && labels[0] !== "0";

@@ -1,16 +1,17 @@
 import { headingKind, nameAndUnit, nameKind, numberedName } from "../../vocabulary";
-import type { Choices } from "../choices";
-import { counts, distinct, isLaidOut } from "../patterns";
-import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
 import { familyOf, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
 import type { TableColumn } from "../3-unpivot/table";
+import type { Choices } from "../choices";
+import { distinct, firstRows } from "../lists";
+import { countsUp, isLaidOut } from "../patterns";
+import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
 import { couldGroup, headingsOf, restOf, type ValuesContext } from "./measures";
 import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 
 const MOST_LOOK_ALIKES = 6;
 
-const numbersOf = ({ main }: TableColumn): number[] => main.cells.slice(0, 2000).map(numberIn);
+const numbersOf = ({ main }: TableColumn): number[] => firstRows(main.cells).map(numberIn);
 
 /** Mice, flasks or replicates, or headings that span or recur: no one column is the measure. */
 function formSeries({ measures, family, table, clicked }: ValuesContext): boolean {
@@ -19,9 +20,9 @@ function formSeries({ measures, family, table, clicked }: ValuesContext): boolea
   const { headingRows, dataRows } = table.mainFrame;
   const runsAcross = measures.length > dataRows.length;
   const [first] = table.columns;
-  if (headingRows.length === 0) return runsAcross || (first.nature === "label" && !couldGroup(first, table));
+  if (headingRows.length === 0) return runsAcross || (first.nature === "label" && !couldGroup(first));
   const areNumbered =
-    headings.every((heading) => /^\d+$/.test(heading)) && (counts(headings.map(Number)) || runsAcross);
+    headings.every((heading) => /^\d+$/.test(heading)) && (countsUp(headings.map(Number)) || runsAcross);
   // WT1, WT2, KO1, KO2.
   const stems = distinct(headings.map((heading) => numberedName(heading)?.stem));
   const stemsRecur = !stems.includes(undefined) && stems.length > 1 && stems.length <= headings.length / 2;

@@ -1,13 +1,12 @@
-import { type Choices, isSameName, type Use, USES } from "../choices";
-import { distinct } from "../patterns";
 import { type Unpivoted, variableNamed } from "../3-unpivot";
 import { levelNames } from "../3-unpivot/naming";
 import type { Table } from "../3-unpivot/table";
-import { facesOf, hasOrigin, isBare, levelsByKey, type Variable } from "../3-unpivot/variable";
+import { facesOf, hasOrigin, isBare, levelsByKey, placeVariable, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
-import { isAmong } from "../4-weigh/rules";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
+import { type Choices, isSameName, type Use, USES } from "../choices";
+import { distinct, isAmong } from "../lists";
 
 // What the names in the user's choices stand for.
 
@@ -57,14 +56,12 @@ export function givenUses(
 
 /** The level that was clicked, or else the first. */
 function levelHere({ mainFrame, clicked }: Table, { records }: Unpivoted, variable: Variable): number {
-  const lines: { frame: unknown; row?: number; column?: { place: number } }[] = [
-    ...(variable.side === "row" ? records.rows : records.columns),
-  ];
-  const isHere = ({ frame, row, column }: (typeof lines)[number]): boolean =>
-    frame === mainFrame && (column ? column.place === clicked?.column : row === clicked?.row);
-  return variable.codes[
-    [lines.findIndex(isHere), lines.findIndex(({ frame }) => frame === mainFrame), 0].find((line) => line >= 0)!
-  ];
+  const lines =
+    variable.side === "row"
+      ? records.rows.map(({ frame, row }) => ({ frame, isClicked: row === clicked?.row }))
+      : records.columns.map(({ frame, place }) => ({ frame, isClicked: place === clicked?.column }));
+  const here = lines.filter(({ frame }) => frame === mainFrame);
+  return variable.codes[Math.max(0, lines.indexOf(here.find(({ isClicked }) => isClicked) ?? here[0]))];
 }
 
 export const pickedLevel = (table: Table, unpivoted: Unpivoted, variable: Variable, use: Use): number =>
@@ -121,7 +118,7 @@ function positionIn({ records }: Unpivoted, compared: Variable, side: Variable["
   records.lines[side].forEach((line, record) => {
     if (places[line] !== undefined) return;
     // A row without a value keeps its place.
-    const place = side === "row" ? records.rows[line].place : line;
+    const place = side === "row" ? records.rows[line].index : line;
     if (!firstPlaces.has(levels[record])) firstPlaces.set(levels[record], place);
     places[line] = place - firstPlaces.get(levels[record])!;
   });
@@ -131,16 +128,13 @@ function positionIn({ records }: Unpivoted, compared: Variable, side: Variable["
     firstPlaces.size > 1 &&
     side === compared.side;
   const keys = Array.from(places, (place, line) =>
-    areInterleaved ? Math.floor((side === "row" ? records.rows[line].place : line) / firstPlaces.size) : place,
+    areInterleaved ? Math.floor((side === "row" ? records.rows[line].index : line) / firstPlaces.size) : place,
   );
-  return {
-    ...levelsByKey(keys, (line) => String(keys[line] + 1)),
-    names: [POSITION],
-    title: "",
+  return placeVariable(
+    POSITION,
     side,
-    origin: "place",
-    alike: [],
-  };
+    levelsByKey(keys, (line) => String(keys[line] + 1)),
+  );
 }
 
 /** Undefined where a name stands for nothing. */

@@ -1,17 +1,19 @@
-import { type Choices, COMPARISONS, namedVariables, type Use } from "../choices";
 import { unpivot, type Unpivoted, variableNamed } from "../3-unpivot";
-import { partsOf, type Table, type Values, valuesNamed } from "../3-unpivot/table";
+import { partsOf, type Table } from "../3-unpivot/table";
+import { type Values, valuesNamed } from "../3-unpivot/values";
 import { hasOrigin, type Variable } from "../3-unpivot/variable";
 import { candidatesIn, COMPARE_RULES } from "../4-weigh/compare";
 import { layoutOf } from "../4-weigh/layout";
 import { valuesContext } from "../4-weigh/measures";
 import { USE_RULES } from "../4-weigh/others";
-import { decide, DESIGN_USES, haveSameItems, isAmong } from "../4-weigh/rules";
-import { type Subject, UNCOMPARED_RULES } from "../4-weigh/subject";
+import { decide, DESIGN_USES } from "../4-weigh/rules";
 import { LONG_RULES } from "../4-weigh/subject-long";
 import { WIDE_RULES } from "../4-weigh/subject-wide";
+import { type Subject, UNCOMPARED_RULES } from "../4-weigh/subject";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
 import { likelyValues, VALUES_RULES } from "../4-weigh/values";
+import { type Choices, COMPARISONS, namedVariables, type Use } from "../choices";
+import { haveSameItems, isAmong } from "../lists";
 import { comparedNamed, givenUses, subjectNamed, withLevelsPicked } from "./given";
 
 /** The four roles. One that is undefined is open. */

@@ -1,9 +1,9 @@
 import { headingKind } from "../../vocabulary";
 import { inQuotes, whole } from "../../wording";
-import { numberIn } from "../sheet";
 import { labelOf } from "../3-unpivot/naming";
 import { facesOf, type Variable } from "../3-unpivot/variable";
 import { traitsOf } from "../4-weigh/traits";
+import { numberIn } from "../sheet";
 import { kept } from "./handling";
 import type { Outcomes } from "./outcomes";
 import type { Plan } from "./plan";
@@ -11,7 +11,7 @@ import { limitsIn } from "./stand-ins";
 
 /** A column that says whether each time ended in an event. */
 function censoringFlag({ whole: all, records }: Plan): string | undefined {
-  const kindOfValues = headingKind(records.columns[0].column.heading);
+  const kindOfValues = headingKind(records.columns[0].heading);
   const isFlag = ({ title, levels }: Variable): boolean =>
     levels.length === 2 &&
     (headingKind(title) === "censoring" || (/^status$/i.test(title) && levels.every((level) => /^[012]$/.test(level))));

@@ -7,9 +7,9 @@ import type { Measure } from "../../dataset";
 import { FormulaError } from "../../errors";
 import { isNonAnswer, labelledLevel, type Scale, scaleOf } from "../../vocabulary";
 import { inQuotes, listed, rounded } from "../../wording";
+import type { Records } from "../3-unpivot/records";
 import { type Choices, isListed, isSameName, type OpenRole } from "../choices";
 import { isQuantity, kindOf, textOf } from "../sheet";
-import type { Records } from "../3-unpivot/records";
 import { codeQuestion, numberTextQuestion, orderQuestion, type Text, textQuestion } from "./cell-questions";
 import { limitsIn, standIn } from "./stand-ins";
 
@@ -44,7 +44,7 @@ const distinctWords = (words: string[]): string[] =>
 const keyOf = (cell: InputCell): Cell => (typeof cell === "object" ? textOf(cell) : cell!);
 
 function textAt(records: Records, record: number): Text {
-  const [cell, { frame, row }, { column }] = [records.cellAt(record), records.rowAt(record), records.columnAt(record)];
+  const [cell, { frame, row }, column] = [records.cellAt(record), records.rowAt(record), records.columnAt(record)];
   const at = { sheet: frame.sheet.name, row, column: column.place };
   return { cell: keyOf(cell), text: textOf(cell), isError: typeof cell === "object", at, heading: column.heading };
 }

@@ -1,10 +1,10 @@
 import { LARGEST_SIZE } from "../../limits";
 import { isNonAnswer } from "../../vocabulary";
 import { listed, whole } from "../../wording";
+import type { Variable } from "../3-unpivot/variable";
 import { cellQuestion, type OpenRole } from "../choices";
 import { cellName } from "../rect";
 import { numberIn } from "../sheet";
-import type { Variable } from "../3-unpivot/variable";
 import { orderQuestion } from "./cell-questions";
 import { type Coding, scaleFor } from "./coding";
 import type { Plan } from "./plan";
@@ -40,7 +40,7 @@ export function countsQuestion({ records }: Plan, values: Float64Array): OpenRol
     return total > LARGEST_SIZE
       ? cellQuestion(`The counts add up to ${whole(total)}, and the limit is ${whole(LARGEST_SIZE)}.`, [])
       : undefined;
-  const [{ frame, row }, { column }] = [records.rowAt(bad), records.columnAt(bad)];
+  const [{ frame, row }, column] = [records.rowAt(bad), records.columnAt(bad)];
   return cellQuestion(
     `${cellName(row, column.place)} holds ${values[bad]}, but a count must be a whole number, 0 or more.`,
     [],

@@ -1,11 +1,11 @@
 import { headingKind, subjectNoun } from "../../vocabulary";
 import { counted, firstFew, inQuotes, listed, whole } from "../../wording";
-import { distinct } from "../patterns";
-import { lastRow } from "../rect";
 import { levelNames, titleOf } from "../3-unpivot/naming";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { traitsOf } from "../4-weigh/traits";
 import { pickedLevel } from "../5-decide/given";
+import { distinct } from "../lists";
+import { lastRow } from "../rect";
 import type { Outcomes } from "./outcomes";
 import type { Plan } from "./plan";
 import { reversedLevels } from "./reduce";

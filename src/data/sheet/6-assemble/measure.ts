@@ -1,11 +1,11 @@
 import type { Measure } from "../../dataset";
 import { headingKind, nameAndUnit, nameKind, splitOccasion } from "../../vocabulary";
 import { shorten } from "../../wording";
-import type { SheetColumn } from "../2-frame";
-import { distinct } from "../patterns";
-import { isFilled, textOf } from "../sheet";
+import type { SheetColumn } from "../2-frame/frame";
 import { cornerOf } from "../3-unpivot/edges";
 import { levelNames, titleOf } from "../3-unpivot/naming";
+import { distinct, firstRows, sole } from "../lists";
+import { isFilled, textOf } from "../sheet";
 import type { Coding } from "./coding";
 import type { Plan } from "./plan";
 import { endsOf } from "./reduce";
@@ -14,8 +14,6 @@ import { endsOf } from "./reduce";
 const [HIGHEST_RATING, HIGHEST_USUAL_RATING, FEWEST_RATINGS] = [10, 7, 16];
 
 const [LONGEST_NAME, MOST_WORDS] = [60, 4];
-
-const sole = <T>(items: T[]): T | undefined => (distinct(items).length === 1 ? items[0] : undefined);
 
 const unitOf = ({ heading, aside }: SheetColumn): string | undefined =>
   nameAndUnit(heading).unit ?? (aside && nameAndUnit(/^[([]/.test(aside) ? aside : `(${aside})`).unit);
@@ -51,13 +49,13 @@ function sharedHeading(
     .map((_, level) => sole(columns.map(({ headings }) => headings[level])))
     .filter((text) => text && !withUse("each").some((variable) => variable.levels.includes(text)))
     .pop();
-  const { frame, place } = records.rowAt(recordIds[0]);
+  const { frame, index } = records.rowAt(recordIds[0]);
   const isOneRow =
     records.lines.row[recordIds[0]] === records.lines.row[recordIds[recordIds.length - 1]] &&
     !columns.includes(frame.columns[0]);
   const label =
-    isOneRow && withUse("each").length === 0 && !first.isNumeric && isFilled(frame.columns[0].cells[place])
-      ? textOf(frame.columns[0].cells[place])
+    isOneRow && withUse("each").length === 0 && !first.isNumeric && isFilled(frame.columns[0].cells[index])
+      ? textOf(frame.columns[0].cells[index])
       : undefined;
   const rest = sole(columns.map(({ heading }) => splitOccasion(heading)?.rest));
   const title = titles
@@ -85,7 +83,7 @@ export function measureOf(
   level?: { name: string; namesMeasure: boolean },
 ): Measure {
   const { records, withUse } = plan;
-  const columns = distinct(recordIds.slice(0, 5000).map((record) => records.columnAt(record).column));
+  const columns = distinct(firstRows(recordIds).map((record) => records.columnAt(record)));
   const [counted, changed, summed] = [withUse("counts")[0], withUse("change")[0], withUse("sum")[0]];
   const heading = nameAndUnit(
     counted ? titleOf(counted) : level?.namesMeasure ? level.name : sharedHeading(plan, recordIds, columns),

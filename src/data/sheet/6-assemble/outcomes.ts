@@ -1,10 +1,9 @@
 import type { Outcome } from "../../dataset";
 import { isNonAnswer, scaleOf } from "../../vocabulary";
-import type { OpenRole } from "../choices";
-import { distinct } from "../patterns";
 import { hasOrigin, type Variable } from "../3-unpivot/variable";
-import { isAmong } from "../4-weigh/rules";
 import { traitsOf } from "../4-weigh/traits";
+import type { OpenRole } from "../choices";
+import { distinct, isAmong } from "../lists";
 import { code, type Coding, type CodingRules, textsIn } from "./coding";
 import { combinations, recursAcross } from "./combinations";
 import { codeCounted, countsQuestion, repeated } from "./counts";
@@ -144,7 +143,7 @@ export function outcomesOf(plan: Plan): Outcomes {
       !problem &&
       sidesOf(recordIds).map((side, j) => ({
         ...(side.length > 0 && measureOf(plan, side, codings[i][j], [arrays.columns[j]])),
-        ...(side.length > 0 && measureOfColumn(records.columnAt(side[0]).column, compared!.levels[plan.groups[j]])),
+        ...(side.length > 0 && measureOfColumn(records.columnAt(side[0]), compared!.levels[plan.groups[j]])),
       }));
     const both = other
       ? {

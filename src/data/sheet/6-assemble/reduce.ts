@@ -1,5 +1,5 @@
-import { meanOf, medianOf } from "../../../engine/procedures/describe";
 import { sum } from "../../../engine/math/sums";
+import { meanOf, medianOf } from "../../../engine/procedures/describe";
 import { columnLetters } from "../../cells/columns";
 import { inOrder } from "../3-unpivot/naming";
 import { NO_LABEL, type Variable } from "../3-unpivot/variable";
@@ -27,7 +27,7 @@ export function unitsOf({ records, unit }: Plan): Int32Array {
 export function reversedLevels({ records, choices }: Plan, variable: Variable): number[] {
   const byLetter = (name: string): number =>
     variable.side === "column"
-      ? (variable.codes[records.columns.findIndex(({ column }) => columnLetters(column.place) === name)] ?? -1)
+      ? (variable.codes[records.columns.findIndex(({ place }) => columnLetters(place) === name)] ?? -1)
       : -1;
   return (choices.reversed ?? [])
     .map((name) => (levelNamed(variable, name) >= 0 ? levelNamed(variable, name) : byLetter(name)))

@@ -1,17 +1,16 @@
 import { MOST_GROUPS } from "../../limits";
-import type { Frame } from "../2-frame";
-import type { Choices, Use } from "../choices";
-import { distinct } from "../patterns";
-import { series } from "../rect";
-import { isFilled } from "../sheet";
+import type { Frame } from "../2-frame/frame";
 import { nameOf } from "../3-unpivot";
 import { inOrder, labelWithLevels, levelNames } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
-import { isAmong } from "../4-weigh/rules";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide";
 import { pickedLevel } from "../5-decide/given";
+import type { Choices, Use } from "../choices";
+import { distinct, firstRows, isAmong } from "../lists";
+import { series } from "../rect";
+import { isFilled } from "../sheet";
 import { type Choice, MOST_OFFERED, type Offer } from "./offers";
 import { subjectCard } from "./subject-card";
 import { labelOfColumn, type ValuesCard, valuesCard } from "./values-card";
@@ -45,7 +44,7 @@ const MOST_RATINGS = 12;
 /** Columns that are not labels by their looks, but have few enough values to be. */
 const codeColumns = ({ whole }: Roles): Offer[] =>
   whole.unused.slice(0, MOST_OFFERED).flatMap((column) => {
-    const cells = column.main.cells.slice(0, 2000).filter(isFilled);
+    const cells = firstRows(column.main.cells).filter(isFilled);
     return distinct(cells).length <= Math.min(MOST_GROUPS, cells.length / 1.5)
       ? { value: column.names[0], label: labelOfColumn(column) }
       : [];

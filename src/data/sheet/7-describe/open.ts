@@ -1,12 +1,12 @@
 import { inQuotes } from "../../wording";
-import type { Choices, OpenRole, Option } from "../choices";
-import { distinct } from "../patterns";
 import { nameOf, namesOf, variableNamed } from "../3-unpivot";
-import { namesOfValues } from "../3-unpivot/table";
+import { namesOfValues } from "../3-unpivot/values";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { areUnlike } from "../4-weigh/compare";
 import { traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide";
+import type { Choices, OpenRole, Option } from "../choices";
+import { distinct } from "../lists";
 import type { Card } from "./card";
 import type { Offer } from "./offers";
 import { QUESTIONS } from "./questions";
@@ -35,7 +35,7 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
 function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
   const used = distinct(records.lines.column).map((line) => records.columns[line]);
   return distinct(used.map(({ frame }) => frame)).flatMap((frame) => {
-    const panels = used.flatMap((line) => (line.frame === frame ? line.column.panel : []));
+    const panels = used.flatMap((line) => (line.frame === frame ? line.panel : []));
     return frame.questions.filter(
       ({ cell }) => !cell || frame.columns.some(({ place, panel }) => place === cell.column && panels.includes(panel)),
     );

@@ -1,11 +1,11 @@
 import type { Cell } from "../../cell";
-import type { Frame } from "../2-frame";
-import { distinct } from "../patterns";
-import { boundsOf, columnsIn, holds, lastRow, series } from "../rect";
-import { textOf } from "../sheet";
+import type { Frame } from "../2-frame/frame";
 import type { Records } from "../3-unpivot/records";
 import { facesOf, type Variable } from "../3-unpivot/variable";
 import type { Roles } from "../5-decide";
+import { distinct } from "../lists";
+import { boundsOf, columnsIn, holds, lastRow, series } from "../rect";
+import { textOf } from "../sheet";
 
 const [FIRST_DATA, LAST_ROWS, MOST_ROWS, MOST_COLUMNS] = [3, 2, 14, 7];
 
@@ -57,9 +57,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   const { mainFrame, frames: all, clicked } = roles.table;
   const frames = all.filter(({ sheet }) => sheet.name === mainFrame.sheet.name).slice(0, 4);
   const labels = new Map(distinct([mainFrame, ...frames]).map((frame) => [frame, labelUses(roles, frame)]));
-  const valueColumns = distinct(
-    records.columns.filter(({ frame }) => labels.has(frame)).map(({ column }) => column.place),
-  );
+  const valueColumns = distinct(records.columns.filter(({ frame }) => labels.has(frame)).map(({ place }) => place));
   const wanted = [
     ...labels.get(mainFrame)!.column.keys(),
     ...valueColumns.slice(0, 2),
@@ -85,7 +83,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   const shownRows = records.rows.map(({ row }) => rows.includes(row));
   for (let record = 0; record < records.size; record++)
     if (shownRows[records.lines.row[record]] && labels.has(records.rowAt(record).frame))
-      used.add(`${records.rowAt(record).row} ${records.columnAt(record).column.place}`);
+      used.add(`${records.rowAt(record).row} ${records.columnAt(record).place}`);
   const valueUse = roles.areValuesOpen ? "likely" : "value";
   const unused = roles.areValuesOpen || !roles.comparison ? "undecided" : "left out";
   function useAt(row: number, column: number): CellUse {

@@ -1,14 +1,14 @@
-import { distinct } from "../patterns";
 import { nameOf, type Unpivoted } from "../3-unpivot";
 import { labelOf, titleOf } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
-import { DESIGN_USES, isAmong } from "../4-weigh/rules";
+import { DESIGN_USES } from "../4-weigh/rules";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide";
 import { POSITION } from "../5-decide/given";
+import { distinct, isAmong } from "../lists";
 import { type Choice, type Offer, withoutRepeats } from "./offers";
 
 const MOST_JOINED = 4;

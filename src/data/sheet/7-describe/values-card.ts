@@ -1,11 +1,12 @@
 import { firstFew, shorten } from "../../wording";
-import type { Frame } from "../2-frame";
-import type { Choices } from "../choices";
-import { distinct } from "../patterns";
-import { isFilled, textOf } from "../sheet";
-import { namesOfValues, type TableColumn } from "../3-unpivot/table";
+import type { Frame } from "../2-frame/frame";
+import type { TableColumn } from "../3-unpivot/table";
+import { namesOfValues } from "../3-unpivot/values";
 import { twinSets, valuesContext } from "../4-weigh/measures";
 import type { Roles } from "../5-decide";
+import type { Choices } from "../choices";
+import { distinct, firstRows } from "../lists";
+import { isFilled, textOf } from "../sheet";
 import { MOST_OFFERED, type Offer, withoutRepeats } from "./offers";
 
 export interface ValuesCard {
@@ -25,7 +26,7 @@ export const labelOfColumn = ({ main, names }: TableColumn): string =>
 
 const couldBeMeasured = ({ nature, main }: TableColumn): boolean =>
   nature !== "note" &&
-  (main.isNumeric || nature !== "label" || distinct(main.cells.slice(0, 500)).length <= MOST_SCALE_WORDS);
+  (main.isNumeric || nature !== "label" || distinct(firstRows(main.cells)).length <= MOST_SCALE_WORDS);
 
 function offerOfSet(columns: TableColumn[]): Offer<string[]> {
   const value = distinct(columns.flatMap(({ names }) => names));

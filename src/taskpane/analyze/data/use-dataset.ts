@@ -1,8 +1,8 @@
 import { useMemo, useState } from "react";
 import type { SheetReading } from "../../../data/sheet";
 import { distinctNames } from "../../../data/sheet/3-unpivot/naming";
-import { haveSameItems } from "../../../data/sheet/4-weigh/rules";
 import { type Choices, withChoice } from "../../../data/sheet/choices";
+import { haveSameItems } from "../../../data/sheet/lists";
 import { cellName } from "../../../excel/workbook/notation";
 import type { Snapshot } from "../../../excel/workbook/snapshot";
 import { runtime } from "../../../runtime";
