@@ -8,7 +8,7 @@ import { blocksVariable, columnsVariable, rowsVariable } from "./places";
 import { type DataRow, Records } from "./records";
 import type { Table, TableColumn } from "./table";
 import type { Values } from "./values";
-import { facesOf, NO_LABEL, type Variable } from "./variable";
+import { facesOf, type Variable } from "./variable";
 
 export interface Unpivoted {
   records: Records;
@@ -54,7 +54,6 @@ function rankOf({ origin, levels }: Variable): number {
 
 function joinAlike(all: Variable[], records: Records): Variable[] {
   const joined: Variable[] = [];
-  const isWhole = (candidate: Variable): boolean => !records.codesOf(candidate).includes(NO_LABEL);
   for (const candidate of [...all].sort((a, b) => rankOf(a) - rankOf(b))) {
     const count = records.count(candidate);
     const twin = joined.find(
@@ -62,7 +61,7 @@ function joinAlike(all: Variable[], records: Records): Variable[] {
         count > 1 &&
         records.count(other) === count &&
         records.count(other, candidate) === count &&
-        isWhole(candidate) === isWhole(other),
+        records.areLabelledBy(candidate) === records.areLabelledBy(other),
     );
     if (twin) twin.alike.push(candidate);
     else joined.push(candidate);

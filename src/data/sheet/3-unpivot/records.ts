@@ -15,7 +15,28 @@ export interface Partition {
   count: number;
 }
 
+type Side = Variable["side"];
+
+const SIDES: Side[] = ["row", "column"];
+/** More pairs of codes than this are looked up in a map. */
 const LARGEST_TABLE = 1 << 22;
+
+// These loops run over millions of records, where a typed array's own `map` is several times slower.
+
+function picked(codes: Int32Array, places: Int32Array): Int32Array {
+  const result = new Int32Array(places.length);
+  for (let i = 0; i < places.length; i++) result[i] = codes[places[i]];
+  return result;
+}
+
+/** The codes from 0 that occur, rising. */
+function occurring(codes: Int32Array, count: number): number[] {
+  const occurs = new Uint8Array(count);
+  for (let i = 0; i < codes.length; i++) if (codes[i] !== NO_LABEL) occurs[codes[i]] = 1;
+  const found: number[] = [];
+  for (let code = 0; code < count; code++) if (occurs[code]) found.push(code);
+  return found;
+}
 
 /** Numbers the pairs in order of first appearance. A missing label counts as one more level. */
 function refined({ codes, count }: Partition, others: Int32Array, levelCount: number): Partition {
@@ -49,16 +70,14 @@ const partitionBy = (
 
 /** One record for each value, in the order of the sheet. Nothing here knows wide from long. */
 export class Records {
-  private readonly knownCodes = new Map<Variable, Int32Array>();
-  private readonly knownCounts = new Map<string, number>();
-  private readonly usedLines: Partial<Record<Variable["side"], Int32Array>> = {};
+  private readonly known = new Map<string, unknown>();
   private readonly ids = new Map<Variable, number>();
 
   constructor(
     readonly rows: readonly DataRow[],
     readonly columns: readonly SheetColumn[],
     /** For each record, its place in `rows` and in `columns`. */
-    readonly lines: Record<Variable["side"], Int32Array>,
+    readonly lines: Record<Side, Int32Array>,
   ) {}
 
   get size(): number {
@@ -77,54 +96,39 @@ export class Records {
     return this.columns[this.lines.column[record]];
   }
 
-  /** Each record's level. */
-  codesOf(variable: Variable): Int32Array {
-    const { codes, side } = variable;
-    if (!this.knownCodes.has(variable))
-      this.knownCodes.set(
-        variable,
-        this.lines[side].map((line) => codes[line]),
-      );
-    return this.knownCodes.get(variable)!;
+  /** The columns that have a record. */
+  get usedColumns(): SheetColumn[] {
+    return Array.from(this.usedLines("column"), (line) => this.columns[line]);
   }
 
-  /** The level of each line that has a record. A wide table has far fewer lines than records. */
-  private codesOfLines({ codes, side }: Variable): Int32Array {
-    if (!this.usedLines[side]) {
-      const isUsed = new Uint8Array(codes.length);
-      for (const line of this.lines[side]) isUsed[line] = 1;
-      this.usedLines[side] = Int32Array.from(isUsed.keys()).filter((line) => isUsed[line]);
-    }
-    return this.usedLines[side].map((line) => codes[line]);
+  /** Each record's level. */
+  codesOf(variable: Variable): Int32Array {
+    return this.remember("codes", [variable], () => picked(variable.codes, this.lines[variable.side]));
   }
 
   /** The places of the levels that occur, in the variable's own order. */
-  usedLevels(variable: Variable): number[] {
-    const isUsed = new Uint8Array(variable.levels.length);
-    for (const code of this.codesOfLines(variable)) if (code !== NO_LABEL) isUsed[code] = 1;
-    return [...isUsed.keys()].filter((level) => isUsed[level]);
+  usedLevels(variable: Variable): readonly number[] {
+    return this.remember("levels", [variable], () => occurring(this.codesOfLines(variable), variable.levels.length));
+  }
+
+  /** Has every record a level of it? */
+  areLabelledBy(variable: Variable): boolean {
+    return !this.codesOfLines(variable).includes(NO_LABEL);
   }
 
   partition(variables: readonly Variable[]): Partition {
     return partitionBy(variables, (variable) => this.codesOf(variable), this.size);
   }
 
-  private countOf(variables: Variable[]): number {
-    if (variables.length === 0 || variables.some(({ side }) => side !== variables[0].side))
-      return this.partition(variables).count;
-    return partitionBy(variables, (variable) => this.codesOfLines(variable), this.codesOfLines(variables[0]).length)
-      .count;
-  }
-
   /** How many combinations of their levels occur. */
   count(...variables: Variable[]): number {
-    for (const variable of variables) if (!this.ids.has(variable)) this.ids.set(variable, this.ids.size);
-    const key = variables
-      .map((variable) => this.ids.get(variable))
-      .sort()
-      .join();
-    if (!this.knownCounts.has(key)) this.knownCounts.set(key, this.countOf(variables));
-    return this.knownCounts.get(key)!;
+    return this.remember("count", variables, () => {
+      const [byRow, byColumn] = SIDES.map((side) => {
+        const along = variables.filter((variable) => variable.side === side);
+        return partitionBy(along, (variable) => this.codesOfLines(variable), this.usedLines(side).length).count;
+      });
+      return byRow === 1 || byColumn === 1 || this.isFullGrid ? byRow * byColumn : this.partition(variables).count;
+    });
   }
 
   /** Is its level known once theirs are? */
@@ -136,21 +140,25 @@ export class Records {
   sizes(...variables: Variable[]): Int32Array {
     const { codes, count } = this.partition(variables);
     const sizes = new Int32Array(count);
-    for (const code of codes) sizes[code]++;
+    for (let i = 0; i < codes.length; i++) sizes[codes[i]]++;
     return sizes;
   }
 
   /** The share of its levels that occur with more than one level of `other`. */
   shareAcross(variable: Variable, other: Variable): number {
-    const [codes, others] = [this.codesOf(variable), this.codesOf(other)];
-    const first = new Int32Array(variable.levels.length).fill(NO_LABEL);
-    const crosses = new Uint8Array(variable.levels.length);
-    codes.forEach((code, i) => {
-      if (code === NO_LABEL || others[i] === NO_LABEL) return;
-      if (first[code] === NO_LABEL) first[code] = others[i];
-      else if (first[code] !== others[i]) crosses[code] = 1;
+    return this.remember("share", [variable, other], () => {
+      const [codes, others] = [variable, other].map((one) =>
+        variable.side === other.side ? this.codesOfLines(one) : this.codesOf(one),
+      );
+      const first = new Int32Array(variable.levels.length).fill(NO_LABEL);
+      const crosses = new Uint8Array(variable.levels.length);
+      for (let i = 0; i < codes.length; i++) {
+        if (codes[i] === NO_LABEL || others[i] === NO_LABEL) continue;
+        if (first[codes[i]] === NO_LABEL) first[codes[i]] = others[i];
+        else if (first[codes[i]] !== others[i]) crosses[codes[i]] = 1;
+      }
+      return crosses.reduce((sum, flag) => sum + flag, 0) / Math.max(1, this.usedLevels(variable).length);
     });
-    return crosses.reduce((sum, flag) => sum + flag, 0) / Math.max(1, this.usedLevels(variable).length);
   }
 
   /** Half of its levels, or more, do. */
@@ -158,10 +166,33 @@ export class Records {
     return this.shareAcross(variable, other) >= 0.5;
   }
 
-  where(isKept: (record: number) => boolean): Records {
-    const [row, column] = [this.lines.row, this.lines.column].map((lines) =>
-      lines.filter((_, record) => isKept(record)),
-    );
-    return row.length === this.size ? this : new Records(this.rows, this.columns, { row, column });
+  /** Those whose level of the variable passes a test. */
+  where(variable: Variable, isKept: (level: number) => boolean): Records {
+    if (this.codesOfLines(variable).every(isKept)) return this;
+    const codes = this.codesOf(variable);
+    const [row, column] = SIDES.map((side) => this.lines[side].filter((_, record) => isKept(codes[record])));
+    return new Records(this.rows, this.columns, { row, column });
+  }
+
+  private get isFullGrid(): boolean {
+    return this.size === this.usedLines("row").length * this.usedLines("column").length;
+  }
+
+  /** A wide table has far fewer lines than records, so what can be learnt from its lines is. */
+  private usedLines(side: Side): Int32Array {
+    const { length } = side === "row" ? this.rows : this.columns;
+    return this.remember(side, [], () => new Int32Array(occurring(this.lines[side], length)));
+  }
+
+  private codesOfLines(variable: Variable): Int32Array {
+    return this.remember("lines", [variable], () => picked(variable.codes, this.usedLines(variable.side)));
+  }
+
+  /** The rules ask the same things many times over. */
+  private remember<T>(what: string, variables: readonly Variable[], compute: () => T): T {
+    for (const variable of variables) if (!this.ids.has(variable)) this.ids.set(variable, this.ids.size);
+    const key = `${what} ${variables.map((variable) => this.ids.get(variable))}`;
+    if (!this.known.has(key)) this.known.set(key, compute());
+    return this.known.get(key) as T;
   }
 }

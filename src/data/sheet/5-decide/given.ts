@@ -71,18 +71,13 @@ export const pickedLevel = (table: Table, unpivoted: Unpivoted, variable: Variab
 
 /** Only the records at the levels that `=` picks. */
 export function withLevelsPicked(table: Table, whole: Unpivoted, uses: Map<Variable, Use>): Unpivoted {
-  const picks = [...uses]
-    .filter(([, use]) => use.startsWith("="))
-    .map(([variable, use]) => ({
-      codes: whole.records.codesOf(variable),
-      level: pickedLevel(table, whole, variable, use),
-    }));
-  return picks.length === 0
-    ? whole
-    : {
-        ...whole,
-        records: whole.records.where((record) => picks.every(({ codes, level }) => codes[record] === level)),
-      };
+  let { records } = whole;
+  for (const [variable, use] of uses) {
+    if (!use.startsWith("=")) continue;
+    const picked = pickedLevel(table, whole, variable, use);
+    records = records.where(variable, (level) => level === picked);
+  }
+  return records === whole.records ? whole : { ...whole, records };
 }
 
 /** `columns` beside a use of the blocks or of upper headings are the columns within those, which their headings match up. */

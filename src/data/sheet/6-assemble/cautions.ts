@@ -23,7 +23,7 @@ function censoringFlag({ whole: all, records }: Plan): string | undefined {
 
 /** Doubts that do not stop the test. */
 export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: string[]): string[] {
-  const { records, unpivoted, compared, unit, withUse } = plan;
+  const { records, unpivoted, design, unit, withUse } = plan;
   const sizes = read[0].outcome.columns.map(({ length }) => length);
   const lone = names.filter((_, i) => sizes[i] === 1 && Math.max(...sizes) > 3);
   const censored = read.filter(({ coding }) => coding.standIns);
@@ -33,7 +33,6 @@ export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: str
       .map((record) => numberIn(records.cellAt(record)))
       .some((value) => lows.some((limit) => value < limit) || highs.some((limit) => value > limit));
   });
-  const design = [...(compared ? [compared] : []), ...withUse("each", "factor", "strata", "counts")];
   const isRecurringId = (variable: Variable): boolean =>
     traitsOf(unpivoted, variable).identity === "id" &&
     !design.includes(variable) &&

@@ -3,15 +3,7 @@ import { censoredEnd, isCensored } from "../../vocabulary";
 import { counted, inQuotes } from "../../wording";
 import { cellQuestion, type Choices, type OpenRole, type Option } from "../choices";
 import { cellName } from "../rect";
-
-/** A text among the values, and the first cell that has it. */
-export interface Text {
-  cell: Cell;
-  text: string;
-  isError: boolean;
-  at: NonNullable<OpenRole["cell"]>;
-  heading: string;
-}
+import type { Text } from "./texts";
 
 const LABELS = {
   below: "Rank as tied, below all the rest",

@@ -2,11 +2,17 @@ import { inOrder, levelNames } from "../3-unpivot/naming";
 import type { Variable } from "../3-unpivot/variable";
 import type { Plan } from "./plan";
 
-/** The combinations of some variables' levels, in the order of those levels, each with its records and its name. */
-export function combinations({ records }: Plan, variables: Variable[]): { recordIds: number[]; name: string }[] {
+export interface Combination {
+  /** Places among the plan's records. */
+  recordIds: number[];
+  name: string;
+}
+
+/** The combinations of some variables' levels, in the order of those levels. */
+export function combinations({ records }: Plan, variables: Variable[]): Combination[] {
   const { codes, count } = records.partition(variables);
   const lists = Array.from({ length: count }, (): number[] => []);
-  codes.forEach((combination, record) => lists[combination].push(record));
+  for (let record = 0; record < codes.length; record++) lists[codes[record]].push(record);
   const axes = variables.map((variable) => {
     const levels = inOrder(variable, records.usedLevels(variable));
     const places = new Map(levels.map((level, i) => [level, i]));
@@ -22,15 +28,4 @@ export function combinations({ records }: Plan, variables: Variable[]): { record
     recordIds,
     name: axes.map(({ names, placeOf }) => names[placeOf(recordIds[0])]).join(", "),
   }));
-}
-
-/** Does any subject occur with two of these codes, within one outcome? */
-export function recursAcross(units: Int32Array, codes: Int32Array, outcomes: { recordIds: number[] }[]): boolean {
-  return outcomes.some(({ recordIds }) => {
-    const first = new Map<number, number>();
-    return recordIds.some(
-      (record) =>
-        (first.get(units[record]) ?? first.set(units[record], codes[record]).get(units[record])) !== codes[record],
-    );
-  });
 }

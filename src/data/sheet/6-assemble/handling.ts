@@ -46,15 +46,8 @@ function linesLeftOut({ table, whole: all, choices }: Plan): (string | false)[] 
 }
 
 function levelsLeftOut(plan: Plan): (string | false)[] {
-  const {
-    table,
-    whole: all,
-    unpivoted: { records },
-    compared,
-    groups,
-    uses,
-    withUse,
-  } = plan;
+  const { table, whole: all, compared, design, groups, uses } = plan;
+  const { records } = plan.unpivoted;
   const picks = [...uses]
     .filter(([variable, use]) => use!.startsWith("=") && all.records.count(variable) > 1)
     .map(([variable, use]) => {
@@ -63,9 +56,8 @@ function levelsLeftOut(plan: Plan): (string | false)[] {
         ? `Only the values where ${titleOf(variable)} is ${level} were used.`
         : `Only the values of ${level} were used.`;
     });
-  const design = [...(compared ? [compared] : []), ...withUse("each", "strata", "factor", "counts")];
   const unlabelled = design.map((variable) => {
-    const count = records.codesOf(variable).filter((code) => code === NO_LABEL).length;
+    const count = records.size - records.where(variable, (level) => level !== NO_LABEL).size;
     return count > 0 && `Left out: ${counted(count, "value")} with no ${titleOf(variable) || "label"}.`;
   });
   const others = compared ? records.usedLevels(compared).filter((level) => !groups.includes(level)) : [];

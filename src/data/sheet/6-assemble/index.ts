@@ -19,10 +19,12 @@ export interface Assembled extends Outcomes {
 /** The same letters, but for one or two. */
 function looksMisspelt(a: string, b: string): boolean {
   const [letters, other] = [a, b].map((text) => [...text.toLowerCase()]);
-  const unmatched = letters.filter((letter) =>
-    other.includes(letter) ? !other.splice(other.indexOf(letter), 1) : true,
-  );
-  return Math.min(a.length, b.length) > 3 && !/\d/.test(a + b) && unmatched.length <= 1 && other.length <= 1;
+  const onlyInFirst: string[] = [];
+  for (const letter of letters) {
+    if (other.includes(letter)) other.splice(other.indexOf(letter), 1);
+    else onlyInFirst.push(letter);
+  }
+  return Math.min(a.length, b.length) > 3 && !/\d/.test(a + b) && onlyInFirst.length <= 1 && other.length <= 1;
 }
 
 /** What stands between filled roles and a test. */
@@ -93,7 +95,7 @@ export function assemble(plan: Plan): Assembled | OpenRole {
   const question = obstacle(plan);
   if (question) return question;
   const outcomes = outcomesOf(plan);
-  if (outcomes.question) return outcomes.question;
+  if ("question" in outcomes) return outcomes;
   const { compared, comparison, withUse, uses } = plan;
   const { read, isMatched, second } = outcomes;
   const names = namesOfGroups(plan, outcomes);

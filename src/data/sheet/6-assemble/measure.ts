@@ -4,11 +4,17 @@ import { shorten } from "../../wording";
 import type { SheetColumn } from "../2-frame/frame";
 import { cornerOf } from "../3-unpivot/edges";
 import { levelNames, titleOf } from "../3-unpivot/naming";
-import { distinct, firstRows, sole } from "../lists";
-import { isFilled, textOf } from "../sheet";
+import { distinct, firstRows, lastOf, sole } from "../lists";
+import { textOf } from "../sheet";
 import type { Coding } from "./coding";
 import type { Plan } from "./plan";
 import { endsOf } from "./reduce";
+
+/** One outcome's levels of the variables that each get a test: a measure such as "IL-6", or else such as "Liver". */
+export interface OutcomeName {
+  text: string;
+  isOfMeasure: boolean;
+}
 
 /** Whole numbers up to the first are ratings if a heading says so. Up to the second, so many of them need no heading. */
 const [HIGHEST_RATING, HIGHEST_USUAL_RATING, FEWEST_RATINGS] = [10, 7, 16];
@@ -16,14 +22,14 @@ const [HIGHEST_RATING, HIGHEST_USUAL_RATING, FEWEST_RATINGS] = [10, 7, 16];
 const [LONGEST_NAME, MOST_WORDS] = [60, 4];
 
 const unitOf = ({ heading, aside }: SheetColumn): string | undefined =>
-  nameAndUnit(heading).unit ?? (aside && nameAndUnit(/^[([]/.test(aside) ? aside : `(${aside})`).unit);
+  nameAndUnit(heading).unit ?? (aside ? nameAndUnit(/^[([]/.test(aside) ? aside : `(${aside})`).unit : undefined);
 
 const formatOf = ({ format, isNumeric }: SheetColumn): string | undefined =>
   isNumeric && !/^(?:general|@|)$/i.test(format) ? format : undefined;
 
 export const measureOfColumn = (column: SheetColumn, name: string): Measure => ({
   name: nameAndUnit(name).name,
-  unit: unitOf(column) || undefined,
+  unit: unitOf(column),
   numberFormat: formatOf(column),
 });
 
@@ -34,94 +40,83 @@ function namesMeasure(title: string): boolean {
   return kind === "measure" || !!nameAndUnit(title).unit || (!kind && title.split(/\s+/).length <= MOST_WORDS);
 }
 
-/** What the sheet calls all these values: a heading or a label that they share, the measure in their headings, or a title. */
-function sharedHeading(
-  { table, records, compared, withUse }: Plan,
-  recordIds: number[],
-  columns: SheetColumn[],
-): string {
-  const {
-    titles,
-    columns: [first],
-    headingRows,
-  } = table.mainFrame;
-  const shared = headingRows
+/** Where the values are one row of a table that runs across, the word at its start. */
+function labelOfRow({ records, withUse }: Plan, recordIds: number[], columns: SheetColumn[]): string | undefined {
+  const row = records.rowAt(recordIds[0]);
+  const [labels] = row.frame.columns;
+  const isOneRow = row === records.rowAt(lastOf(recordIds)) && withUse("each").length === 0;
+  return isOneRow && !labels.isNumeric && !columns.includes(labels) ? textOf(labels.cells[row.index]) : undefined;
+}
+
+/** The lowest heading that the columns share, or else the measure in theirs: "Pain" of "Pain pre" and "Pain post". */
+function sharedHeading({ table, compared, withUse }: Plan, columns: SheetColumn[]): string | undefined {
+  const shared = table.mainFrame.headingRows
     .map((_, level) => sole(columns.map(({ headings }) => headings[level])))
-    .filter((text) => text && !withUse("each").some((variable) => variable.levels.includes(text)))
+    .filter((text) => text && !withUse("each").some(({ levels }) => levels.includes(text)))
     .pop();
-  const { frame, index } = records.rowAt(recordIds[0]);
-  const isOneRow =
-    records.lines.row[recordIds[0]] === records.lines.row[recordIds[recordIds.length - 1]] &&
-    !columns.includes(frame.columns[0]);
-  const label =
-    isOneRow && withUse("each").length === 0 && !first.isNumeric && isFilled(frame.columns[0].cells[index])
-      ? textOf(frame.columns[0].cells[index])
-      : undefined;
-  const rest = sole(columns.map(({ heading }) => splitOccasion(heading)?.rest));
-  const title = titles
+  return shared && !compared?.levels.includes(shared)
+    ? shared
+    : sole(columns.map(({ heading }) => splitOccasion(heading)?.rest));
+}
+
+/** A measure that is named in a corner, or in the last title. */
+function nameAbove({ table: { mainFrame, columns }, records, compared }: Plan): string | undefined {
+  const corner = mainFrame.headingRows
+    .map((row) => cornerOf(mainFrame, records, row))
+    .find((text) => nameKind(text) === "measure" && !columns.some(({ main }) => main.heading === text));
+  const title = mainFrame.titles
     .map(({ text }) => text)
     .filter((text) => !compared || (text !== titleOf(compared) && !compared.levels.includes(text)))
     .pop();
-  const corner = headingRows
-    .map((row) => cornerOf(table.mainFrame, records, row))
-    .find((text) => nameKind(text) === "measure" && !table.columns.some(({ main }) => main.heading === text));
-  return (
-    label ||
-    (compared?.levels.includes(shared ?? "") ? undefined : shared) ||
-    rest ||
-    corner ||
-    (title && namesMeasure(title) ? title : "")
-  );
+  return corner ?? (title && namesMeasure(title) ? title : undefined);
 }
 
-/** What some records measure. `level` names their level of the variables that each get a test. */
+/** Such as "Change in Pain from pre to post", or "Iron (Liver)". */
+function fullName(plan: Plan, measured?: string, outcome?: OutcomeName): string | undefined {
+  const [changed] = plan.withUse("change");
+  let name = plan.withUse("sum").length > 0 ? measured || "Total score" : measured;
+  if (changed) {
+    const [from, to] = levelNames(changed, endsOf(plan, changed)).map((end) => splitOccasion(end)?.occasion ?? end);
+    name = `Change${measured ? ` in ${measured}` : ""} from ${from} to ${to}`;
+  }
+  if (!outcome || outcome.isOfMeasure) return name;
+  return shorten(name && name !== outcome.text ? `${name} (${outcome.text})` : outcome.text);
+}
+
+/** What some records measure. `values` are their columns in the data set. */
 export function measureOf(
   plan: Plan,
   recordIds: number[],
   coding: Coding,
   values: Float64Array[],
-  level?: { name: string; namesMeasure: boolean },
+  outcome?: OutcomeName,
 ): Measure {
-  const { records, withUse } = plan;
+  const { records, comparison, withUse } = plan;
   const columns = distinct(firstRows(recordIds).map((record) => records.columnAt(record)));
-  const [counted, changed, summed] = [withUse("counts")[0], withUse("change")[0], withUse("sum")[0]];
-  const heading = nameAndUnit(
-    counted ? titleOf(counted) : level?.namesMeasure ? level.name : sharedHeading(plan, recordIds, columns),
-  );
-  const unit = counted ? heading.unit : (heading.unit ?? coding.unit ?? (sole(columns.map(unitOf)) || undefined));
-  const [from, to] = changed
-    ? levelNames(changed, endsOf(plan, changed)).map((name) => splitOccasion(name)?.occasion ?? name)
-    : [];
-  const what = changed
-    ? `Change${heading.name ? ` in ${heading.name}` : ""} from ${from} to ${to}`
-    : summed && !heading.name
-      ? "Total score"
-      : heading.name;
-  const name =
-    level && !level.namesMeasure ? shorten(what && what !== level.name ? `${what} (${level.name})` : level.name) : what;
+  const [counted] = withUse("counts");
+  const nameInSheet = (): string =>
+    labelOfRow(plan, recordIds, columns) || sharedHeading(plan, columns) || nameAbove(plan) || "";
+  const heading = nameAndUnit(counted ? titleOf(counted) : outcome?.isOfMeasure ? outcome.text : nameInSheet());
+  const unit = heading.unit ?? (counted ? undefined : (coding.unit ?? sole(columns.map(unitOf))));
 
-  const areWithin = (least: number, most: number): boolean =>
-    !changed &&
-    !summed &&
+  const areWholeWithin = (least: number, greatest: number): boolean =>
+    withUse("change", "sum").length === 0 &&
     values.every((column) =>
-      column.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= least && value <= most)),
+      column.every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= least && value <= greatest)),
     );
-  const levels = coding.levels && areWithin(1, coding.levels.length) ? coding.levels : undefined;
-  const isHeaded = coding.words.length > 0 || counted !== undefined || headingKind(heading.name ?? "") === "rating";
-  const isScale =
-    (isHeaded && areWithin(0, HIGHEST_RATING)) ||
-    (recordIds.length >= FEWEST_RATINGS &&
-      headingKind(heading.name ?? "") !== "count" &&
-      areWithin(1, HIGHEST_USUAL_RATING));
-  const isRating =
-    plan.comparison !== "order" &&
-    (levels !== undefined || (isScale && !unit && !coding.standIns && values.length > 0));
+  const levels = coding.levels && areWholeWithin(1, coding.levels.length) ? coding.levels : undefined;
+  const kind = headingKind(heading.name ?? "");
+  const areSaidToBeRatings = coding.words.length > 0 || counted !== undefined || kind === "rating";
+  const lookLikeRatings =
+    (areSaidToBeRatings && areWholeWithin(0, HIGHEST_RATING)) ||
+    (recordIds.length >= FEWEST_RATINGS && kind !== "count" && areWholeWithin(1, HIGHEST_USUAL_RATING));
   return {
-    name,
+    name: fullName(plan, heading.name, outcome),
     unit,
     numberFormat: counted ? undefined : formatOf(columns[0]),
     levels,
-    isRating,
+    isRating:
+      comparison !== "order" && (!!levels || (lookLikeRatings && !unit && !coding.standIns && values.length > 0)),
     standIns: coding.standIns,
   };
 }

@@ -11,6 +11,8 @@ export interface Plan extends Roles {
   choices: Choices;
   /** Those that have a level of every variable in the design. */
   records: Records;
+  /** The compared variable, and those whose levels are kept apart. */
+  design: Variable[];
   /** The places of the compared levels, in their order. One sample has the single place 0. */
   groups: number[];
   /** What has one value in each cell of the design. Empty where every value stands alone. */
@@ -40,20 +42,19 @@ export function planOf(roles: Roles, choices: Choices): Plan {
   const withUse = (...wanted: Use[]): Variable[] =>
     [...uses.keys()].filter((variable) => wanted.includes(uses.get(variable)!));
   const picked = compared && choices.groups?.map((name) => levelNamed(compared, name)).filter((level) => level >= 0);
-  const needed = [
-    ...(compared ? [compared] : []),
-    ...withUse("each", "strata", "factor", "counts", "sum", "change"),
-  ].map((variable) => unpivoted.records.codesOf(variable));
-  const records = unpivoted.records.where(
-    (i) => needed.every((codes) => codes[i] !== NO_LABEL) && (!picked?.length || picked.includes(needed[0][i])),
-  );
-  const used = compared ? records.usedLevels(compared) : [0];
+  const design = [...(compared ? [compared] : []), ...withUse("each", "strata", "factor", "counts")];
+  let { records } = unpivoted;
+  for (const variable of [...design, ...withUse("sum", "change")])
+    records = records.where(variable, (level) => level !== NO_LABEL);
+  if (picked?.length) records = records.where(compared!, (level) => picked.includes(level));
+  const used = compared ? inOrder(compared, records.usedLevels(compared)) : [0];
   const reduced = withUse(...REDUCING);
   return {
     ...roles,
     choices,
     records,
-    groups: picked?.length ? picked.filter((level) => used.includes(level)) : compared ? inOrder(compared, used) : used,
+    design,
+    groups: picked?.length ? picked.filter((level) => used.includes(level)) : used,
     unit: subject.length === 0 && reduced.length > 0 ? impliedUnit(roles, reduced) : subject,
     withUse,
   };

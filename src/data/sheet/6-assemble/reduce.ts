@@ -13,14 +13,24 @@ export interface Reading {
   count: number;
 }
 
+/** The values of some records, without the missing ones. */
+export function readingsOf(recordIds: number[], values: Float64Array): Reading[] {
+  const readings: Reading[] = [];
+  for (const record of recordIds)
+    if (!Number.isNaN(values[record])) readings.push({ record, value: values[record], count: 1 });
+  return readings;
+}
+
 /** Each record's subject. One without an ID is a subject of its own. */
 export function unitsOf({ records, unit }: Plan): Int32Array {
-  const { codes, count } = records.partition(unit);
+  const { codes: units, count } = records.partition(unit);
   const ids = unit.map((variable) => records.codesOf(variable));
-  const side = unit.find(({ origin }) => origin !== "place")?.side ?? "row";
-  return codes.map((code, i) =>
-    unit.length === 0 ? i : ids.some((idCodes) => idCodes[i] === NO_LABEL) ? count + records.lines[side][i] : code,
-  );
+  const lines = records.lines[unit.find(({ origin }) => origin !== "place")?.side ?? "row"];
+  for (let record = 0; record < units.length; record++) {
+    if (unit.length === 0) units[record] = record;
+    else if (ids.some((codes) => codes[record] === NO_LABEL)) units[record] = count + lines[record];
+  }
+  return units;
 }
 
 /** The levels of a summed or averaged variable that score the other way. */
@@ -32,6 +42,20 @@ export function reversedLevels({ records, choices }: Plan, variable: Variable): 
   return (choices.reversed ?? [])
     .map((name) => (levelNamed(variable, name) >= 0 ? levelNamed(variable, name) : byLetter(name)))
     .filter((level) => level >= 0);
+}
+
+/** Scores reversed items from the other end of the scale that all the items share, and gives that scale's ends. */
+export function reverseItems(plan: Plan, values: Float64Array, scale?: string[]): [number, number] | undefined {
+  const items = plan
+    .withUse("sum", "average")
+    .map((variable) => ({ codes: plan.records.codesOf(variable), levels: reversedLevels(plan, variable) }));
+  if (items.every(({ levels }) => levels.length === 0)) return undefined;
+  const numbers = values.filter(Number.isFinite);
+  const low = scale ? 1 : numbers.reduce((a, b) => Math.min(a, b), 1);
+  const high = scale?.length ?? numbers.reduce((a, b) => Math.max(a, b), low);
+  for (const record of values.keys())
+    if (items.some(({ codes, levels }) => levels.includes(codes[record]))) values[record] = low + high - values[record];
+  return [low, high];
 }
 
 /** The first level of a change, and the last. */

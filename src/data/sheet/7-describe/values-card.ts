@@ -4,6 +4,7 @@ import type { TableColumn } from "../3-unpivot/table";
 import { namesOfValues } from "../3-unpivot/values";
 import { twinSets, valuesContext } from "../4-weigh/measures";
 import type { Roles } from "../5-decide";
+import { MOST_SCALE_WORDS } from "../6-assemble/coding";
 import type { Choices } from "../choices";
 import { distinct, firstRows } from "../lists";
 import { isFilled, textOf } from "../sheet";
@@ -18,8 +19,6 @@ export interface ValuesCard {
   /** The likeliest picks. */
   sets: Offer<string[]>[];
 }
-
-const MOST_SCALE_WORDS = 15;
 
 export const labelOfColumn = ({ main, names }: TableColumn): string =>
   shorten(distinct(main.headings.filter(Boolean)).join(", ")) || `Column ${names[0]}`;

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from "react";
 import type { Card } from "../../../data/sheet/7-describe/card";
+import { withoutRepeats } from "../../../data/sheet/7-describe/offers";
 import { QUESTIONS } from "../../../data/sheet/7-describe/questions";
 import { firstFew } from "../../../data/wording";
 import { DropDown, type Option } from "../../common/Choice";
@@ -22,26 +23,11 @@ export function ValuesRole({ values, picked, onChange }: Props): ReactElement {
   const [ticking, setTicking] = useState<Side>();
   const lines = ticking ? values[ticking] : [...values.columns, ...values.rows];
   const ticked = lines.filter(({ value }) => value.some((name) => picked?.includes(name)));
-  const offers = [
-    ...values.sets,
-    ...values.columns,
-    ...(picked
-      ? [
-          {
-            value: picked,
-            label:
-              firstFew(
-                ticked.map(({ label }) => label),
-                2,
-              ) || picked.join(", "),
-          },
-        ]
-      : []),
-  ];
+  const tickedLabels = ticked.map(({ label }) => label);
+  const offers = [...values.sets, ...values.columns];
+  if (picked) offers.push({ value: picked, label: firstFew(tickedLabels, 2) || picked.join(", ") });
   const options: Option<string>[] = [
-    ...offers
-      .map(({ value, label }) => ({ value: keyOf(value), label }))
-      .filter(({ value }, i, all) => all.findIndex((other) => other.value === value) === i),
+    ...withoutRepeats(offers.map(({ value, label }) => ({ value: keyOf(value), label }))),
     ...(["columns", "rows"] as const)
       .filter((side) => values[side].length > 1)
       .map((side) => ({ value: side, label: SEVERAL[side] })),
