@@ -80,7 +80,10 @@ const node = {
     cli: "./src/server/cli.ts",
   },
   output: { path: path.join(dist, "node"), clean: true },
-  optimization: { minimize: false },
+  // Node parses the bundle at every start, and half of it would be comments. Names stay, for stack traces.
+  optimization: {
+    minimizer: [new EsbuildPlugin({ target: "node20", minifyWhitespace: true, lineLimit: 200, legalComments: "eof" })],
+  },
   plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
 };
 

@@ -6,6 +6,7 @@ export type Site = Map<string, Buffer>;
 
 /** The address that manifest.xml, the built metadata and the home page are written for. */
 export const DEVELOPMENT_URL = "https://localhost:3000/";
+export const DEFAULT_PORT = new URL(DEVELOPMENT_URL).port;
 
 /** The part of dist/ that runs in Node and is no part of the site. */
 const NODE_FOLDER = "node";
