@@ -1,4 +1,4 @@
-import { mapGivingWay } from "../../runtime/give-way";
+import { giveWay, mapGivingWay } from "../../runtime/give-way";
 
 /** Excel on the web refuses a batch of more than 5 MB. Long before that, Office.js pauses the page to pack one. */
 const BYTES_PER_BATCH = 500_000;
@@ -14,6 +14,8 @@ export class BatchMeter {
   async makeRoom(bytes: number): Promise<void> {
     if (this.bytes > 0 && this.bytes + bytes > BYTES_PER_BATCH) {
       await this.context.sync();
+      // A host may answer without letting the page draw.
+      await giveWay();
       this.bytes = 0;
     }
     this.bytes += bytes;

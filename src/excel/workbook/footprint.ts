@@ -50,13 +50,13 @@ export async function digestOfEntries(entries: readonly Entry[], ownRow: number)
 }
 
 export function bandsOf({ blocks, formats }: SheetPlan): Footprint["bands"] {
-  const widths: number[] = [];
   const filled = blocks.map(({ cells, ...at }) => ({ ...at, rowCount: cells.length, columnCount: cells[0].length }));
-  for (const { row, column, rowCount, columnCount } of [...filled, ...formats])
-    for (let line = row; line < row + rowCount; line++)
-      widths[line] = Math.max(widths[line] ?? 0, column + columnCount);
+  const taken = [...filled, ...formats];
+  const widths = new Int32Array(taken.reduce((end, { row, rowCount }) => Math.max(end, row + rowCount), 0));
+  for (const { row, column, rowCount, columnCount } of taken)
+    for (let line = row; line < row + rowCount; line++) widths[line] = Math.max(widths[line], column + columnCount);
   const bands: Footprint["bands"] = [];
-  for (const width of Array.from(widths, (taken) => taken ?? 0)) {
+  for (const width of widths) {
     const last = bands[bands.length - 1];
     if (last?.[1] === width) last[0]++;
     else bands.push([1, width]);

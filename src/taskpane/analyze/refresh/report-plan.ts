@@ -39,6 +39,7 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
   await giveWay();
   const headingRows = plan.formats.filter(({ style }) => style === "heading").map(({ row }) => row);
   const layout = digestOf(JSON.stringify([headingRows, data.dataset.outcomes.map(({ measure }) => measure.name)]));
+  await giveWay();
   const { style, isGrey, isLog, heading } = presentation;
   const stored: Omit<StoredReport, "footprint"> = {
     format: FORMAT,

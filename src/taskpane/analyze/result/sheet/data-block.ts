@@ -73,7 +73,7 @@ export async function putDataBlock(
 
   function groupAt(at: Rect, group: number): Part {
     const values = valuesOf(dataset, 0, group);
-    return { range: local(at), rows: Array.from({ length: at.rowCount }, (_, row) => [values[row]]) };
+    return { range: local(at), columns: [Array.from({ length: at.rowCount }, (_, row) => values[row])] };
   }
   const all = { row: 0, column: 0, rowCount, columnCount: headings.length };
   return {

@@ -12,8 +12,8 @@ import { literal } from "../../../../excel/workbook/notation";
 export interface Part {
   /** As a formula names them. */
   range: string;
-  rows: readonly (readonly InputCell[])[];
-  /** They are one row of the sheet, which `rows` has as a column. */
+  columns: readonly (readonly InputCell[])[];
+  /** They are one row of the sheet, which `columns` has as a column. */
   isAcross?: boolean;
 }
 
@@ -31,7 +31,7 @@ const PRIVATE_USE = 0xe000;
 interface Coded {
   /** An array with a number for each row. */
   formula: string;
-  values: number[];
+  values: Float64Array;
 }
 
 /** Versions of Excel disagree on the length of a character such as an emoji, so each gives way to a plain one. */
@@ -43,14 +43,14 @@ function plainLetters(cells: string, wide: string[]): { formula: string; of: (te
   };
 }
 
-function textCode(cells: string, { rows }: Part): { formula: string; of: (text: string) => number } {
+function textCode(cells: string, { columns }: Part): { formula: string; of: (text: string) => number } {
   const distinct = new Set<string>();
-  for (const row of rows) for (const cell of row) if (typeof cell === "string") distinct.add(cell);
+  for (const column of columns) for (const cell of column) if (typeof cell === "string") distinct.add(cell);
   const texts = [...distinct];
   const wide = [...new Set(texts.join(" ").match(/[\u{10000}-\u{10ffff}]/gu))];
   if (wide.length > MOST_WIDE_LETTERS) return { formula: "1", of: () => 1 };
   const plain = plainLetters(cells, wide);
-  const isBlock = rows[0].length > 1;
+  const isBlock = columns.length > 1;
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
   const places = series(1, Math.min(longest, isBlock ? MOST_LETTERS_IN_BLOCK : MOST_LETTERS));
   const letterAt = (place: number | string): string => `IFERROR(UNICODE(MID(${plain.formula},${place},1)),0)`;
@@ -73,9 +73,9 @@ function textCode(cells: string, { rows }: Part): { formula: string; of: (text: 
 
 /** `first` is the place of its first column among those of the table, counted from 1. */
 function coded(part: Part, first: number): Coded {
-  const { range, rows, isAcross } = part;
+  const { range, columns, isAcross } = part;
   const cells = isAcross ? `TRANSPOSE(${range})` : range;
-  const isBlock = rows[0].length > 1;
+  const isBlock = columns.length > 1;
   const text = textCode(cells, part);
   const number = `${STRETCH}*LN(ABS(${cells})+(ABS(${cells})=0))+SIGN(${cells})`;
   const column = isBlock ? `(COLUMN(${range})-MIN(COLUMN(${range}))+${first})` : first;
@@ -89,10 +89,9 @@ function coded(part: Part, first: number): Coded {
       typeof cell === "string" ? text.of(cell) : STRETCH * Math.log(Math.abs(+cell) || 1) + Math.sign(+cell);
     return Math.sin(content + COLUMN_STEP * (first + place));
   }
-  return {
-    formula: isBlock ? `MMULT(${each},TRANSPOSE(0*COLUMN(${range})+1))` : each,
-    values: rows.map((row) => row.reduce<number>((total, cell, place) => total + valueOf(cell, place), 0)),
-  };
+  const values = new Float64Array(columns[0].length);
+  columns.forEach((own, place) => own.forEach((cell, row) => (values[row] += valueOf(cell, place))));
+  return { formula: isBlock ? `MMULT(${each},TRANSPOSE(0*COLUMN(${range})+1))` : each, values };
 }
 
 export const isNear = (live: string, value: number, slack: number): string =>
@@ -103,14 +102,13 @@ export function sameRows(parts: Part[], { inOrder }: { inOrder: boolean }): stri
   let columnCount = 0;
   const codes = parts.map((part) => {
     const codedPart = coded(part, columnCount + 1);
-    columnCount += part.rows[0].length;
+    columnCount += part.columns.length;
     return codedPart;
   });
-  const [{ range, rows, isAcross }] = parts;
+  const [{ range, isAcross }] = parts;
   const lines = isAcross ? `TRANSPOSE(COLUMN(${range}))` : `ROW(${range})`;
   const weights = inOrder ? `*(2+COS(${lines}-MIN(${lines})))` : "";
-  const values = Float64Array.from(
-    rows,
+  const values = codes[0].values.map(
     (_, row) =>
       Math.sin(codes.reduce((total, codedPart) => total + codedPart.values[row], 0)) *
       (inOrder ? 2 + Math.cos(row) : 1),
@@ -118,6 +116,6 @@ export function sameRows(parts: Part[], { inOrder }: { inOrder: boolean }): stri
   return isNear(
     `SUM(SIN(${codes.map(({ formula }) => formula).join("+")})${weights})`,
     sum(values),
-    SLACK_PER_CELL * rows.length * columnCount * (inOrder ? 3 : 1),
+    SLACK_PER_CELL * values.length * columnCount * (inOrder ? 3 : 1),
   );
 }

@@ -6,6 +6,7 @@ import { sum } from "../../../../engine/math/sums";
 import { cellName, fitsInCell, literal, rangeName, referenceTo } from "../../../../excel/workbook/notation";
 import type { ReadArea } from "../../../../data/sheet/selected";
 import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
+import { giveWay, mapGivingWay } from "../../../../runtime/give-way";
 import { CHECK_ROW, IS_STALE, MISSED_ROW, STALE_ROW, UNSEEN } from "./alerts";
 import type { DataBlock, ReadData } from "./data-block";
 import { isNear, sameRows } from "./fingerprint";
@@ -81,13 +82,13 @@ const manualAlert = (wasManual: boolean): string =>
   `IFERROR(${firstOf([['LEFT(INFO("recalc"),3)="Man"', "manual"]])},${literal(wasManual ? ALERTS.wasManual : "")})`;
 
 /** Writes the checks and the warnings. `live` is given where the full report spills from a row. */
-export function putFreshness(
+export async function putFreshness(
   plan: SheetPlan,
   analysis: Analysis,
   data: ReadData,
   { areas, canGrow, isManual }: Setting,
   live?: { row: number; block: DataBlock },
-): void {
+): Promise<void> {
   const checks: string[] = [];
   /** Gives each test a cell, and returns what is TRUE when one of them fails. */
   function failing(tests: string[]): string | undefined {
@@ -102,7 +103,8 @@ export function putFreshness(
   const tables = watchedCells(data.recipe.watched, areas);
   const isGone = failing(tables.map(stillExists));
   const isRenamed = failing(tables.flatMap(sameHeadings));
-  const isEdited = failing(tables.flatMap(sameData));
+  await giveWay();
+  const isEdited = failing((await mapGivingWay(tables, sameData)).flat());
   const isRefiltered = failing(tables.flatMap(sameRowsShown));
   const valuesDiffer = live && isEdited && failing(sameValues(data, live.block));
   const isUnsure = valuesDiffer && failing(live.block.groups.map(({ range }) => `SUM(1*ISERROR(${range}))=0`));

@@ -122,6 +122,6 @@ export async function reportSheet(
 
   if (isLive) parts.forEach(({ formula }, i) => put(page.plan, rows[i], 0, [[callOf(formula, block)]]));
   await giveWay();
-  putFreshness(page.plan, analysis, data, setting, isLive ? { row: rows[0], block } : undefined);
+  await putFreshness(page.plan, analysis, data, setting, isLive ? { row: rows[0], block } : undefined);
   return page.plan;
 }

@@ -42,7 +42,7 @@ function fitted(runs: WatchedColumn[][], formulaOf: (runs: WatchedColumn[][]) =>
 export function sameData({ table, body, columns }: WatchedCells): string[] {
   const partOf = (run: WatchedColumn[]): Part => ({
     range: rangeOf(body, run),
-    rows: run[0].cells.map((_, row) => run.map(({ cells }) => cells[row])),
+    columns: run.map(({ cells }) => cells),
   });
   const formulaOf = (inOrder: boolean) => (runs: WatchedColumn[][]) => sameRows(runs.map(partOf), { inOrder });
   const ways = [
@@ -69,10 +69,10 @@ export function sameHeadings({ body, columns, titles }: WatchedCells): string[] 
   const ofColumns = columns[0].headings.flatMap((_, line, { length }) => {
     const row = { ...body, row: body.row - length + line, rowCount: 1 };
     function sameRun(run: WatchedColumn[]): string {
-      const [range, rows] = [rangeOf(row, run), run.map(({ headings }) => [headings[line]])];
+      const [range, cells] = [rangeOf(row, run), run.map(({ headings }) => headings[line])];
       return run.length === 1
-        ? sameCell(range, rows[0][0])
-        : sameRows([{ range, rows, isAcross: true }], { inOrder: true });
+        ? sameCell(range, cells[0])
+        : sameRows([{ range, columns: [cells], isAcross: true }], { inOrder: true });
     }
     return fitted(
       runsOf(columns, () => areFew),
