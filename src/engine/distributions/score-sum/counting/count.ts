@@ -1,6 +1,7 @@
 import { logChoose } from "../../../math/masses";
 import { accumulate } from "../../../math/sums";
 import { addCells } from "./cells";
+import { MirroredStretch } from "./mirrored-stretch";
 import type { Problem } from "../problem";
 import { ONE_WAY, Stretch, type Items } from "./stretch";
 
@@ -90,15 +91,20 @@ interface Split {
 function cheapestSplit(problem: Problem, draws: number, reach: number): Split {
   const ordered = itemsOf(problem);
   const { edges } = ordered;
-  const workIn = (stretch: Stretch): number => workOf(stretch.size, stretch.additions());
+  const priced = (stretch: Stretch): [Stretch, number] => [stretch, workOf(stretch.size, stretch.additions())];
+  function cheapestStretch(first: number, end: number): [Stretch, number] {
+    const cutShort = priced(new Stretch(ordered, first, end, draws, reach));
+    if (cutShort[1] < SLIGHT_WORK || edges[end] - edges[first] > 2 * draws) return cutShort;
+    const mirrored = priced(new MirroredStretch(ordered, first, end, draws));
+    return mirrored[1] < cutShort[1] ? mirrored : cutShort;
+  }
   let best: Split | undefined;
   // Each try moves the split into the dearer part, by half as far as the last.
   for (let tries = 0, aim = problem.items / 2; !best || (best.work > SLIGHT_WORK && tries < SPLITS); tries++) {
     const above = edges.findIndex((edge) => edge >= aim);
     const middle = edges[above] - aim > aim - edges[above - 1] ? above - 1 : above;
-    const low = new Stretch(ordered, 0, middle, draws, reach);
-    const high = new Stretch(ordered, middle, edges.length - 1, draws, reach);
-    const [lowWork, highWork] = [workIn(low), workIn(high)];
+    const [low, lowWork] = cheapestStretch(0, middle);
+    const [high, highWork] = cheapestStretch(middle, edges.length - 1);
     const work = low.size + high.size > MOST_CELLS ? Infinity : lowWork + highWork;
     if (!best || work < best.work) best = { low, high, work };
     aim += (lowWork > highWork ? -problem.items : problem.items) / 2 ** (tries + 2);

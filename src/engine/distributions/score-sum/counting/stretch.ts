@@ -27,7 +27,7 @@ export class Stretch {
   private readonly sums: Float64Array;
   private readonly edges: number[];
   /** Where each row begins among the cells, and where the last one ends. */
-  private readonly rowStarts: number[] = [0];
+  protected readonly rowStarts: number[] = [0];
 
   constructor(
     { sums, edges }: Items,
@@ -40,11 +40,8 @@ export class Stretch {
     this.edges = edges.slice(firstGroup, endGroup + 1);
     [this.start, this.end] = [edges[firstGroup], edges[endGroup]];
     this.mostTaken = Math.min(draws, this.end - this.start);
-    for (let taken = 0; taken <= this.mostTaken; taken++) {
-      const last = Math.min(this.end, sums.length - 1 - (draws - this.start - taken));
-      const length = Math.min(reach - this.leastExcess(taken), this.greatest(last, taken)) + 1;
-      this.rowStarts.push(this.rowStarts[taken] + Math.max(0, length));
-    }
+    for (let taken = 0; taken <= this.mostTaken; taken++)
+      this.rowStarts.push(this.rowStarts[taken] + this.rowLength(taken));
   }
 
   get size(): number {
@@ -65,7 +62,7 @@ export class Stretch {
     for (let i = start + (itemStride >> 1), group = 0, filled = 1; i < this.end; i += itemStride) {
       for (; edges[group + 1] <= i; group++) filled *= edges[group + 1] - edges[group] + 1;
       const [from, to, more] = [edges[group], edges[group + 1], i - edges[group] + 1];
-      const [fewest, most] = [Math.max(0, this.fewest(to) - more), Math.min(from - start, this.draws - more)];
+      const [fewest, most] = [Math.max(0, this.fewest(to) - more), Math.min(from - start, this.most(to) - more)];
       const stride = Math.max(1, (2 * (most - fewest + 1)) / SAMPLES);
       for (let row = fewest + stride / 2; row < most + 1; row += stride) {
         const width = this.width(from, to, Math.floor(row), more);
@@ -86,9 +83,10 @@ export class Stretch {
       const [from, to] = [edges[group], edges[group + 1]];
       const score = sums[from + 1] - sums[from];
       const ways = binomials(to - from, this.draws);
-      for (let taken = Math.min(from - start, this.draws - 1); taken >= Math.max(0, this.fewest(from)); taken--) {
+      this.completeRows?.(cells, from, Math.min(from - start, this.most(to)));
+      for (let taken = Math.min(from - start, this.most(to) - 1); taken >= Math.max(0, this.fewest(from)); taken--) {
         const source = rowStarts[taken] | 0;
-        const [fewest, most] = [Math.max(1, this.fewest(to) - taken), Math.min(to - from, this.draws - taken)];
+        const [fewest, most] = [Math.max(1, this.fewest(to) - taken), Math.min(to - from, this.most(to) - taken)];
         let widest = 0;
         for (let more = fewest; more <= most; more++) widest = Math.max(widest, this.width(from, to, taken, more));
         if (widest === 0) continue;
@@ -101,22 +99,36 @@ export class Stretch {
         }
       }
     }
+    this.completeRows?.(cells, this.end, this.mostTaken);
     return rowStarts.slice(1).map((rowEnd, taken) => cells.subarray(rowStarts[taken], rowEnd));
   }
 
+  /** Fills in any rows up to `lastRow` that were not counted for the items before item `i`. */
+  protected completeRows?(cells: Float64Array, i: number, lastRow: number): void;
+
+  protected rowLength(taken: number): number {
+    const last = Math.min(this.end, this.sums.length - 1 - (this.draws - this.start - taken));
+    return Math.max(0, Math.min(this.reach - this.leastExcess(taken), this.greatest(last, taken)) + 1);
+  }
+
+  /** The last row that is counted for the items before item `i`. */
+  protected most(i: number): number {
+    return Math.min(this.draws, i - this.start);
+  }
+
   /** A whole draw has at least this many of these items before item `i`. */
-  private fewest(i: number): number {
+  protected fewest(i: number): number {
     return this.draws - this.start - (this.sums.length - 1 - i);
   }
 
   /** The greatest excess of `taken` of these items before item `i`. */
-  private greatest(i: number, taken: number): number {
+  protected greatest(i: number, taken: number): number {
     const { sums, start } = this;
     return sums[i] - sums[i - taken] - (sums[start + taken] - sums[start]);
   }
 
   /** How many of a row's sums can end within reach, when `more` of a group and the lowest items left join them. */
-  private width(from: number, to: number, taken: number, more: number): number {
+  protected width(from: number, to: number, taken: number, more: number): number {
     const { sums, start, draws } = this;
     const below = Math.min(start, draws - taken - more);
     const toCome = sums[from + more] - sums[from] + sums[below] + sums[to + draws - taken - more - below] - sums[to];
