@@ -76,13 +76,17 @@ function sampleOf({ cells, ...column }: SampleColumn, guide = cells): Sample {
   const values = numbersIn(cells, guide);
   if (values.length === 0) throw badInput(`${name} has no numbers. Select a range with at least one number.`);
   checkSampleSize(name, values.length);
-  return { ...column, values };
+  return Object.assign(column, { values });
 }
 
 export function groupsOf(columns: readonly SampleColumn[], notes: string[] = []): Groups {
   const samples = columns.map((column) => sampleOf(column));
   const { values, sorted, joined } = settleTies(samples.map((sample) => sample.values));
-  return { samples: samples.map((sample, i) => ({ ...sample, values: values[i], sorted: sorted[i] })), joined, notes };
+  return {
+    samples: samples.map((sample, i) => Object.assign(sample, { values: values[i], sorted: sorted[i] })),
+    joined,
+    notes,
+  };
 }
 
 /** Keeps the subjects that have a value in every column. */

@@ -18,17 +18,19 @@ export function sorted(values: Float64Array): Float64Array {
 /** For samples whose ties are settled. */
 export function rank(xValues: Float64Array, yValues: Float64Array): Ranking {
   const [x, y] = [sorted(xValues), sorted(yValues)];
-  const [values, sizes, xCounts] = [0, 1, 2].map(() => new Float64Array(x.length + y.length));
+  // One array holds all three, since for small samples it takes longer to make an array than to rank them.
+  const total = x.length + y.length;
+  const all = new Float64Array(3 * total);
   let group = -1;
   for (let i = 0, j = 0; i < x.length || j < y.length;) {
     const isX = j === y.length || (i < x.length && x[i] <= y[j]);
     const value = isX ? x[i++] : y[j++];
-    if (group < 0 || value !== values[group]) values[++group] = value;
-    sizes[group]++;
-    if (isX) xCounts[group]++;
+    if (group < 0 || value !== all[group]) all[++group] = value;
+    all[total + group]++;
+    if (isX) all[2 * total + group]++;
   }
-  const used = (all: Float64Array): Float64Array => all.subarray(0, group + 1);
-  return { x, y, values: used(values), sizes: used(sizes), xCounts: used(xCounts) };
+  const from = (start: number): Float64Array => all.subarray(start, start + group + 1);
+  return { x, y, values: from(0), sizes: from(total), xCounts: from(2 * total) };
 }
 
 /** The sum of the x's midranks, when `skipped` lower ranks come first. */

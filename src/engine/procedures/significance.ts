@@ -86,17 +86,17 @@ type DistributionQuery<T> = (nullDistribution: NullDistribution) => Promise<T>;
  * which.
  */
 export async function withFallback<T>(
-  chosen: ChosenDistribution,
+  { nullDistribution, method }: ChosenDistribution,
   context: EngineContext,
   ask: DistributionQuery<T>,
 ): Promise<ChosenDistribution & { value: T }> {
   try {
-    return { ...chosen, value: await ask(chosen.nullDistribution) };
+    return { nullDistribution, method, value: await ask(nullDistribution) };
   } catch (error) {
-    const { distribution } = chosen.nullDistribution;
+    const { distribution } = nullDistribution;
     if (!(error instanceof OutOfReach && distribution.saddlepointTails)) throw error;
-    const nullDistribution = approximateNull(distribution, distribution.saddlepointTails(context.announce));
-    return { nullDistribution, method: "saddlepoint", value: await ask(nullDistribution) };
+    const approximate = approximateNull(distribution, distribution.saddlepointTails(context.announce));
+    return { nullDistribution: approximate, method: "saddlepoint", value: await ask(approximate) };
   }
 }
 
