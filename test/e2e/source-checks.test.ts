@@ -34,7 +34,7 @@ const typed = (rows) =>
 async function watch(sheet: string, cells, table = {}) {
   const area = { sheet, row: 1, column: 1, rowCount: cells.length, columnCount: cells[0].length };
   const [watched] = watchedCells([{ ...area, headingRows: 1, ...table }], [{ ...area, cells, hiddenRows: [] }]);
-  const checks = [...sameHeadings(watched), ...sameData(watched)];
+  const checks = [...(await sameHeadings(watched)), ...(await sameData(watched))];
   await sandbox.addSheet(sheet);
   await sandbox.write("A20", [[...checks.map((check) => `=IFERROR(IF(${check},1,0),0)`)]]);
   return async (rows) => {

@@ -53,8 +53,10 @@ export function bandsOf({ blocks, formats }: SheetPlan): Footprint["bands"] {
   const filled = blocks.map(({ cells, ...at }) => ({ ...at, rowCount: cells.length, columnCount: cells[0].length }));
   const taken = [...filled, ...formats];
   const widths = new Int32Array(taken.reduce((end, { row, rowCount }) => Math.max(end, row + rowCount), 0));
-  for (const { row, column, rowCount, columnCount } of taken)
-    for (let line = row; line < row + rowCount; line++) widths[line] = Math.max(widths[line], column + columnCount);
+  const widthOf = ({ column, columnCount }: Rect): number => column + columnCount;
+  // The widest go last, and so stay.
+  for (const rect of taken.sort((a, b) => widthOf(a) - widthOf(b)))
+    widths.fill(widthOf(rect), rect.row, rect.row + rect.rowCount);
   const bands: Footprint["bands"] = [];
   for (const width of widths) {
     const last = bands[bands.length - 1];

@@ -8,7 +8,7 @@ import { inOrderOf } from "../../../src/taskpane/analyze/refresh/reorder";
 import { storedReport } from "../../../src/taskpane/analyze/refresh/stored-report";
 import { selectionNow } from "../../../src/taskpane/analyze/refresh/whereabouts";
 import { whyNotLive } from "../../../src/taskpane/analyze/result/sheet/liveness";
-import { sameData, sameHeadings } from "../../../src/taskpane/analyze/result/sheet/source-checks";
+import { formulasOfAll, sameData, sameHeadings } from "../../../src/taskpane/analyze/result/sheet/source-checks";
 import { watchedCells } from "../../../src/taskpane/analyze/result/sheet/watched";
 import { area, cycle, NONE, numbers, read, table, times, X, Y, Z } from "../../data/sheet/sheets";
 
@@ -100,7 +100,7 @@ test("a report holds values where a sort could turn its formula round, or Excel 
 test("the titles that name stacked blocks are watched with their headings", async () => {
   const rows = [["Control"], ...table(["Weight"], X), [], ["Treated"], ...table(["Weight"], Y)];
   const { found } = await read(rows, { ...NONE, compare: "blocks" });
-  expect(watchedCells(found.recipe.watched, [area(rows)]).flatMap(sameHeadings)).toEqual(
+  expect(await formulasOfAll(watchedCells(found.recipe.watched, [area(rows)]), sameHeadings)).toEqual(
     expect.arrayContaining([`EXACT('S'!$A$1,"Control")`, `EXACT('S'!$A$11,"Treated")`]),
   );
 });
@@ -108,14 +108,17 @@ test("the titles that name stacked blocks are watched with their headings", asyn
 test.each([
   [1, 100],
   [40, 30],
-])("%i columns of texts with %i kinds of emoji are all watched, by formulas that Excel would take", (width, kinds) => {
-  const cells = numbers(kinds).map((i) => `a long answer ${String.fromCodePoint(0x1f400 + i)}`);
-  const columns = numbers(width, 0).map((column) => ({ column, headings: [], cells }));
-  const formulas = sameData({ table: {}, body: { sheet: "S", row: 0, rowCount: kinds }, columns });
-  const ranges = formulas.flatMap((formula) => formula.match(/\$[A-Z]+\$1:\$[A-Z]+\$\d+/g)).map(parseRange);
-  expect(new Set(ranges.flatMap(columnsIn)).size).toBe(width);
-  expect(formulas.filter((formula) => formula.length > 8192 || /(SUBSTITUTE\(){50}/.test(formula))).toEqual([]);
-});
+])(
+  "%i columns of texts with %i kinds of emoji are all watched, by formulas that Excel would take",
+  async (width, kinds) => {
+    const cells = numbers(kinds).map((i) => `a long answer ${String.fromCodePoint(0x1f400 + i)}`);
+    const columns = numbers(width, 0).map((column) => ({ column, headings: [], cells }));
+    const formulas = await sameData({ table: {}, body: { sheet: "S", row: 0, rowCount: kinds }, columns });
+    const ranges = formulas.flatMap((formula) => formula.match(/\$[A-Z]+\$1:\$[A-Z]+\$\d+/g)).map(parseRange);
+    expect(new Set(ranges.flatMap(columnsIn)).size).toBe(width);
+    expect(formulas.filter((formula) => formula.length > 8192 || /(SUBSTITUTE\(){50}/.test(formula))).toEqual([]);
+  },
+);
 
 test("a selection follows its anchor", () => {
   const rect = (row, column, rowCount, columnCount) => ({ row, column, rowCount, columnCount });

@@ -2,6 +2,7 @@ import type { InputCell } from "../../../../data/cell";
 import { series } from "../../../../data/sheet/rect";
 import { sum } from "../../../../engine/math/sums";
 import { literal } from "../../../../excel/workbook/notation";
+import { mapGivingWay } from "../../../../runtime/give-way";
 
 // A number that changes when any cell of a table does, worked out here and again by a formula of Excel's own functions.
 // Each cell gives the sine of a code for its content and its column, each row the sine of the sum of its cells, and the
@@ -72,7 +73,7 @@ function textCode(cells: string, { columns }: Part): { formula: string; of: (tex
 }
 
 /** `first` is the place of its first column among those of the table, counted from 1. */
-function coded(part: Part, first: number): Coded {
+async function coded(part: Part, first: number): Promise<Coded> {
   const { range, columns, isAcross } = part;
   const cells = isAcross ? `TRANSPOSE(${range})` : range;
   const isBlock = columns.length > 1;
@@ -90,7 +91,7 @@ function coded(part: Part, first: number): Coded {
     return Math.sin(content + COLUMN_STEP * (first + place));
   }
   const values = new Float64Array(columns[0].length);
-  columns.forEach((own, place) => own.forEach((cell, row) => (values[row] += valueOf(cell, place))));
+  await mapGivingWay(columns, (own, place) => own.forEach((cell, row) => (values[row] += valueOf(cell, place))));
   return { formula: isBlock ? `MMULT(${each},TRANSPOSE(0*COLUMN(${range})+1))` : each, values };
 }
 
@@ -98,13 +99,13 @@ export const isNear = (live: string, value: number, slack: number): string =>
   `ABS(${live}-(${literal(Number(value.toPrecision(15)))}))<=${literal(Number(slack.toPrecision(2)))}`;
 
 /** A formula that is TRUE while the parts, which are of one height, hold the rows that they hold now. */
-export function sameRows(parts: Part[], { inOrder }: { inOrder: boolean }): string {
+export async function sameRows(parts: Part[], { inOrder }: { inOrder: boolean }): Promise<string> {
   let columnCount = 0;
-  const codes = parts.map((part) => {
-    const codedPart = coded(part, columnCount + 1);
+  const codes: Coded[] = [];
+  for (const part of parts) {
+    codes.push(await coded(part, columnCount + 1));
     columnCount += part.columns.length;
-    return codedPart;
-  });
+  }
   const [{ range, isAcross }] = parts;
   const lines = isAcross ? `TRANSPOSE(COLUMN(${range}))` : `ROW(${range})`;
   const weights = inOrder ? `*(2+COS(${lines}-MIN(${lines})))` : "";

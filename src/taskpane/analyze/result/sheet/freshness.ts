@@ -6,11 +6,10 @@ import { sum } from "../../../../engine/math/sums";
 import { cellName, fitsInCell, literal, rangeName, referenceTo } from "../../../../excel/workbook/notation";
 import type { ReadArea } from "../../../../data/sheet/selected";
 import { put, type SheetPlan } from "../../../../excel/workbook/sheet-plan";
-import { giveWay, mapGivingWay } from "../../../../runtime/give-way";
 import { CHECK_ROW, IS_STALE, MISSED_ROW, STALE_ROW, UNSEEN } from "./alerts";
 import type { DataBlock, ReadData } from "./data-block";
 import { isNear, sameRows } from "./fingerprint";
-import { sameData, sameHeadings, sameRowsShown, stillExists } from "./source-checks";
+import { formulasOfAll, sameData, sameHeadings, sameRowsShown, stillExists } from "./source-checks";
 import { watchedCells } from "./watched";
 
 // The summary is fixed, so it must notice when its source has moved on, and say so only then.
@@ -64,11 +63,11 @@ function hasParted(analysis: Analysis, row: number): string | undefined {
 }
 
 /** TRUE while a live block holds the values that were analysed, whatever has happened to other rows of the source. */
-function sameValues({ dataset }: ReadData, { groups }: DataBlock): string[] {
+async function sameValues({ dataset }: ReadData, { groups }: DataBlock): Promise<string[]> {
   if (groups.length === 0 || groups.length > MOST_GROUPS_CHECKED) return [];
   const { matched, isSequence = false } = designOf(dataset);
   const tables = matched ? [groups] : groups.map((group) => [group]);
-  const formulas = tables.map((parts) => sameRows(parts, { inOrder: isSequence }));
+  const formulas = await Promise.all(tables.map((parts) => sameRows(parts, { inOrder: isSequence })));
   return formulas.every(fitsInCell) ? formulas : [];
 }
 
@@ -102,11 +101,10 @@ export async function putFreshness(
 
   const tables = watchedCells(data.recipe.watched, areas);
   const isGone = failing(tables.map(stillExists));
-  const isRenamed = failing(tables.flatMap(sameHeadings));
-  await giveWay();
-  const isEdited = failing((await mapGivingWay(tables, sameData)).flat());
+  const isRenamed = failing(await formulasOfAll(tables, sameHeadings));
+  const isEdited = failing(await formulasOfAll(tables, sameData));
   const isRefiltered = failing(tables.flatMap(sameRowsShown));
-  const valuesDiffer = live && isEdited && failing(sameValues(data, live.block));
+  const valuesDiffer = live && isEdited && failing(await sameValues(data, live.block));
   const isUnsure = valuesDiffer && failing(live.block.groups.map(({ range }) => `SUM(1*ISERROR(${range}))=0`));
   const isChanged = anyOf(isRenamed, valuesDiffer ? `AND(${isEdited},${valuesDiffer},NOT(${isUnsure}))` : isEdited);
   const isMissed = failing([...data.recipe.tails.map(isNotOutgrown), ...(live?.block.hasRoom ?? [])]);

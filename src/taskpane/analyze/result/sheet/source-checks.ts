@@ -31,15 +31,23 @@ const rangeOf = (rows: WatchedCells["body"], run: WatchedColumn[]): string =>
 const halves = <T>(list: T[]): T[][] =>
   list.length > 1 ? [list.slice(0, list.length >> 1), list.slice(list.length >> 1)] : [];
 
+export const formulasOfAll = async <T>(
+  items: T[],
+  formulasOf: (item: T, place: number) => Promise<string[]>,
+): Promise<string[]> => (await Promise.all(items.map(formulasOf))).flat();
+
 /** The formulas for some runs of columns: one, or where that would be too long, one for each half. */
-function fitted(runs: WatchedColumn[][], formulaOf: (runs: WatchedColumn[][]) => string): string[] {
-  const formula = formulaOf(runs);
+async function fitted(
+  runs: WatchedColumn[][],
+  formulaOf: (runs: WatchedColumn[][]) => Promise<string>,
+): Promise<string[]> {
+  const formula = await formulaOf(runs);
   if (fitsInCell(formula)) return [formula];
   const parts = runs.length > 1 ? halves(runs) : halves(runs[0]).map((run) => [run]);
-  return parts.flatMap((part) => fitted(part, formulaOf));
+  return formulasOfAll(parts, (part) => fitted(part, formulaOf));
 }
 
-export function sameData({ table, body, columns }: WatchedCells): string[] {
+export async function sameData({ table, body, columns }: WatchedCells): Promise<string[]> {
   const partOf = (run: WatchedColumn[]): Part => ({
     range: rangeOf(body, run),
     columns: run.map(({ cells }) => cells),
@@ -51,7 +59,7 @@ export function sameData({ table, body, columns }: WatchedCells): string[] {
     runsOf(columns),
   ];
   for (const runs of ways.filter(({ length }) => length <= MOST_SINGLE_COLUMNS)) {
-    const formula = formulaOf(table.dependsOnOrder)(runs);
+    const formula = await formulaOf(table.dependsOnOrder)(runs);
     if (fitsInCell(formula)) return [formula];
   }
   // Across several formulas, only its place can tell which cells belong to a row.
@@ -64,11 +72,11 @@ function sameCell(range: string, cell: InputCell): string {
   return typeof cell === "object" ? `ISERROR(${range})` : `${range}=${literal(cell)}`;
 }
 
-export function sameHeadings({ body, columns, titles }: WatchedCells): string[] {
+export async function sameHeadings({ body, columns, titles }: WatchedCells): Promise<string[]> {
   const areFew = columns.length <= MOST_SINGLE_COLUMNS;
-  const ofColumns = columns[0].headings.flatMap((_, line, { length }) => {
-    const row = { ...body, row: body.row - length + line, rowCount: 1 };
-    function sameRun(run: WatchedColumn[]): string {
+  const ofColumns = await formulasOfAll(columns[0].headings, (_, line) => {
+    const row = { ...body, row: body.row - columns[0].headings.length + line, rowCount: 1 };
+    async function sameRun(run: WatchedColumn[]): Promise<string> {
       const [range, cells] = [rangeOf(row, run), run.map(({ headings }) => headings[line])];
       return run.length === 1
         ? sameCell(range, cells[0])
@@ -76,7 +84,7 @@ export function sameHeadings({ body, columns, titles }: WatchedCells): string[] 
     }
     return fitted(
       runsOf(columns, () => areFew),
-      (runs) => runs.map((run) => `(${sameRun(run)})`).join("*"),
+      async (runs) => `(${(await Promise.all(runs.map(sameRun))).join(")*(")})`,
     );
   });
   return [...titles.map(({ at, cell }) => sameCell(referenceTo(at), cell)).filter(fitsInCell), ...ofColumns];
