@@ -8,3 +8,6 @@ export async function timeOf(work) {
   const { user, system } = process.cpuUsage(usage);
   return Math.min(performance.now() - start, (user + system) / 1000);
 }
+
+/** The most memory that this process has held. */
+export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;

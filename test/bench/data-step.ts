@@ -128,7 +128,7 @@ async function main() {
     await pane.getByRole("group", { name: "Preview" }).waitFor();
     await page.evaluate(standIn(table));
     const [total, pause] = await pane.evaluate<number[]>(timed(table[3]));
-    console.log(`| ${title} | ${total} ms | ${pause} ms |`);
+    console.log(`| The Data step, ${title} | ${total} ms | ${pause} ms |`);
     if (title === GENES) {
       const [total, pause] = await timeInsert(page, pane, "Values");
       console.log(`| Inserting their report, as values | ${total} ms | ${pause} ms |`);

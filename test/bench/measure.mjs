@@ -1,28 +1,27 @@
-// Times one workload in this fresh process, and prints the result as JSON. Arguments: its index, and the later rounds.
+// Times one workload in this fresh process, and prints the result as JSON. Arguments: its title, and the later rounds.
 import { evaluate } from "exact-ranks";
-import { ALL_WORKLOADS } from "./all-workloads.mjs";
-import { timeOf } from "./clock.mjs";
+import { peakMegabytes, timeOf } from "./clock.mjs";
+import { GUARDS } from "./workloads/guards.mjs";
+import { SHOWN } from "./workloads/shown.mjs";
 
 /** V8 optimizes code only once it has run for a while. Warming ends at either limit. */
 const [WARMING_MS, WARMING_ROUNDS] = [1000, 100];
 
-const [index, laterRounds] = process.argv.slice(2).map(Number);
+const workload = [...SHOWN, ...GUARDS].find(({ title }) => title === process.argv[2]);
+const laterRounds = Number(process.argv[3]);
 let round = 0;
 
 function time() {
-  const calls = ALL_WORKLOADS[index].calls(round++);
+  const calls = workload.calls(round++);
   return timeOf(async () => {
     for (const call of calls) await evaluate(...call);
   });
 }
 
-const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
-
 const first = await time();
-const result = { first, later: [], megabytes: peakMegabytes() };
+const later = [];
 if (laterRounds > 0) {
   for (let spent = first; spent < WARMING_MS && round < WARMING_ROUNDS;) spent += await time();
-  while (result.later.length < laterRounds) result.later.push(await time());
-  result.megabytes = peakMegabytes();
+  while (later.length < laterRounds) later.push(await time());
 }
-console.log(JSON.stringify(result));
+console.log(JSON.stringify({ first, later, megabytes: peakMegabytes() }));
