@@ -7,6 +7,7 @@ const shared = {
 
 module.exports = {
   testTimeout: 120_000,
+  testSequencer: "<rootDir>/test/sequencer.js",
   projects: [
     {
       ...shared,

@@ -4,7 +4,7 @@ import { openSandbox, type Sandbox } from "./harness";
 
 let sandbox: Sandbox;
 beforeAll(async () => {
-  sandbox = await openSandbox({ pane: "hidden" });
+  sandbox = await openSandbox({ pane: "hidden", grid: "drawn" });
 });
 
 test("the sandbox says that it is not Excel, and opens on the textbook examples with live formulas", async () => {

@@ -27,16 +27,7 @@ test("5,000 mixed formulas, recalculated at once, all settle on the right value"
   expect(expected.filter((value) => typeof value === "number").length).toBeGreaterThan(COUNT * 0.75);
 
   // With blanks as 0, the zeros in the data put the guard under the same load.
-  const sandbox = await openSandbox({
-    pane: "hidden",
-    blanksAsZero: true,
-    // The grid shares the add-in's thread, so on a busy machine it could use up the add-in's patience.
-    prepare: (context) =>
-      context.addInitScript(`if (name === "add-in") {
-        const wait = setTimeout;
-        window.setTimeout = (action, ms, ...args) => wait(action, ms >= 15000 ? ms * 10 : ms, ...args);
-      }`),
-  });
+  const sandbox = await openSandbox({ pane: "hidden", blanksAsZero: true });
   await sandbox.addSheet("Load");
   await sandbox.write("A1", data);
   await sandbox.write(

@@ -24,7 +24,10 @@ const told = (words) => sandbox.page.locator("#file-status").getByText(words).in
 const downloadButton = () => sandbox.page.getByRole("button", { name: "Download report" });
 
 beforeAll(async () => {
-  sandbox = await openSandbox(Object.fromEntries(new URL(server.offer("mice.xlsx", MICE)).searchParams));
+  sandbox = await openSandbox({
+    ...Object.fromEntries(new URL(server.offer("mice.xlsx", MICE)).searchParams),
+    grid: "drawn",
+  });
   pane = new Pane(sandbox);
 });
 

@@ -1,4 +1,4 @@
-// The pane against what a workbook can do to it: odd selections, bad cells, and an Excel that refuses.
+// The pane against what a workbook can do to it: odd selections, and an Excel that refuses.
 import { table } from "../data/sheet/sheets";
 import { openSandbox, type Sandbox } from "./harness";
 import { Pane } from "./harness/pane";
@@ -12,16 +12,6 @@ beforeAll(async () => {
   pane = new Pane(sandbox);
 });
 afterEach(() => pane.setConditions({ isProtected: false, isChartSelected: false, failing: [] }));
-
-async function showCitiesResult() {
-  await pane.goTo("Data");
-  await pane.select("Cities!A1:B10");
-  await pane.sees("Selected: Cities!A1:B10");
-  await pane.sayIndependent();
-  await pane.sees("Des Moines: 9 subjects");
-  await pane.goTo("Result");
-  await pane.conclusion();
-}
 
 test("one cell means the table around it, and an empty one brings an offer of example data", async () => {
   await pane.select("Comfort!A3");
@@ -51,33 +41,6 @@ test("a Table is read to its own edges, and its columns with their headings", as
   await pane.sees("One sample of 3 values: b.");
 });
 
-test("it points to a bad cell, and carries on once that is corrected", async () => {
-  await pane.useData(
-    [
-      ["a", "b"],
-      [2.5, 4],
-      [1, "5.6*"],
-      ["=1/0", 6],
-    ],
-    "Bad",
-  );
-  await pane.sayIndependent();
-  expect(await pane.sees("the error #DIV/0!")).toMatch(/^A4 holds/);
-  expect(await pane.button("Next").isDisabled()).toBe(true);
-  await sandbox.write("A4", [[3]]);
-  expect(await pane.sees("“5.6*”")).toMatch(/^B3 holds/);
-  await pane.button("Go to the cell").click();
-  await sandbox.page.waitForFunction('sandbox.workbook.getActiveRange().getA1Notation() === "B3"');
-  await sandbox.type("B3", "5.6");
-  await pane.sees("b: 3 subjects, from 4 to 6");
-
-  // The most extreme of the C(6, 3) = 20 splits has a two-sided p of 0.1.
-  await pane.goTo("Assumptions");
-  expect(await pane.check("Sample size")).toMatch(/Caution\s+.*cannot fall below 0.1,/);
-  await pane.goTo("Result");
-  expect(await pane.conclusion()).toMatch(/^These data are too few/);
-});
-
 test("bold numbers are headings, and the user can overrule that and type names", async () => {
   await pane.useData(
     [
@@ -105,18 +68,6 @@ test("bold numbers are headings, and the user can overrule that and type names",
   expect(await pane.conclusion()).toMatch(/untreated .* Group 10/);
 });
 
-test("while a cell is being edited the selection cannot be read, and afterwards it is", async () => {
-  await pane.useData([[1], [2], [3]], "Editing");
-  await pane.pick("What is compared?", ONE_SAMPLE);
-  await sandbox.page.evaluate("sandbox.workbook.startEditing()");
-  await sandbox.page.waitForFunction("sandbox.workbook.isCellEditing()");
-  // 14 is Office.js's number for a change of selection.
-  await sandbox.page.evaluate('sandbox.host.raise(14, "Workbook", {})');
-  await pane.sees("A cell is being edited");
-  await sandbox.page.evaluate("sandbox.workbook.endEditingAsync(false)");
-  expect(await pane.sees("3 subjects,")).toContain("from 1 to 3");
-});
-
 test("chosen groups and typed names stay with their data when the table is sorted", async () => {
   const rows = ["a", "a", "b", "b", "c", "c"].map((label, i) => [label, 1.5 * i]);
   await pane.useData(rows, "Sorted");
@@ -141,7 +92,7 @@ test.each([
   ["a protected workbook", { isProtected: true }, /Review > Protect Workbook/],
   ["a write that fails at its last step", { failing: ["AddImage"] }, /could not write.*The workbook is as it was/],
 ])("%s gets a message, and leaves no sheet", async (_, conditions, message) => {
-  await showCitiesResult();
+  await pane.showCitiesResult();
   const sheets = await sandbox.sheetNames();
   await pane.setConditions(conditions);
   await pane.button("Insert").click();
@@ -149,21 +100,8 @@ test.each([
   expect(await sandbox.sheetNames()).toEqual(sheets);
 });
 
-test("a cell being edited gets a message, and Insert works afterwards", async () => {
-  await showCitiesResult();
-  const sheets = await sandbox.sheetNames();
-  await pane.select("Cities!K2");
-  await sandbox.page.evaluate("sandbox.workbook.startEditing()");
-  await sandbox.page.waitForFunction("sandbox.workbook.isCellEditing()");
-  await pane.button("Insert").click();
-  await pane.sees("A cell is being edited. Press Enter or Esc");
-  expect(await sandbox.sheetNames()).toEqual(sheets);
-  await sandbox.page.evaluate("sandbox.workbook.endEditingAsync(false)");
-  expect(await pane.write("Insert")).toBe("Mann–Whitney test");
-});
-
 test("a change that raises no event is caught before Insert writes", async () => {
-  await showCitiesResult();
+  await pane.showCitiesResult();
   await sandbox.page.evaluate('void sandbox.workbook.getSheetByName("Cities").setName("Towns")');
   await pane.button("Insert").click();
   expect(await pane.sees("Your data changed in the sheet")).toContain("Nothing was inserted");

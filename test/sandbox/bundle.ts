@@ -12,11 +12,11 @@ const withoutHyphenation: Plugin = {
     ),
 };
 
-/** Bundles the sandbox's page. It is left unminified, which is several times quicker. */
-export async function bundleSandbox(): Promise<void> {
+/** Bundles the sandbox's page, with any `more` of its scripts. It is left unminified, which is several times quicker. */
+export async function bundleSandbox(...more: string[]): Promise<void> {
   const { outputFiles } = await build({
     absWorkingDir: path.join(__dirname, "page"),
-    entryPoints: ["index.html", "main.js", "bridge.js"],
+    entryPoints: ["index.html", "main.js", "bridge.js", ...more],
     outdir: BUNDLE_FOLDER,
     bundle: true,
     loader: { ".html": "copy", ".csv": "text" },

@@ -25,6 +25,7 @@ export interface SandboxServer {
 /** Serves the sandbox at the root, the built add-in under /addin/, and the installed Office.js under /office/. */
 export async function startSandbox({ port = 0 } = {}): Promise<SandboxServer> {
   const files = readFolder(BUNDLE_FOLDER);
+  files.set("undrawn.html", Buffer.from(String(files.get("index.html")).replaceAll('"main.', '"undrawn.')));
   const officeFiles = new Map(
     readdirSync(OFFICE_FOLDER, { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".js"))

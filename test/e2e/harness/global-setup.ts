@@ -3,5 +3,5 @@ import { findBrowser } from "./find-browser";
 
 export default async function globalSetup() {
   process.env.CHROME_PATH = findBrowser();
-  await bundleSandbox();
+  await bundleSandbox("undrawn.js");
 }

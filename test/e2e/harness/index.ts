@@ -17,11 +17,22 @@ export interface SandboxOptions {
   key?: string;
   /** The path of another manifest on the server. */
   manifest?: string;
+  /** Only a drawn grid can be seen or typed in. It makes a test several times slower. */
+  grid?: "drawn";
   /** Runs before the page loads, to add routes, scripts or permissions. */
   prepare?: (context: BrowserContext) => Promise<unknown>;
 }
 
 const PATIENCE_MS = 60_000;
+
+/**
+ * The add-in gives up on a worker after 15 s, and on Excel after 30 s. Here the grid shares its thread, and answers only
+ * between calculations, so on a busy machine a test that writes many formulas could use that up.
+ */
+const LONGER_PATIENCE = `if (name === "add-in") {
+  const wait = setTimeout;
+  window.setTimeout = (action, ms, ...args) => wait(action, ms >= 15000 ? ms * 10 : ms, ...args);
+}`;
 
 let browser: Browser;
 export let server: SandboxServer;
@@ -58,7 +69,7 @@ async function watch(context: BrowserContext, sandbox: Sandbox) {
 }
 
 /** Opens the sandbox on the textbook workbook, and waits for its formulas. Close it with `sandbox.page.close()`. */
-export async function openSandbox({ prepare, ...settings }: SandboxOptions = {}): Promise<Sandbox> {
+export async function openSandbox({ prepare, grid, ...settings }: SandboxOptions = {}): Promise<Sandbox> {
   const context = await browser.newContext({
     viewport: { width: 1400, height: 860 },
     forcedColors: settings.theme === "high-contrast" ? "active" : "none",
@@ -68,10 +79,11 @@ export async function openSandbox({ prepare, ...settings }: SandboxOptions = {})
   const sandbox = new Sandbox(await context.newPage());
   opened.push(sandbox);
   await watch(context, sandbox);
+  await context.addInitScript(LONGER_PATIENCE);
   await prepare?.(context);
 
   const query = new URLSearchParams(Object.entries(settings).map(([name, value]) => [name, String(value)]));
-  await sandbox.page.goto(`${server.url}?${query}`);
+  await sandbox.page.goto(`${server.url}${grid ? "" : "undrawn.html"}?${query}`);
   await sandbox.page.waitForFunction("window.sandbox?.calls.isReady");
   await sandbox.settle();
   return sandbox;

@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { columnLetters } from "../../../src/data/cells/columns";
 import type { CellValue, Sandbox } from "./sandbox";
 
-/** The sandbox page's own handle: see test/sandbox/page/main.js. */
+/** The sandbox page's own handle: see test/sandbox/page/start.js. */
 declare const sandbox: any; // eslint-disable-line @typescript-eslint/no-explicit-any
 
 /** The task pane as its user meets it: by roles and visible names. */
@@ -91,6 +91,17 @@ export class Pane {
     const range = `A1:${columnLetters(rows[0].length - 1)}${rows.length}`;
     await this.select(range);
     await this.sees(`Selected: ${/^\w+$/.test(sheet) ? sheet : `'${sheet.replaceAll("'", "''")}'`}!${range}`);
+  }
+
+  /** Takes the example workbook's two cities to their result. */
+  async showCitiesResult() {
+    await this.goTo("Data");
+    await this.select("Cities!A1:B10");
+    await this.sees("Selected: Cities!A1:B10");
+    await this.sayIndependent();
+    await this.sees("Des Moines: 9 subjects");
+    await this.goTo("Result");
+    await this.conclusion();
   }
 
   conclusion() {

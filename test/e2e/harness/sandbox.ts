@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 
-/** The sandbox page's own handle: see test/sandbox/page/main.js. */
+/** The sandbox page's own handle: see test/sandbox/page/start.js. */
 declare const sandbox: any; // eslint-disable-line @typescript-eslint/no-explicit-any
 
 export type CellValue = number | string | boolean;
@@ -31,7 +31,7 @@ export class Sandbox {
     return this.page.evaluate(([a, json]) => sandbox.write(a, JSON.parse(json)), [address, JSON.stringify(rows)]);
   }
 
-  /** Types into a cell with real keys, and presses Enter. */
+  /** Types into a cell of a drawn grid with real keys, and presses Enter. */
   async type(address: string, text: string) {
     await this.select(address);
     await this.page.locator('[data-u-comp="defined-name"] input').press("Enter");

@@ -22,12 +22,12 @@ const EVENTS = {
 };
 
 /** The members by which a WorksheetCollection's events are registered. As in Excel, only those are raised. */
-export function createSheetEvents({ api }, workbook, raise) {
+export function createSheetEvents({ api, onSelectionChanged }, workbook, raise) {
   const registered = new Set();
   const raiseFor = (name, sheet) => {
     if (registered.has(name) && sheet) raise(EVENT_TYPES[name], "Workbook", { worksheetId: sheet.getSheetId() });
   };
-  api.addEvent(api.Event.SelectionChanged, () => raiseFor("SelectionChanged", workbook.getActiveSheet()));
+  onSelectionChanged(() => raiseFor("SelectionChanged", workbook.getActiveSheet()));
   api.addEvent(api.Event.ActiveSheetChanged, () => raiseFor("Activated", workbook.getActiveSheet()));
   api.addEvent(api.Event.CommandExecuted, ({ id, params, options }) => {
     const name = EVENTS[id.replace("sheet.mutation.", "")];

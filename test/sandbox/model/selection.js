@@ -1,6 +1,6 @@
 import { RANGE_TYPE } from "@univerjs/core";
-import { IDrawingManagerService } from "@univerjs/preset-sheets-drawing";
-import { SetSelectionsOperation } from "@univerjs/preset-sheets-core";
+import { IDrawingManagerService } from "@univerjs/drawing";
+import { SetSelectionsOperation } from "@univerjs/sheets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "./address.js";
 import { fail } from "./failure.js";
 

@@ -30,7 +30,7 @@ export function createWorkbookModel(grid, workbook, raise) {
   return {
     _type: "Workbook",
     _conditions: conditions,
-    _isCellEditing: () => workbook.isCellEditing(),
+    _isCellEditing: () => workbook.isCellEditing?.() ?? false,
     GetSelectedRanges: () => selectedRanges(wrap(workbook.getActiveSheet()), conditions),
     Names: createNames(),
     Tables: createTables(),

@@ -1,33 +1,14 @@
 import { ICommandService, IUndoRedoService } from "@univerjs/core";
 import { FormulaCalculationTriggerService, SetTriggerFormulaCalculationStartMutation } from "@univerjs/engine-formula";
-import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import enUS from "@univerjs/preset-sheets-core/locales/en-US";
-import { UniverSheetsDrawingPreset } from "@univerjs/preset-sheets-drawing";
-import drawingEnUS from "@univerjs/preset-sheets-drawing/locales/en-US";
-import { createUniver, LocaleType, mergeLocales } from "@univerjs/presets";
-import "@univerjs/preset-sheets-core/lib/index.css";
-import "@univerjs/preset-sheets-drawing/lib/index.css";
+import { SheetsSelectionsService } from "@univerjs/sheets";
 
 /** Past this many cells, Univer is quicker to calculate everything than to work out what depends on them. */
 const MOST_DIRTY_CELLS = 200;
 
 export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-/** Starts Univer, and adds the few things that its facade lacks. */
-export function createGrid(container) {
-  const { univer, univerAPI: api } = createUniver({
-    locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: mergeLocales(enUS, drawingEnUS) },
-    presets: [
-      UniverSheetsCorePreset({
-        container,
-        ribbonType: "simple",
-        footer: { zoomSlider: false },
-        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
-      }),
-      UniverSheetsDrawingPreset(),
-    ],
-  });
+/** Adds to Univer the few things that its facade lacks. */
+export function createGrid({ univer, univerAPI: api }) {
   const service = (token) => univer.__getInjector().get(token);
 
   function isCalculating() {
@@ -57,6 +38,7 @@ export function createGrid(container) {
   }
 
   const forgetUndo = (workbook) => service(IUndoRedoService).clearUndoRedo(workbook.getId());
+  const onSelectionChanged = (listener) => service(SheetsSelectionsService).selectionChanged$.subscribe(listener);
 
-  return { api, service, isCalculating, recalculate, calculated, forgetUndo };
+  return { api, service, isCalculating, recalculate, calculated, forgetUndo, onSelectionChanged };
 }

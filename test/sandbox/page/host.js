@@ -7,7 +7,7 @@ const VISIBILITY_CHANGED = 65539;
 
 /** Excel on the web refuses a larger request, and gives no larger answer. */
 const MOST_BYTES = 5_000_000;
-const isTooLarge = (message) => new Blob([JSON.stringify(message)]).size > MOST_BYTES;
+const isTooLarge = (message) => new TextEncoder().encode(JSON.stringify(message)).length > MOST_BYTES;
 const refusal = (Code) => ({ Error: { Code, Message: `Excel refused the batch: ${Code}.` } });
 
 /** Sets that a manifest does not name: what came with the oldest Excel that we support, and Office.js's own. */
