@@ -1,13 +1,15 @@
 import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
-import { columnExpressions, lastDataRow } from "./columns";
+import { columnExpressions } from "./columns";
 import type { Recipe } from "./expression";
+import { lastDataRow, leavesOutHidden } from "./ranges";
 import { sourcesOf, tailsOf, watchedOf } from "./watched";
 import { wholeTable } from "./whole-table";
 
-/** Past the first, a live report takes a table as it stands if it can. Past the second, it holds values. */
-const [FEW_FORMULAS, MOST_FORMULAS] = [40, 2000];
-const MANY_ROWS = 10_000;
+/** Past so many columns of data, or so many rows, a live report takes a table as it stands if it can, and copies nothing. */
+const [FEW_FORMULAS, MANY_ROWS] = [40, 10_000];
+/** Past this many, it holds values. */
+const MOST_FORMULAS = 2000;
 
 export const NO_FORMULA = "No formula can read these cells as the pane did.";
 
@@ -16,10 +18,7 @@ function whyNotLive(
   { scaleEnds, second }: Assembled,
 ): string | undefined {
   const labels = [...(compared ? [compared] : []), ...unit, ...withUse("each")];
-  if (
-    choices.hidden === "skip" &&
-    table.frames.some(({ sheet, dataRows }) => dataRows.some((row) => sheet.marks.hiddenRows.has(row)))
-  )
+  if (table.frames.some((frame) => leavesOutHidden(frame, choices)))
     return "No formula can tell which rows are hidden.";
   if (table.frames.some(({ keepsFooter }) => keepsFooter))
     return "A formula would refuse a last value that looks like a summary.";
@@ -28,31 +27,33 @@ function whyNotLive(
   return second || scaleEnds || withUse("sum").length > 0 ? NO_FORMULA : undefined;
 }
 
-/** How formulas could give the same data from the user's own ranges, or why they cannot. */
-export function recipeOf(plan: Plan, assembled: Assembled): Recipe {
-  const { records, groups, withUse } = plan;
-  const formulaCount = assembled.read.length * groups.length;
-  const reason = whyNotLive(plan, assembled);
-  const isLarge = assembled.read.length > 1 && (formulaCount > FEW_FORMULAS || records.rows.length > MANY_ROWS);
-  const whole = isLarge && !reason ? wholeTable(plan, assembled) : undefined;
-  const columns = reason || whole || formulaCount > MOST_FORMULAS ? undefined : columnExpressions(plan, assembled);
-  const longest = Math.max(...plan.table.frames.map((frame) => lastDataRow(frame) - frame.dataRows[0] + 1));
-  const isPooled = assembled.read[0].readings.length > groups.length * longest || plan.compared?.side === "row";
-  return {
-    columns: columns ?? [],
-    whole,
-    notLive:
-      whole || columns
-        ? undefined
-        : (reason ??
-          (formulaCount > MOST_FORMULAS ? "These outcomes are too many to follow their sheet." : NO_FORMULA)),
-    mostRows:
-      withUse("counts").length > 0
-        ? Infinity
-        : longest *
-          (isPooled || records.rows.length === 1 ? Math.ceil(records.columns.length / assembled.read.length) : 1),
-    tails: tailsOf(plan),
-    watched: watchedOf(plan),
-    sources: sourcesOf(plan, assembled),
-  };
+/** The most values that a group could have while the ranges stay as they are. */
+function mostRowsOf({ records, groups, compared, table, withUse }: Plan, { read }: Assembled): number {
+  if (withUse("counts").length > 0) return Infinity;
+  const longest = Math.max(...table.frames.map((frame) => lastDataRow(frame) - frame.dataRows[0] + 1));
+  const poolsColumns =
+    read[0].readings.length > groups.length * longest || compared?.side === "row" || records.rows.length === 1;
+  return longest * (poolsColumns ? Math.ceil(records.columns.length / read.length) : 1);
 }
+
+function formulasOf(plan: Plan, assembled: Assembled): Partial<Pick<Recipe, "columns" | "whole" | "notLive">> {
+  const notLive = whyNotLive(plan, assembled);
+  if (notLive) return { notLive };
+  const count = assembled.read.length * plan.groups.length;
+  const isLarge = assembled.read.length > 1 && (count > FEW_FORMULAS || plan.records.rows.length > MANY_ROWS);
+  const whole = isLarge && wholeTable(plan, assembled);
+  if (whole) return { whole };
+  if (count > MOST_FORMULAS) return { notLive: "These outcomes are too many to follow their sheet." };
+  const columns = columnExpressions(plan, assembled);
+  return columns ? { columns } : { notLive: NO_FORMULA };
+}
+
+/** How formulas could give the same data from the user's own ranges, or why they cannot. */
+export const recipeOf = (plan: Plan, assembled: Assembled): Recipe => ({
+  columns: [],
+  ...formulasOf(plan, assembled),
+  mostRows: mostRowsOf(plan, assembled),
+  tails: tailsOf(plan),
+  watched: watchedOf(plan),
+  sources: sourcesOf(plan, assembled),
+});

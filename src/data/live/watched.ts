@@ -1,4 +1,4 @@
-import type { Frame } from "../sheet/2-frame/frame";
+import type { Frame, SheetColumn } from "../sheet/2-frame/frame";
 import { titleOf } from "../sheet/3-unpivot/naming";
 import { facesOf, type Variable } from "../sheet/3-unpivot/variable";
 import { layoutOf } from "../sheet/4-weigh/layout";
@@ -6,17 +6,27 @@ import { POSITION } from "../sheet/5-decide/given";
 import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
 import { distinct } from "../sheet/lists";
-import { between, boundsOf, columnsIn, lastColumn, lastRow, rangeName, series, sheetInAddress } from "../sheet/rect";
-import { firstFew } from "../wording";
-import { lastDataRow } from "./columns";
+import {
+  between,
+  boundsOf,
+  columnsIn,
+  lastColumn,
+  lastRow,
+  rangeName,
+  type Rect,
+  rowsIn,
+  sheetInAddress,
+} from "../sheet/rect";
+import { firstFew, listed } from "../wording";
 import type { Tail, Watched } from "./expression";
+import { lastDataRow, leavesOutHidden } from "./ranges";
 
 // Where a data set's cells stand, so that a report can name them and notice when they change.
 
+/** New data come a row at a time, so the first few columns are enough to notice them. */
 const MOST_TAILS = 12;
-
-const framesOf = ({ records }: Plan): Frame[] =>
-  distinct(distinct(records.lines.column).map((line) => records.columns[line].frame));
+/** Of very many outcomes, so many and the last are enough to say where the ranges lie. */
+const OUTCOMES_LOCATED = 100;
 
 const variablesOf = ({ compared, unit, uses }: Plan): Variable[] => [
   ...(compared ? [compared] : []),
@@ -35,7 +45,7 @@ export function watchedOf(plan: Plan): Watched[] {
         variable.names[0] === POSITION ||
         (variable.origin === "place" && !plan.unit.includes(variable))),
   );
-  return framesOf(plan).map((frame): Watched => {
+  return distinct(distinct(records.lines.column).map((line) => records.columns[line].frame)).map((frame): Watched => {
     const { sheet, dataRows, headingRows, leftOut } = frame;
     const used = [
       ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
@@ -43,7 +53,7 @@ export function watchedOf(plan: Plan): Watched[] {
     ];
     const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
     const at = between(top, Math.min(...used), Math.max(lastDataRow(frame), ...headingRows), Math.max(...used));
-    const hasStrangers =
+    const hasOtherRowsAmongData =
       [...leftOut.keys()].some((row) => row <= lastRow(at)) || headingRows.some((row) => row > dataRows[0]);
     const isUsed = new Set(used);
     return {
@@ -53,14 +63,22 @@ export function watchedOf(plan: Plan): Watched[] {
       dependsOnOrder:
         comparison === "order" ||
         areRowsByPlace ||
-        hasStrangers ||
+        hasOtherRowsAmongData ||
         !!values.rows ||
         table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
       titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
       unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
-      leavesOutHidden: choices.hidden === "skip" && dataRows.some((row) => sheet.marks.hiddenRows.has(row)),
+      leavesOutHidden: leavesOutHidden(frame, choices),
     };
   });
+}
+
+/** `at` is one cell wide or high, and starts at the last datum. */
+function tailAt({ sheet }: Frame, at: Rect): Tail {
+  const selected = sheet.within();
+  const cells = rowsIn(at).flatMap((row) => columnsIn(at).map((column) => selected.cellAt(row, column)));
+  const lastDatum = between(at.row, at.column, at.row, at.column);
+  return { sheet: sheet.name, at, lastDatum, filled: cells.slice(1).filter((cell) => cell !== null).length };
 }
 
 export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
@@ -68,52 +86,31 @@ export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
   // Where each subject is a column, the table grows to the right.
   if (layout && (layout.isWide ? layout.across : layout.along).side === "column" && table.frames.length === 1) {
     const { frame, place } = records.columns[records.columns.length - 1];
-    const [sheet, end] = [frame.sheet.within(), lastColumn(frame.at) + 1];
-    return records.rows.slice(0, MOST_TAILS).map(({ row }) => {
-      const filled = series(place + 1, end - place).filter((column) => sheet.cellAt(row, column) !== null).length;
-      return {
-        sheet: sheet.name,
-        at: between(row, place, row, end),
-        lastDatum: between(row, place, row, place),
-        filled,
-      };
-    });
+    return records.rows
+      .slice(0, MOST_TAILS)
+      .map(({ row }) => tailAt(frame, between(row, place, row, lastColumn(frame.at) + 1)));
   }
-  return records.columns.slice(0, MOST_TAILS).map(({ frame, place }) => {
-    const [last, end] = [lastDataRow(frame, place), lastRow(frame.at) + 1];
-    const sheet = frame.sheet.within();
-    const filled = series(last + 1, end - last).filter((row) => sheet.cellAt(row, place) !== null).length;
-    return {
-      sheet: sheet.name,
-      at: between(last, place, end, place),
-      lastDatum: between(last, place, last, place),
-      filled,
-    };
-  });
+  return records.columns
+    .slice(0, MOST_TAILS)
+    .map(({ frame, place }) => tailAt(frame, between(lastDataRow(frame, place), place, lastRow(frame.at) + 1, place)));
+}
+
+/** Two columns are named each, and more by their bounds. */
+function addressOf(frame: Frame, columns: SheetColumn[]): string {
+  const rects = columns.map(({ place }) => between(frame.dataRows[0], place, lastDataRow(frame, place), place));
+  const names = (rects.length > 2 ? [boundsOf(rects)] : rects).map((at) => rangeName(at));
+  return `${sheetInAddress(frame.sheet.name)}!${listed(names, "and")}`;
 }
 
 /** For each group, where its data come from, in words. */
 export function sourcesOf({ records, compared, groups }: Plan, { read }: Assembled): string[] {
   const codes = compared && records.codesOf(compared);
-  const all = [...read.slice(0, 100), ...read.slice(100).slice(-1)].flatMap(({ recordIds }) => recordIds);
+  const located = [...read.slice(0, OUTCOMES_LOCATED), ...read.slice(OUTCOMES_LOCATED).slice(-1)];
+  const all = located.flatMap(({ recordIds }) => recordIds);
   return groups.map((level) => {
-    const lines = distinct(
-      all.filter((record) => !codes || codes[record] === level).map((record) => records.lines.column[record]),
-    );
-    const ranges = distinct(lines.map((line) => records.columns[line].frame)).map((frame) => {
-      const places = lines.flatMap((line) =>
-        records.columns[line].frame === frame ? records.columns[line].place : [],
-      );
-      const rects = places.map((place) => between(frame.dataRows[0], place, lastDataRow(frame, place), place));
-      return `${sheetInAddress(frame.sheet.name)}!${
-        rects.length > 2
-          ? rangeName(boundsOf(rects))
-          : firstFew(
-              rects.map((at) => rangeName(at)),
-              2,
-            )
-      }`;
-    });
+    const columns = distinct(all.filter((id) => !codes || codes[id] === level).map((id) => records.columnAt(id)));
+    const columnsOf = (frame: Frame): SheetColumn[] => columns.filter((column) => column.frame === frame);
+    const ranges = distinct(columns.map(({ frame }) => frame)).map((frame) => addressOf(frame, columnsOf(frame)));
     const label =
       compared?.side === "row" && compared.origin !== "place"
         ? `, where ${titleOf(compared) || "the label"} is “${compared.levels[level]}”`

@@ -2,8 +2,8 @@ import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
 import { countsUp } from "../sheet/patterns";
 import { between } from "../sheet/rect";
-import { labelPlace, lastDataRow } from "./columns";
 import type { Recipe, Source } from "./expression";
+import { labelPlace, lastDataRow } from "./ranges";
 
 /** A plain table of outcomes with its headings, and its labels, as an .EACH formula takes them. */
 export function wholeTable(
