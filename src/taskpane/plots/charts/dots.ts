@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
 import type { DotsData } from "../../../analyses/charts/chart-data";
-import type { Measure } from "../../../data/dataset";
 import { whole } from "../../../data/wording";
 import { type Chart, DASHED } from "../chart";
 import { INSET, uprightAxis } from "../layout/frame";
@@ -12,6 +11,7 @@ import { fitted, LINE_HEIGHT } from "../layout/text";
 import { type Axis, chooseLog } from "../layout/value-axis";
 import { seriesColor } from "../palette";
 import { describeReference, type Drawing, sentences, valuesWith } from "./common";
+import { describeDots, describeStandIns, quartileBars, valueDots } from "./dot-columns";
 
 const HEIGHT = 200;
 const NARROWEST_BAND = 17;
@@ -21,27 +21,13 @@ const RIGHT = 10;
 const sharedSize = ({ samples }: DotsData): number | undefined =>
   samples.length > 4 && samples.every(({ count }) => count === samples[0].count) ? samples[0].count : undefined;
 
-export function describeStandIns({ standIns }: Measure): string | false {
-  const censored = Object.values(standIns ?? {}).map(({ text }) => text);
-  return censored.length > 0 && `Open dots are results of ${censored.join(" or ")}, drawn at the end of the scale.`;
-}
-
-/** The median's bar reaches `half` to either side of x. */
-export const quartileBars = (x: number, [q1, median, q3]: number[], half: number): Plot.Markish => [
-  Plot.ruleX([x], { y1: q1, y2: q3, strokeWidth: 1.2 }),
-  Plot.ruleY([q1, q3], { x1: x - half / 2, x2: x + half / 2, strokeWidth: 1.2 }),
-  Plot.ruleY([median], { x1: x - half, x2: x + half, strokeWidth: 2.2 }),
-];
-
 function describe(data: DotsData, marking: Marking, isLog?: boolean): string {
   const { samples, subjects, measure, reference, isDifference } = data;
   const most = Math.max(...samples.map(({ count }) => count));
   const shown = subjects?.length ?? Math.max(...samples.map(({ dots }) => dots.length));
   const dots = subjects
     ? `Lines join each subject's values${shown < most ? `, for ${whole(shown)} of the ${whole(most)}` : ""}.`
-    : shown < most
-      ? `Up to ${shown} dots stand for each sample, extremes included.`
-      : "Each dot is one value.";
+    : describeDots(shown, most);
   return sentences(
     dots,
     `Bars show the median and the interquartile range${sharedSize(data) ? `, with n = ${whole(most)} for each` : ""}.`,
@@ -70,7 +56,6 @@ export function dotsChart(data: DotsData, { style, isLog: wanted }: Drawing): Ch
     samples.map(({ name }) => name),
     style,
   );
-  const standIns = Object.values(measure.standIns ?? {}).map(({ value }) => value);
   const groups = samples.map(({ name, count }) => ({ name, size: sharedSize(data) ? "" : `n = ${whole(count)}` }));
 
   return {
@@ -95,11 +80,7 @@ export function dotsChart(data: DotsData, { style, isLog: wanted }: Drawing): Ch
       const heights = columns.map((values) => values.map((value) => y.at(value) * (HEIGHT - 2 * INSET)));
       const offsets = swarms(heights, 2 * r + 0.6, reach);
       const points = columns.map((values, i) =>
-        values.map((value, j) => ({
-          x: i + offsets[i][j] / band,
-          y: y.at(value),
-          isOpen: standIns.includes(value),
-        })),
+        values.map((value, j) => ({ x: i + offsets[i][j] / band, y: y.at(value), value })),
       );
       const half = Math.min(0.34, 24 / band);
       const summaries = samples.map(({ quartiles }, i) => quartileBars(i, quartiles.map(y.at), half));
@@ -124,12 +105,8 @@ export function dotsChart(data: DotsData, { style, isLog: wanted }: Drawing): Ch
           lines &&
             Plot.line(lines, { x: "x", y: "y", z: "subject", stroke: palette.muted, strokeWidth: most > 30 ? 0.5 : 1 }),
           points.map((column, i) => {
-            const color = seriesColor(palette, subjects || samples.length > palette.series.length ? 0 : i);
-            const dots = (isOpen: boolean): typeof column => column.filter((point) => point.isOpen === isOpen);
-            return [
-              Plot.dot(dots(false), { x: "x", y: "y", r, fill: color, fillOpacity: 0.85 }),
-              Plot.dot(dots(true), { x: "x", y: "y", r: r - 0.4, fill: palette.paper, stroke: color, strokeWidth: 1 }),
-            ];
+            const fill = seriesColor(palette, subjects || samples.length > palette.series.length ? 0 : i);
+            return valueDots(column, measure, { r, fill }, palette);
           }),
           summaries,
           significance,

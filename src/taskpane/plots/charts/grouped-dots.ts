@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import type { GroupedDotsData } from "../../../analyses/charts/chart-data";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, type Style } from "../../../analyses/write-up/style";
@@ -16,7 +15,7 @@ import { chooseLog } from "../layout/value-axis";
 import { seriesColor } from "../palette";
 import { type Drawing, sentences } from "./common";
 import { filledCells, levelText, measureTitle, pName, sizesText, symbolOf } from "./crossed";
-import { describeStandIns, quartileBars } from "./dots";
+import { describeDots, describeStandIns, quartileBars, valueDots } from "./dot-columns";
 
 const HEIGHT = 200;
 const RIGHT = 10;
@@ -59,14 +58,11 @@ export function groupedDotsChart(data: GroupedDotsData, { style, isLog: wanted }
   const isLog = chooseLog(axis, wanted);
   const marking = markingOf(data, style);
   const most = Math.max(...filled.map(({ dots }) => dots.length));
-  const standIns = Object.values(measure.standIns ?? {}).map(({ value }) => value);
   const shift = (place: number): number => (place - (count - 1) / 2) / (count + GAP);
   return {
     title: `${measureTitle(data)} by ${series.name} and ${along.name}`,
     description: sentences(
-      filled.some((cell) => cell.count > most)
-        ? `Up to ${most} dots stand for each sample, extremes included.`
-        : "Each dot is one value.",
+      describeDots(most, Math.max(...filled.map((cell) => cell.count))),
       `Bars show the median and the interquartile range, with ${sizesText(data)}.`,
       describeStandIns(measure),
       marking.description,
@@ -109,13 +105,8 @@ export function groupedDotsChart(data: GroupedDotsData, { style, isLog: wanted }
           y: y.at(value),
           value,
         }));
-        const { symbol, fill } = look(place);
-        const [open, solid] = [true, false].map((isOpen) =>
-          points.filter(({ value }) => standIns.includes(value) === isOpen),
-        );
         return [
-          Plot.dot(solid, { x: "x", y: "y", r, symbol, fill, fillOpacity: 0.85 }),
-          Plot.dot(open, { x: "x", y: "y", r, symbol, fill: palette.paper, stroke: fill, strokeWidth: 1 }),
+          valueDots(points, measure, { r, ...look(place) }, palette),
           quartileBars(xOf(place), cell.quartiles.map(y.at), Math.min(0.4 * band, 20) / cluster),
         ];
       });
