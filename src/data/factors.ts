@@ -1,6 +1,6 @@
 import { badInput } from "./errors";
 import { checkGroupCount } from "./limits";
-import { columnOf, countIn, groupsOf, numbersIn, type Groups } from "./samples";
+import { columnOf, countIn, groupsOf, numbersIn, type Groups, type SortedSample } from "./samples";
 import { whole } from "./wording";
 
 // Values under two factors, whether they come from cells, from the pane or from Node.
@@ -54,7 +54,7 @@ export function checkTwoLevels({ name, names }: Factor): void {
 
 /** Groups whose values are compared only within strata. */
 export interface StratifiedGroups extends Groups {
-  samples: (Groups["samples"][number] & { strata: Int32Array })[];
+  samples: (SortedSample & { strata: Int32Array })[];
   strata: Omit<Factor, "codes">;
 }
 

@@ -35,8 +35,10 @@ interface Samples<S extends Sample> {
   notes: string[];
 }
 
+export type SortedSample = Sample & { sorted: Float64Array };
+
 /** Independent samples, whose ties are settled across all of them. */
-export interface Groups extends Samples<Sample & { sorted: Float64Array }> {
+export interface Groups extends Samples<SortedSample> {
   /** How many values are in ties that arithmetic had blurred. */
   joined: number;
 }
@@ -62,6 +64,17 @@ export function countIn(cells: Float64Array): number {
   let count = 0;
   for (let i = 0; i < cells.length; i++) if (!Number.isNaN(cells[i])) count++;
   return count;
+}
+
+/** −1 where there is none. */
+export const firstNumberIn = (cells: Float64Array): number => cells.findIndex((value) => !Number.isNaN(value));
+
+export const hasNumbers = ({ cells }: { cells: Float64Array }): boolean => firstNumberIn(cells) >= 0;
+
+export function extremesOf(values: Iterable<number>): [low: number, high: number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  return [low, high];
 }
 
 /** The cells beside which `guide` has a number. */

@@ -1,4 +1,4 @@
-import type { Groups } from "../../data/samples";
+import type { Groups, SortedSample } from "../../data/samples";
 import { findCrossing } from "../../engine/procedures/assumptions/crossing";
 import { canJudgeSpread, findUnequalSpread, interquartileRange } from "../../engine/procedures/assumptions/spread";
 import type { Check } from "../analysis";
@@ -6,9 +6,7 @@ import { checkMaker } from "./check";
 
 const NOT_SHIFT = "read the result as which group tends to be higher, not as a shift in location or in the median.";
 
-type Sample = Groups["samples"][number];
-
-function widerText(wide: Sample, narrow: Sample): string {
+function widerText(wide: SortedSample, narrow: SortedSample): string {
   const ratio = interquartileRange(wide.sorted) / interquartileRange(narrow.sorted);
   if (ratio === Infinity) return `The values of ${narrow.name} are all the same, unlike those of ${wide.name}.`;
   return ratio >= 1.5

@@ -1,6 +1,6 @@
+import { extremesOf } from "../samples";
 import { headingText, isMissing, isNumeric, roughNumber, type Content } from "./content";
 import { headedAt, textOf } from "./labels";
-import { extremesOf } from "./headings";
 import { contentAt, findAcross, hasCell, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import { startOfValues, unitOf } from "./numbers";
@@ -11,6 +11,11 @@ import { headsIds, isSubjectHeading, mayBeGroupHeading } from "./heading-words";
 
 /** From here on, a count of 1, 2, 3 … beside values in no order is no coincidence, whatever its heading. */
 const TELLING_COUNT = 5;
+
+/** IDs such as 1003 and 1007 are over this many times the largest value beside them. */
+const FAR_LARGER = 10;
+/** A number within this many times the values' range of them could be one of them. */
+const NEAR_RANGES = 2;
 
 /** Its numbers up to the first that is not whole, which settles that they are no count. */
 function numbersOf(line: Line): number[] {
@@ -50,12 +55,12 @@ function extremesIn(lines: readonly Line[]): [number, number] {
 const risesApart = (numbers: number[], others: readonly Line[]): boolean =>
   numbers.length > TELLING_COUNT &&
   risesByWholeSteps(numbers, Infinity) &&
-  numbers[0] > 10 * extremesIn(others)[1] &&
+  numbers[0] > FAR_LARGER * extremesIn(others)[1] &&
   !others.some((other) => risesByWholeSteps(numbersOf(other), Infinity));
 
 function liesAmong(numbers: number[], others: readonly Line[]): boolean {
   const [low, high] = extremesIn(others);
-  return numbers.every((value) => Math.max(low - value, value - high) <= 2 * (high - low));
+  return numbers.every((value) => Math.max(low - value, value - high) <= NEAR_RANGES * (high - low));
 }
 
 /** Subjects differ, unless they are listed in order. A patient's own ratings repeat. */

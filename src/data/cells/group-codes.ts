@@ -7,8 +7,12 @@ import { badCell, contentAt, findCell, wholeOf, type Line } from "./line";
 import { isMissingCode } from "./missing-codes";
 import type { CellRange } from "./range";
 
+/** A line with more distinct values is not taken for codes of groups. */
 const MOST_CODES = 6;
+/** A heading is looked for no further down. */
 const TOP_ROWS = 5;
+/** Whole numbers up to this may be ratings, and so are no sure sign of measurements. */
+const HIGHEST_RATING = 10;
 /** So many cells show whether a line holds measurements, and so many codes need no known heading. */
 const [FIRST_CELLS, TELLING_CODES] = [200, 8];
 
@@ -62,7 +66,7 @@ function codesIn(line: Line, other: Line, all: readonly Line[]): Content[] | und
   // "Treatment" may head one group's own ratings, but hardly 0, 1 or 2 beside measurements.
   const areWithin = (most: number, list: number[]): boolean => list.every((n) => n % 1 === 0 && n >= 0 && n <= most);
   if (!areWithin(codes.length, numbers)) return undefined;
-  const areTwoArms = codes.length === 2 && !areWithin(10, values) && !texts.some(isTimeHeading);
+  const areTwoArms = codes.length === 2 && !areWithin(HIGHEST_RATING, values) && !texts.some(isTimeHeading);
   if (likely >= 0) return haveDecimals || areTwoArms ? codes : undefined;
   // Under an unknown heading they must also run the whole length of the values.
   const isBeside = (index: number): boolean => isNumeric(contentAt(line, index)) === isNumeric(contentAt(other, index));

@@ -1,4 +1,4 @@
-import { numbersIn } from "../samples";
+import { extremesOf, firstNumberIn, numbersIn } from "../samples";
 import { contentOf, headingText, isNumeric } from "./content";
 import { badCell, contentAt, type Line } from "./line";
 import { notANumber } from "./not-a-number";
@@ -9,18 +9,12 @@ import { isLikelyResult, isScalePoint, labelledLevel, mayBeResult } from "../voc
 
 // Guards against a result that is taken for a heading, and a heading that is taken for a result.
 
+/** The longest scales in use run from 0 to 10, or from 1 to 11. */
 const HIGHEST_RATING = 11;
+/** What may be a year, and the span about the middle in which nearly all the years on a sheet lie. */
 const YEARS = { first: 1900, middle: 2000, last: 2100, likely: 100 };
 /** Years on top are refused where data would put them there less often than this. */
 const YEAR_CHANCE = 2e-3;
-
-export const firstValueAt = ({ cells }: ScannedLine): number => cells.findIndex((value) => !Number.isNaN(value));
-
-export function extremesOf(values: Iterable<number>): [low: number, high: number] {
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of values) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  return [low, high];
-}
 
 /** Do the same places in two lines stand side by side on the sheet? */
 function areInStep({ line: a }: ScannedLine, { line: b }: ScannedLine): boolean {
@@ -114,7 +108,7 @@ function isOnlyText(line: Line, at: number): boolean {
 
 /** Refuses first numbers where every line shows a sign that they are headings: a year, the only text, or text beside them. */
 export function checkNumericHeadings(all: readonly ScannedLine[]): void {
-  const tops = all.map((scanned) => ({ scanned, at: firstValueAt(scanned) })).filter(({ at }) => at >= 0);
+  const tops = all.map((scanned) => ({ scanned, at: firstNumberIn(scanned.cells) })).filter(({ at }) => at >= 0);
   const chances = tops.map(({ scanned, at }) => (isOnlyText(scanned.line, at) ? 0 : chanceOfYear(scanned, at)));
   const suspect = chances.findIndex(Number.isFinite);
   if (suspect < 0) return;

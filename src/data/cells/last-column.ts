@@ -1,4 +1,4 @@
-import { extremesOf, firstValueAt } from "./headings";
+import { extremesOf, firstNumberIn } from "../samples";
 import { badCell } from "./line";
 import type { ScannedLine } from "./numbers";
 import { decimalsOf } from "./summary-rows/chance";
@@ -63,6 +63,6 @@ export function checkNoSummaryColumn(lines: readonly ScannedLine[]): void {
     const reason = summary
       ? `in a column that holds the ${summary} of each row. Leave it out of the range.`
       : "in a column that is the sum of the others. Leave out the total, or the difference.";
-    throw badCell(line, firstValueAt(lines[at]), reason);
+    throw badCell(line, firstNumberIn(cells), reason);
   });
 }

@@ -1,4 +1,4 @@
-import { countIn, type SampleColumn } from "../samples";
+import { countIn, firstNumberIn, hasNumbers, type SampleColumn } from "../samples";
 import { shorten } from "../wording";
 import { checkHeadings, checkNumericHeadings } from "./headings";
 import { contentAt, findAcross, type Line } from "./line";
@@ -6,6 +6,9 @@ import { notANumber } from "./not-a-number";
 import { isValueIn, mixedUnits, scanLine, unitOf, type ScannedLine } from "./numbers";
 import { unitKeyOf } from "./quantity";
 import { dropSummaryRows } from "./summary-rows";
+
+/** Comparing each line's headings with every other's grows as the square, so past this many each is judged alone. */
+const MOST_COMPARED = 100;
 
 /** Reads lines of one range that stand side by side. Their headings end at the first place where any has a number. */
 export function scanTogether(lines: readonly Line[], isWanted?: (index: number) => boolean): ScannedLine[] {
@@ -27,7 +30,7 @@ export function scanTogether(lines: readonly Line[], isWanted?: (index: number) 
 /** Refuses lines of nothing but words, at the first that is no heading. */
 export function checkNotWords(lines: readonly ScannedLine[]): void {
   const worded = lines.find(({ headings }) => headings.length > 1);
-  if (!worded || lines.some(({ cells }) => countIn(cells) > 0)) return;
+  if (!worded || lines.some(hasNumbers)) return;
   const [first, ...others] = worded.headings;
   const { index } = others.some(({ key }) => key === first.key) ? first : others[0];
   throw notANumber(worded.line, index, "and no numbers.");
@@ -39,13 +42,12 @@ export function unitNotes(lines: readonly ScannedLine[]): string[] {
 }
 
 function checkUnits(lines: readonly ScannedLine[]): void {
-  const filled = lines.filter(({ cells }) => cells.some((value) => !Number.isNaN(value)));
+  const filled = lines.filter(hasNumbers);
   const keyOf = ({ unit }: ScannedLine): string => unitKeyOf(unit ?? "");
   const odd = filled.find((line) => keyOf(line) !== keyOf(filled[0]));
   if (!odd) return;
   const [blamed, other] = odd.unit ? [odd, filled[0]] : [filled[0], odd];
-  const first = blamed.cells.findIndex((value) => !Number.isNaN(value));
-  throw mixedUnits(blamed.line, first, other.unit);
+  throw mixedUnits(blamed.line, firstNumberIn(blamed.cells), other.unit);
 }
 
 /**
@@ -53,7 +55,7 @@ function checkUnits(lines: readonly ScannedLine[]): void {
  * rows out. It gives the notes for a report. Two variables that are to be correlated may differ in unit.
  */
 export function reviewLines(lines: readonly ScannedLine[], { mayDifferInUnit = false } = {}): string[] {
-  for (const line of lines) checkHeadings(line, lines.length > 100 ? [line] : lines);
+  for (const line of lines) checkHeadings(line, lines.length > MOST_COMPARED ? [line] : lines);
   if (!mayDifferInUnit) checkUnits(lines);
   checkNumericHeadings(lines);
   return [...unitNotes(lines), ...dropSummaryRows(lines)];

@@ -22,9 +22,11 @@ export interface Outcomes {
   outcomes: Outcome[];
 }
 
+const MOST_HEADING_ROWS = 10;
+
 /** The outcomes' names, from the line of headings that best tells them apart: not a title, and not their units. */
 function namesOf(lines: readonly Line[], start: number): string[] {
-  const candidates = Array.from({ length: Math.min(start, 10) }, (_, index) =>
+  const candidates = Array.from({ length: Math.min(start, MOST_HEADING_ROWS) }, (_, index) =>
     lines.map((line) => contentAt(line, index)).map((content) => (content.kind === "blank" ? "" : textOf(content))),
   );
   const variety = (names: string[]): number => new Set(names.filter(Boolean)).size;

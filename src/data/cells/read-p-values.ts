@@ -6,7 +6,7 @@ import type { CellRange } from "./range";
 import { scanTogether } from "./read-lines";
 
 /** What is written for a p-value that is not given: stars, or "p < 0.001". */
-const VERDICT = /^(?:\*+|p ?[<>=≤≥] ?[\d.,]+|(?:not? |non-?)?sig(?:nificant|\.)?)$/;
+const SIGNIFICANCE_MARK = /^(?:\*+|p ?[<>=≤≥] ?[\d.,]+|(?:not? |non-?)?sig(?:nificant|\.)?)$/;
 
 /** The two halves of a matrix may have been worked out apart. */
 const NOISE = 1e-9;
@@ -45,7 +45,7 @@ export function readPValues(range: CellRange): PValues {
   const p: number[] = [];
   const places: PValues["places"] = [];
   lines.forEach(({ line, cells, headings }, column) => {
-    const result = headings.find(({ key }) => mayBeResult(key) || VERDICT.test(key));
+    const result = headings.find(({ key }) => mayBeResult(key) || SIGNIFICANCE_MARK.test(key));
     if (result)
       throw badCell(line, result.index, "which stands for a test. Enter its p-value or, if that is not known, 1.");
     places[column] = Array.from(cells, (value, index) => {

@@ -1,5 +1,5 @@
 import { badInput } from "../errors";
-import { countIn, groupsOf, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
+import { groupsOf, hasNumbers, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
 import { whole } from "../wording";
 import { shareDecimalMark } from "./decimal-mark";
 import { checkNoIdsAmong, checkNotGroupCodes } from "./group-codes";
@@ -27,7 +27,7 @@ function interleave(lines: readonly ScannedLine[]): Float64Array {
 }
 
 function checkHasNumbers(range: CellRange, lines: readonly ScannedLine[]): void {
-  if (lines.some(({ cells }) => cells.some((value) => !Number.isNaN(value)))) return;
+  if (lines.some(hasNumbers)) return;
   checkNotWords(lines);
   const headed = lines.find(({ headings }) => headings.length > 0);
   if (!headed) throw badInput(`${range.name} has no numbers. Select a range with at least one number.`);
@@ -53,7 +53,7 @@ function checkInStep(sides: readonly ScannedLine[][]): void {
 }
 
 function blockNotes(range: CellRange, lines: readonly ScannedLine[]): string[] {
-  const filled = lines.length > 1 ? lines.filter(({ cells }) => countIn(cells) > 0).length : 1;
+  const filled = lines.filter(hasNumbers).length;
   return filled > 1 ? [`The ${whole(filled)} columns of ${range.name} were pooled into one sample.`] : [];
 }
 

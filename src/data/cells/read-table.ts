@@ -1,6 +1,6 @@
 import { badInput } from "../errors";
 import { checkGroupCount } from "../limits";
-import { countIn, groupsOf, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
+import { groupsOf, hasNumbers, matchedOf, type ColumnsWithNotes, type Groups, type Matched } from "../samples";
 import { listed, quoted } from "../wording";
 import { kindOfFirstColumn, withTopRowAsHeadings } from "./first-column";
 import { checkNoCodesAmong } from "./group-codes";
@@ -48,13 +48,13 @@ function readWide(table: CellRange): ColumnsWithNotes {
 
 /** Leaves out the columns that have no number, and says so. */
 function filledOnly({ columns, notes }: ColumnsWithNotes): ColumnsWithNotes {
-  const empty = columns.filter(({ cells }) => countIn(cells) === 0);
+  const empty = columns.filter((column) => !hasNumbers(column));
   const names = listed(
     empty.slice(0, 5).map(({ name }) => quoted(name)),
     "and",
   );
   return {
-    columns: columns.filter((column) => !empty.includes(column)),
+    columns: columns.filter(hasNumbers),
     notes: [
       ...notes,
       ...(empty.length > 0 ? [`Left out, having no numbers: ${names}.`] : []),

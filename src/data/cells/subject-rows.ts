@@ -10,6 +10,10 @@ import { startOfValues } from "./numbers";
 
 /** From here on, two columns that cross in full and in turn are no coincidence. */
 const TELLING_ROWS = 8;
+/** So many of the first column's labels show what kind they are. */
+const LABELS_JUDGED = 20;
+/** Labels that stand this often on average recur by design, and not by a slip. */
+const RECURRING = 1.5;
 
 const rowsIn = (labels: readonly Label[]): number => labels.reduce((total, { count }) => total + count, 0);
 
@@ -35,13 +39,15 @@ export function checkRowsAreSubjects(lines: readonly Line[], names: Labels | und
   if (lines.length < 2 || start === lines[0].length) return;
   const heading = headingIn(lines[0], start) ?? "";
   const labels = names?.labels.filter(({ firstIndex, isNone }) => firstIndex >= start && !isNone) ?? [];
-  const kinds = isSubjectHeading(heading) ? [] : labels.slice(0, 20).map(({ content }) => nameKind(textOf(content)));
+  const kinds = isSubjectHeading(heading)
+    ? []
+    : labels.slice(0, LABELS_JUDGED).map(({ content }) => nameKind(textOf(content)));
   const areAcross = lines.slice(1).every((line) => nameKind(headingIn(line, start) ?? "") === "individual");
   const areConditions =
     (kinds.length > 1 && kinds.every((kind) => kind === "occasion" || kind === "time")) ||
     (isTimeHeading(heading) && (names || areAcross)) ||
     (areAcross && kinds.includes("control"));
-  const recurs = labels.length > 1 && rowsIn(labels) >= 1.5 * labels.length;
+  const recurs = labels.length > 1 && rowsIn(labels) >= RECURRING * labels.length;
   const isLong =
     (recurs && (areConditions || isSubjectHeading(heading))) ||
     (lines.length > 2 && areCrossed(lines.slice(0, 2), start));

@@ -9,6 +9,7 @@ import { quantityOf } from "../cells/quantity";
 import type { CellRange } from "../cells/range";
 import { badInput } from "../errors";
 import { checkSpillSize } from "../limits";
+import { hasNumbers } from "../samples";
 import { censoredEnd, isCensored, labelledLevel, mayBeResult } from "../vocabulary";
 import { counted } from "../wording";
 
@@ -84,16 +85,8 @@ function recodeLine(
   const read = scanLine(rest, start, unit, isRead);
   // Over a scale in words, a second text next to the data is as likely an answer as a heading, unless it is a question.
   const [above, last] = read.headings.slice(-2);
-  const hasNumbers = read.cells.some((value) => !Number.isNaN(value));
-  if (
-    last &&
-    !QUESTION.test(last.key) &&
-    isAlone &&
-    !hasNumbers &&
-    above.index + 1 === last.index &&
-    last.index + 1 === start
-  )
-    throw notListed(line, last.index);
+  const isNextToData = last && above.index + 1 === last.index && last.index + 1 === start;
+  if (isNextToData && isAlone && !hasNumbers(read) && !QUESTION.test(last.key)) throw notListed(line, last.index);
   checkHeadings({
     ...read,
     cells: Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN)),

@@ -8,6 +8,10 @@ const RAREST_DIGITS = 1e-3;
 /** As a share of the data's range: gaps below this are the noise of arithmetic. */
 const NOISE = 1e-6;
 const ROUNDEST = 1e15;
+/** Rounding a summary moves it by no more than this share of its size, or of a quarter of the data's range. */
+const MOST_ROUNDING = 0.12;
+/** How many times rarer a summary is that was rounded to one digit, and again one rounded to a small whole number. */
+const COARSE_ODDS = 5;
 /** Skewed data are up to this many times denser at one end than on average. */
 const SKEW = 2;
 
@@ -48,12 +52,12 @@ function computedStep(values: Float64Array, range: number): number {
 export function roundingOdds(value: number, decimals: number, summary: number, range: number): number {
   const [miss, size] = [Math.abs(value - summary), Math.abs(summary)];
   if (miss <= 1e-13 * Math.abs(value) + 1e-9 * range) return 1;
-  if (!(miss <= 0.12 * Math.max(size, range / 4) && miss <= 0.5000001)) return Infinity;
+  if (!(miss <= MOST_ROUNDING * Math.max(size, range / 4) && miss <= 0.5000001)) return Infinity;
   const lastDigit = 10 ** -decimals;
   if (miss > 0.5000001 * lastDigit) return Infinity;
   // A zero at the end, as in 0.70, is lost, so a close value may have been rounded one digit further on.
   const step = miss <= lastDigit / 20 ? lastDigit / 10 : lastDigit;
-  return (size < 10 * step ? 5 : 1) * (step === 1 && size < 100 ? 5 : 1);
+  return (size < 10 * step ? COARSE_ODDS : 1) * (step === 1 && size < 100 ? COARSE_ODDS : 1);
 }
 
 /** What the numbers above a supposed summary are like. */

@@ -1,4 +1,4 @@
-import { numbersIn } from "../../samples";
+import { firstNumberIn, numbersIn } from "../../samples";
 import { DataModel, decimalsOf, roundingOdds } from "./chance";
 import { RunningSummary } from "./statistics";
 
@@ -27,7 +27,7 @@ function gapChanceAbove(cells: Float64Array, index: number, dataCount: number): 
   let end = index;
   while (Number.isNaN(cells[end - 1])) end--;
   if (end === index) return 1;
-  const span = end - cells.findIndex((value) => !Number.isNaN(value));
+  const span = end - firstNumberIn(cells);
   // The share of blanks so far, with half a blank more so that it is never 0.
   return (span - dataCount + 0.5) / (span + 2);
 }
