@@ -1,10 +1,10 @@
 import type { Cell, Grid } from "../data/cell";
 import type { Dataset, Measure } from "../data/dataset";
+import type { Limits } from "../engine/procedures/interval";
 import type { Significance } from "../engine/procedures/method";
-import type { DesignId } from "./designs/design";
+import type { DesignId } from "./designs/design-id";
 import type { ChartData } from "./charts/chart-data";
-import type { FactorialSummary } from "./designs/factorial/summary";
-import type { StrataSummary } from "./designs/strata/summary";
+import type { Effects } from "./two-way/effects";
 
 // What the pane asks of the worker, and all that it gets back. Both are plain data.
 
@@ -117,6 +117,19 @@ export interface FollowUp {
   formula: LiveFormula;
 }
 
+/** For two groups P(x > y), or with answers of yes or no their difference in proportions. For more, epsilon squared. */
+export type StratumEffect = Partial<Limits> & { estimate: number };
+
+export interface StrataSummary {
+  name: string;
+  count: number;
+  /** None where each stratum has at most one value of a group, as a subject has. */
+  rows: { name: string; groups: (GroupSummary | undefined)[]; effect?: StratumEffect }[];
+  confidence: number;
+  /** What a reader of the pooled figures must be told. */
+  warnings: string[];
+}
+
 interface CommonAnalysis {
   design: DesignId;
   alpha: number;
@@ -202,6 +215,23 @@ export interface OutcomeRow {
   /** Empty where the outcome could not be read. */
   groups: GroupSummary[];
   note: string;
+}
+
+/** What a second factor adds to the tests at each of its levels. */
+export interface FactorialSummary {
+  factors: [compared: string, second: string];
+  /** The design and the test of each level. */
+  plain: Pick<ManyAnalyses, "design" | "title">;
+  /** Absent where the data allow no such table; a check then says why. */
+  effects?: Effects;
+  /** The size of the smallest cell, where that is so small that the effects' p-values are rough. */
+  fewest?: number;
+  /** Of two groups, their comparison at each level. Of more, the pairs at the levels where they differ. */
+  comparisons: (Comparison & { level: number })[];
+  /** How the pairs of three or more groups were tested, and by how much their p was multiplied for the levels. */
+  pairs?: Pick<FollowUp, "tests" | "adjustment" | "isOutOfReach"> & { multiplier: number };
+  /** Past about ten times, the test of each subject's average leads. */
+  average?: SingleAnalysis;
 }
 
 /** The size of effect that a test gives for each of many outcomes. */

@@ -15,9 +15,8 @@ import type {
 } from "./analysis";
 import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
-import type { DesignId } from "./designs/design";
+import type { DesignId } from "./designs/design-id";
 import type { ChartData } from "./charts/chart-data";
-import type { Wording } from "./report/hypotheses";
 
 // A test is described once. Its formulas, its report, the pane and the Node function are all views of its result.
 
@@ -44,6 +43,16 @@ export interface Hypotheses {
   differs: string;
   less?: string;
   greater?: string;
+}
+
+/** How the pane words a hypothesis. A formula knows none of this. */
+export interface Wording {
+  /** What was measured, fit to be the subject of a sentence. */
+  measured?: string;
+  /** Of two groups, the second is to be named first. */
+  isSecondFirst?: boolean;
+  /** Before a group's name. By default "for". */
+  preposition?: string;
 }
 
 export type Row = [label: string, value: Cell, kind?: FigureKind];

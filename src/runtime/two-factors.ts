@@ -24,7 +24,7 @@ function toFactor(name: string, given: Labels, values: Float64Array): Factor {
 
 function toLongData(given: Values, labels: Record<string, Labels>): LongData {
   const values = toColumn("values", given).cells;
-  const [first, second, ids] = Object.entries(labels).map(([name, own]) => toFactor(name, own, values));
+  const [first, second, ids] = Object.entries(labels).map(([name, given]) => toFactor(name, given, values));
   return { values, factors: [first, second], subjects: ids?.codes, notes: [] };
 }
 

@@ -20,7 +20,7 @@ import {
   tieFindings,
   tieRows,
 } from "../report/rows";
-import type { BrunnerMunzelTest } from ".";
+import type { BrunnerMunzelTest } from "./statistic";
 
 /** Below this size a side, the spreads are too roughly estimated to be allowed for fully. */
 const FEWEST_VALUES = 10;

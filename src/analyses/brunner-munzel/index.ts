@@ -1,20 +1,15 @@
 import type { Groups } from "../../data/samples";
-import { brunnerMunzel as statisticOf, type BrunnerMunzel } from "../../engine/procedures/brunner-munzel";
+import { brunnerMunzel as statisticOf } from "../../engine/procedures/brunner-munzel";
 import { brunnerMunzelSignificance, smallestBrunnerMunzelP } from "../../engine/procedures/brunner-munzel-p";
 import { CONTROL, TREATED } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import { twoGroups } from "../arguments/inputs";
-import { alternative, confidence, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
-import { directed, type RankTest, type Result } from "../rank-test";
+import { directed, type RankTest } from "../rank-test";
 import { tendencyHypotheses } from "../report/hypotheses";
 import { ranksTable } from "../report/ranks";
+import { options, type BrunnerMunzelTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = { alternative, method: permutationMethod, confidence };
-
-export type BrunnerMunzelTest = Result<Groups, ValuesOf<typeof options>> & { brunnerMunzel: BrunnerMunzel };
 
 /**
  * W is U less its null mean, over a standard error that does not assume equal spreads. Brunner and Munzel (2000);

@@ -3,7 +3,6 @@ import type { Sample } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
 import { checkOrder } from "../../engine/procedures/assumptions/order";
 import type { Check } from "../analysis";
-import type { Data } from "../rank-test";
 import { checkMaker } from "./check";
 
 /** Strict, since every other check adds its own chance of a false alarm. */
@@ -25,7 +24,7 @@ export interface Independence {
 /** Without `data`, it gives the advice alone. */
 export async function independence(
   { title = "Independence", advice, series: seriesOf }: Independence,
-  data: Data | null,
+  data: { samples: Sample[] } | null,
   context: EngineContext,
 ): Promise<Check> {
   const check = checkMaker(title);

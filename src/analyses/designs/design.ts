@@ -4,9 +4,7 @@ import type { Analysis, AnalysisRequest } from "../analysis";
 import type { ChartData } from "../charts/chart-data";
 import type { FigureInput } from "../charts/figures";
 import type { Independence } from "../checks/independence";
-
-export type DesignId =
-  "two-groups" | "pairs" | "groups" | "repeated" | "one-sample" | "sequence" | "correlation" | "strata" | "factorial";
+import type { DesignId } from "./design-id";
 
 /** How the data were collected, and so what can be asked of them. Each is described once, as a test is. */
 export interface Design {

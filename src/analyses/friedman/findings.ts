@@ -3,7 +3,7 @@ import type { Check } from "../analysis";
 import { tiesCheck } from "../checks/ties";
 import type { Findings } from "../rank-test";
 import { byGroup, noteIf, tableReadingRows, tieFindings } from "../report/rows";
-import type { FriedmanTest } from ".";
+import type { FriedmanTest } from "./statistic";
 
 /** How many subjects have two or more equal values. */
 function tiedRows({ friedman: { kinds, subjects, df } }: FriedmanTest): number {

@@ -8,20 +8,15 @@ import {
 } from "../../engine/procedures/friedman";
 import { settleTies } from "../../engine/ties/settle";
 import { VISITS } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import { subjectTable } from "../arguments/inputs";
-import { permutationMethod } from "../arguments/shared";
 import { meanRanksFigure } from "../charts/mean-ranks";
 import { onFirstUse } from "../on-first-use";
-import { namesOf, type RankTest, type Result } from "../rank-test";
+import { namesOf, type RankTest } from "../rank-test";
 import { amongText, tendText } from "../report/hypotheses";
 import { signedRank } from "../signed-rank";
+import { options, type FriedmanTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = { method: permutationMethod };
-
-export type FriedmanTest = Result<Matched, ValuesOf<typeof options>> & { friedman: Friedman };
 
 function measure({ samples }: Matched): { friedman: Friedman; joined: number } {
   const { values, joined } = settleTies(samples.map((sample) => sample.values));

@@ -5,7 +5,7 @@ import { checkMaker } from "../checks/check";
 import { sharedRanks } from "../checks/ties";
 import { namesOf, type Findings } from "../rank-test";
 import { byGroup, tableReadingRows, tieFindings, tieRows } from "../report/rows";
-import type { JonckheereTest } from ".";
+import type { JonckheereTest } from "./statistic";
 
 const meanRanksOf = ({ jonckheere: { ranking } }: JonckheereTest): number[] =>
   ranking.rankSums.map((rankSum, place) => rankSum / ranking.sizes[place]);

@@ -1,5 +1,5 @@
-import type { Hypotheses } from "../rank-test";
-import { tendText, type Wording } from "../report/hypotheses";
+import type { Hypotheses, Wording } from "../rank-test";
+import { tendText } from "../report/hypotheses";
 
 export function hypotheses(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Hypotheses {
   const along = `from ${names[0]} to ${names[names.length - 1]}`;

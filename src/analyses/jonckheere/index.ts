@@ -6,19 +6,14 @@ import {
   type Jonckheere,
 } from "../../engine/procedures/jonckheere";
 import { DOSES } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import { groupTable } from "../arguments/inputs";
-import { alternativeWhere, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
-import { directed, type RankTest, type Result } from "../rank-test";
+import { directed, type RankTest } from "../rank-test";
 import { ranksTable } from "../report/ranks";
 import { hypotheses } from "./hypotheses";
+import { options, type JonckheereTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = { alternative: alternativeWhere("values tend to fall or rise"), method: permutationMethod };
-
-export type JonckheereTest = Result<Groups, ValuesOf<typeof options>> & { jonckheere: Jonckheere };
 
 /** J is the sum of U of each later group against each earlier one. Terpstra (1952) and Jonckheere (1954). */
 export const jonckheere: RankTest<Groups, typeof options, JonckheereTest> = {

@@ -5,7 +5,7 @@ import { checkMaker } from "../checks/check";
 import { tiesCheck } from "../checks/ties";
 import type { Findings } from "../rank-test";
 import { nameRows, readingRows, sizeRows, sizesText, tieFindings, tieRows } from "../report/rows";
-import type { KolmogorovSmirnovTest } from ".";
+import type { KolmogorovSmirnovTest } from "./statistic";
 
 export function findings({ data, statistic, kolmogorovSmirnov }: KolmogorovSmirnovTest): Findings {
   const { d, at, dLess, dGreater, ranking } = kolmogorovSmirnov;

@@ -1,5 +1,5 @@
-import type { Hypotheses } from "../rank-test";
-import { leadingFirst, type Wording } from "../report/hypotheses";
+import type { Hypotheses, Wording } from "../rank-test";
+import { leadingFirst } from "../report/hypotheses";
 
 export function hypotheses(names: string[], _options: unknown, _result?: unknown, wording: Wording = {}): Hypotheses {
   const of = wording.measured ? ` of ${wording.measured}` : "";

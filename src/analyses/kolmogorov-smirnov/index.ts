@@ -3,24 +3,15 @@ import {
   kolmogorovSmirnov as statisticOf,
   kolmogorovSmirnovSignificance,
   smallestKolmogorovSmirnovP,
-  type KolmogorovSmirnov,
 } from "../../engine/procedures/kolmogorov-smirnov";
 import { CONTROL, TREATED } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import { twoGroups } from "../arguments/inputs";
-import { alternativeWhere, ONE_TWO_SIDED_RULE, permutationMethod } from "../arguments/shared";
 import { onFirstUse } from "../on-first-use";
-import type { RankTest, Result } from "../rank-test";
+import type { RankTest } from "../rank-test";
 import { hypotheses } from "./hypotheses";
+import { options, type KolmogorovSmirnovTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = {
-  alternative: alternativeWhere("x tends to be less or greater", ONE_TWO_SIDED_RULE),
-  method: permutationMethod,
-};
-
-export type KolmogorovSmirnovTest = Result<Groups, ValuesOf<typeof options>> & { kolmogorovSmirnov: KolmogorovSmirnov };
 
 /** D is the widest gap between the two empirical distribution functions, at the ends of tie groups. Smirnov (1939). */
 export const kolmogorovSmirnov: RankTest<Groups, typeof options, KolmogorovSmirnovTest> = {

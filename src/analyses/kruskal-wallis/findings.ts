@@ -7,7 +7,7 @@ import { similarShape, spreadNotes } from "../checks/shape";
 import { sharedRanks } from "../checks/ties";
 import type { Findings } from "../rank-test";
 import { byGroup, noteIf, tableReadingRows, tieFindings, tieRows } from "../report/rows";
-import type { KruskalWallisTest } from ".";
+import type { KruskalWallisTest } from "./statistic";
 
 export function findings({ data, kruskalWallis }: KruskalWallisTest): Findings {
   const { h, df, total, epsilonSquared, meanRanks, tieSizes } = kruskalWallis;

@@ -7,20 +7,15 @@ import {
   type KruskalWallis,
 } from "../../engine/procedures/kruskal-wallis";
 import { DOSES, MARKERS } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import { groupTable } from "../arguments/inputs";
-import { permutationMethod } from "../arguments/shared";
 import { mannWhitney } from "../mann-whitney";
 import { onFirstUse } from "../on-first-use";
-import type { RankTest, Result } from "../rank-test";
+import type { RankTest } from "../rank-test";
 import { amongText, tendText } from "../report/hypotheses";
 import { ranksTable } from "../report/ranks";
+import { options, type KruskalWallisTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = { method: permutationMethod };
-
-export type KruskalWallisTest = Result<Groups, ValuesOf<typeof options>> & { kruskalWallis: KruskalWallis };
 
 const measure = ({ samples }: Groups): KruskalWallis => statisticOf(samples.map(({ sorted }) => sorted));
 

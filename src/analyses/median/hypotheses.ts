@@ -1,5 +1,5 @@
-import type { Hypotheses } from "../rank-test";
-import { hypothesesThat, type Wording } from "../report/hypotheses";
+import type { Hypotheses, Wording } from "../rank-test";
+import { hypothesesThat } from "../report/hypotheses";
 import type { MedianTest } from "./statistic";
 
 /** With several values at the median, the shares can differ although the two medians are the same. */

@@ -3,20 +3,10 @@ import { isSignificant, pText, USUAL_ALPHA } from "../../data/p-value";
 import { listed } from "../../data/wording";
 import { isTwoSided, probabilityOf, type Alternative } from "../../engine/procedures/significance";
 import type { HypothesisForms } from "../analysis";
-import { namesOf, type Hypotheses, type Findings, type RankTest, type Result } from "../rank-test";
+import { namesOf, type Hypotheses, type Findings, type RankTest, type Result, type Wording } from "../rank-test";
 import { methodName } from "./method-names";
 
 // The one set of sentences on what a result shows. A large p is a lack of evidence, and never that nothing differs.
-
-/** How the pane words a hypothesis. A formula knows none of this. */
-export interface Wording {
-  /** What was measured, fit to be the subject of a sentence. */
-  measured?: string;
-  /** Of two groups, the second is to be named first. */
-  isSecondFirst?: boolean;
-  /** Before a group's name. By default "for". */
-  preposition?: string;
-}
 
 /** The three alternatives, from a sentence with a place for "higher than", "lower than" or "different from". */
 export const hypothesesThat = (sentence: (relation: string) => string): Required<Hypotheses> => ({
@@ -81,7 +71,7 @@ export function foundAlternative({ alternative, leaning, logP }: Result, alpha: 
   return alternative && isTwoSided(alternative) && isSignificant(probabilityOf(logP), alpha) ? leaning : alternative;
 }
 
-export const foundHypothesis = (test: RankTest, result: Result, alpha: number): string =>
+const foundHypothesis = (test: RankTest, result: Result, alpha: number): string =>
   askedHypothesis(test, { ...result, alternative: foundAlternative(result, alpha) });
 
 /** No name holds it. */
@@ -102,11 +92,11 @@ export const sidesOf = (alternative?: Alternative): "two-sided" | "one-sided" | 
 /** A report's sentence for a paper. */
 export function summary(test: RankTest, result: Result, { title, evidence, finding, isBound }: Findings): string {
   const { logP, alternative, method } = result;
-  const verdict = isSignificant(probabilityOf(logP), USUAL_ALPHA) ? "gave evidence" : "did not give enough evidence";
+  const gave = isSignificant(probabilityOf(logP), USUAL_ALPHA) ? "gave evidence" : "did not give enough evidence";
   const p = `${alternative ? `${sidesOf(alternative)} ` : ""}p ${isBound ? "≤" : "="} ${pText(logP)}`;
   const figures = `${evidence}; ${p}, ${isBound && method === "exact" ? "an exact bound" : methodName(method)}`;
   const hypothesis = foundHypothesis(test, result, USUAL_ALPHA);
-  return `The ${title} ${verdict}, at the ${USUAL_ALPHA} level, that ${hypothesis} (${figures}).${finding ? ` ${finding}` : ""}`;
+  return `The ${title} ${gave}, at the ${USUAL_ALPHA} level, that ${hypothesis} (${figures}).${finding ? ` ${finding}` : ""}`;
 }
 
 /** Why no result could have been significant. */

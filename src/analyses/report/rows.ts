@@ -58,7 +58,7 @@ export const tieRows = ({ groups, values }: Ties): Row[] => [
   ["Values in ties", values],
 ];
 
-export const MEAN_RANKS = "tied values shared their mean rank";
+const MEAN_RANKS = "tied values shared their mean rank";
 
 /** What a report and a write-up say of ties that share their mean rank. */
 export const tieFindings = (

@@ -1,5 +1,5 @@
-import type { Hypotheses } from "../rank-test";
-import { hypothesesThat, type Wording } from "../report/hypotheses";
+import type { Hypotheses, Wording } from "../rank-test";
+import { hypothesesThat } from "../report/hypotheses";
 import { differenceName, type SignTest } from "./statistic";
 
 export const quantileName = (quantile: number): string => (quantile === 0.5 ? "median" : `${quantile} quantile`);

@@ -1,5 +1,5 @@
-import type { Hypotheses } from "../rank-test";
-import { hypothesesThat, tendencyHypotheses, type Wording } from "../report/hypotheses";
+import type { Hypotheses, Wording } from "../rank-test";
+import { hypothesesThat, tendencyHypotheses } from "../report/hypotheses";
 import type { SignedRank } from "./statistic";
 
 export const hypotheses = (

@@ -17,7 +17,7 @@ import { sharedRanksText, tiesCheck } from "../checks/ties";
 import { chanceOfHigher } from "../mann-whitney/findings";
 import type { Findings, Row } from "../rank-test";
 import { byGroup, estimateText, limitRows, named, noteIf, tieFindings } from "../report/rows";
-import type { StratifiedTest } from ".";
+import type { StratifiedTest } from "./statistic";
 
 const MOST_LISTED = 100;
 

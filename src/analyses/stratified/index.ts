@@ -7,27 +7,17 @@ import {
   shareExplained,
   stratified as statisticOf,
   weightedChance,
-  type Stratified,
 } from "../../engine/procedures/stratified";
 import { smallestStratifiedP, stratifiedSignificance } from "../../engine/procedures/stratified-p";
 import { SITES } from "../arguments/example-data";
-import type { ValuesOf } from "../arguments/formula";
 import type { Input } from "../arguments/inputs";
-import { range, withField } from "../arguments/kinds";
-import { alternative, confidence, permutationMethod, TWO_SIDED_RULES } from "../arguments/shared";
+import { range } from "../arguments/kinds";
 import { onFirstUse } from "../on-first-use";
-import { directed, type RankTest, type Result } from "../rank-test";
+import { directed, type RankTest } from "../rank-test";
 import { amongText, tendencyHypotheses, tendText } from "../report/hypotheses";
+import { options, type StratifiedTest } from "./statistic";
 
 const report = () => import(/* webpackChunkName: "report" */ "./findings");
-
-const options = {
-  alternative: withField(alternative, ({ names }) => (names.length === 2 ? TWO_SIDED_RULES : undefined)),
-  method: permutationMethod,
-  confidence,
-};
-
-export type StratifiedTest = Result<StratifiedGroups, ValuesOf<typeof options>> & { stratified: Stratified };
 
 /** What sorting one value into its stratum, and setting one group of a stratum apart, costs. */
 const [VALUE_WORK, CELL_WORK] = [400, 4000];

@@ -111,7 +111,7 @@ export function effectsOf(data: LongData, context: EngineContext): Effects {
   return { effects, areWithin };
 }
 
-export const UNTESTED = "not tested, since its ranks are the same in every subject";
+const UNTESTED = "not tested, since its ranks are the same in every subject";
 
 /** The first row's Method ends in the `notes` on what the reader left out, which have no other place. */
 export function effectsGrid({ effects, areWithin }: Effects, notes: string[] = []): Grid {

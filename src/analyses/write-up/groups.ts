@@ -8,7 +8,7 @@ import { italic, type Rich, rich, series } from "./rich-text";
 import { range, type Style } from "./style";
 
 /** Past this many, a sentence is no way to give them. */
-export const MOST_GROUPS_IN_TEXT = 6;
+const MOST_GROUPS_IN_TEXT = 6;
 
 export const quartilesOf = (groups: GroupSummary[]): number[] =>
   groups.flatMap(({ q1, median, q3 }) => [q1, median, q3]);

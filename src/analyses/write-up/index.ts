@@ -1,19 +1,14 @@
 import type { Analysis } from "../analysis";
-import type { DesignId } from "../designs/design";
+import type { DesignId } from "../designs/design-id";
 import { factorialTables } from "../designs/factorial/tables";
 import { factorialWriteUp } from "../designs/factorial/write-up";
 import { strataTables, strataWriteUp } from "../designs/strata/write-up";
 import type { DesignTable } from "./design-table";
 import { methodsParagraph } from "./methods";
+import type { WriteUp } from "./paragraphs";
 import { manyResults, singleResults } from "./results";
-import { joined, type Rich } from "./rich-text";
+import { joined } from "./rich-text";
 import type { Style } from "./style";
-
-export interface WriteUp {
-  /** In paragraphs. The last says what was left out, if anything was. */
-  results: Rich[];
-  methods: Rich;
-}
 
 interface DesignWriter {
   /** In place of the usual one. */

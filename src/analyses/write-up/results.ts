@@ -24,8 +24,8 @@ function testSentence(style: Style, analysis: SingleAnalysis): Rich {
     [...statistics.map(statisticClause), joined([...kind, pClause(style, logP, alpha, isBound)], " ")],
     separator(style),
   );
-  const verdict = isSignificant(p, alpha) ? "gave evidence" : "did not give enough evidence";
-  return rich`${capitalized(withArticle(title))} ${verdict} that ${hypothesis}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
+  const finding = isSignificant(p, alpha) ? "gave evidence" : "did not give enough evidence";
+  return rich`${capitalized(withArticle(title))} ${finding} that ${hypothesis}${style === "APA" ? rich`, ${figures}` : rich` (${figures})`}.`;
 }
 
 function limits(style: Style, { isBound, smallestP, alpha }: SingleAnalysis): Rich[] {

@@ -2,9 +2,9 @@ import { sum } from "../../engine/math/sums";
 
 import type { FollowUp, NamedEstimate, NamedStatistic, SingleAnalysis } from "../analysis";
 import { checkMaker } from "../checks/check";
-import { namesOf, type Hypotheses, type Result } from "../rank-test";
+import { namesOf, type Hypotheses, type Result, type Wording } from "../rank-test";
 import { isByCurve } from "../report/method-names";
-import { amongText, leadingFirst, type Wording } from "../report/hypotheses";
+import { amongText, leadingFirst } from "../report/hypotheses";
 import { TWO_SIDED_RULES } from "../report";
 import { noteIf } from "../report/rows";
 import { differenceOf, hasStrata, proportionIn } from "./difference";

@@ -125,6 +125,9 @@ test("three groups are compared in pairs where they differ, with p multiplied by
   const { results, methods } = textsOf(analysis);
   expect(results[1]).toContain("At that level, tests of the pairs found that A was lower than B at Fat (shift −10 g");
   expect(methods).toContain("adjusted by closed testing, and each p was then multiplied by the number of levels, 2.");
+  expect(analysis.figure.brackets.map(({ level, logP }) => [level, Math.exp(logP)])).toEqual(
+    Array(3).fill([1, near(4 / 252)]),
+  );
 });
 
 test("matched conditions are matched by subject at each level", async () => {

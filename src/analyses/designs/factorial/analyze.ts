@@ -6,7 +6,7 @@ import { whole } from "../../../data/wording";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { NoAnswer } from "../../../engine/errors";
 import { testById } from "../..";
-import type { AnalysisRequest, Check, ManyAnalyses, SingleAnalysis } from "../../analysis";
+import type { AnalysisRequest, Check, FactorialSummary, ManyAnalyses, SingleAnalysis } from "../../analysis";
 import type { ChartData } from "../../charts/chart-data";
 import { course, groupedDots, MOST_DOT_CELLS } from "../../charts/two-factors";
 import { checkMaker } from "../../checks/check";
@@ -16,7 +16,7 @@ import type { Design } from "../design";
 import { averaged, byLevel, factorNames, longForm, plainDesign } from "../second-variable";
 import { comparisonsOf, MOST_LEVELS_APART } from "./comparisons";
 import { conclusionOf } from "./conclusion";
-import type { FactorialAnalysis, FactorialSummary } from "./summary";
+import type { FactorialAnalysis } from "./summary";
 
 /** With fewer in a cell, the F distribution is a rough guide. */
 const FEWEST_IN_CELL = 5;

@@ -3,7 +3,7 @@ import { isSignificant } from "../../../data/p-value";
 import { columnOf, countIn } from "../../../data/samples";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { MOST_CLOSED_GROUPS } from "../../../engine/procedures/closed-testing";
-import type { Comparison, ManyAnalyses, OutcomeRow, Question } from "../../analysis";
+import type { Comparison, FactorialSummary, ManyAnalyses, OutcomeRow, Question } from "../../analysis";
 import { readSettings } from "../../arguments/formula";
 import { confidence } from "../../arguments/shared";
 import type { Data, RankTest } from "../../rank-test";
@@ -12,7 +12,6 @@ import { followUpOf } from "../../wizard/follow-up";
 import { turnedRound } from "../../write-up/reported";
 import { differenceOf } from "../../yes-or-no/difference";
 import { answersOf, FORMS } from "../../yes-or-no/forms";
-import type { FactorialSummary } from "./summary";
 
 /** With more levels than this, nobody reads a table of pairs at each. */
 export const MOST_LEVELS_APART = 10;

@@ -1,8 +1,7 @@
 import { isSignificant } from "../../../data/p-value";
 import { firstFew, listed } from "../../../data/wording";
-import type { ManyAnalyses } from "../../analysis";
+import type { FactorialSummary, ManyAnalyses } from "../../analysis";
 import { amongText, pInHeadline } from "../../report/hypotheses";
-import type { FactorialSummary } from "./summary";
 
 /** Below this, the digits of an approximate p mean little. */
 const SMALLEST_APPROXIMATE = 0.0001;

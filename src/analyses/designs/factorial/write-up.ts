@@ -1,8 +1,8 @@
 import { isSignificant } from "../../../data/p-value";
 import { capitalized, listed, whole } from "../../../data/wording";
-import type { Analysis, SingleAnalysis } from "../../analysis";
+import type { Analysis, FactorialSummary, SingleAnalysis } from "../../analysis";
 import { nameInSentence } from "../../report/hypotheses";
-import type { WriteUp } from "../../write-up";
+import type { WriteUp } from "../../write-up/paragraphs";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";
 import { methodsParagraph, orderSentence } from "../../write-up/methods";
 import { MOST_IN_TEXT, OUT_OF_REACH, relationText, shiftValues } from "../../write-up/pairs";
@@ -12,7 +12,7 @@ import { italic, joined, rich, series, type Rich } from "../../write-up/rich-tex
 import { coefficient, pClause, pSymbol, separator, type Style } from "../../write-up/style";
 import { labelWithUnit } from "../../write-up/tables";
 import { worded } from "../../write-up/worded";
-import { asFactorial, eventOf, type FactorialAnalysis, type FactorialSummary } from "./summary";
+import { asFactorial, eventOf, type FactorialAnalysis } from "./summary";
 
 function effectsParagraph(
   style: Style,

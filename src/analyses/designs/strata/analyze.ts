@@ -2,7 +2,7 @@ import { stackColumns, type StratifiedGroups } from "../../../data/factors";
 import type { EngineContext } from "../../../engine/context";
 import { MOST_CLOSED_GROUPS } from "../../../engine/procedures/closed-testing";
 import { sum } from "../../../engine/math/sums";
-import type { AnalysisRequest, Check, FollowUp, SingleAnalysis } from "../../analysis";
+import type { AnalysisRequest, Check, FollowUp, SingleAnalysis, StrataSummary } from "../../analysis";
 import { readSettings } from "../../arguments/formula";
 import type { ChartData, StrataData } from "../../charts/chart-data";
 import { MOST_IN_FOREST } from "../../charts/outcomes-figure";
@@ -14,7 +14,7 @@ import { analyzeOne } from "../../wizard/one-outcome";
 import { reportedNames } from "../../write-up/reported";
 import { answersOf } from "../../yes-or-no/forms";
 import type { Design } from "../design";
-import { reportedEffect, summaryOf, type StrataSummary } from "./summary";
+import { reportedEffect, summaryOf } from "./summary";
 
 /** The same test of each pair. */
 const pairwise: Pairwise<StratifiedGroups> = {

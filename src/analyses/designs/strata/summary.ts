@@ -1,24 +1,11 @@
 import type { Measure } from "../../../data/dataset";
 import type { Limits } from "../../../engine/procedures/interval";
 import { proportionDifference } from "../../../engine/procedures/proportions";
-import type { GroupSummary } from "../../analysis";
+import type { StrataSummary, StratumEffect } from "../../analysis";
 import { summarize } from "../../report/describe";
-import type { StratifiedTest } from "../../stratified";
+import type { StratifiedTest } from "../../stratified/statistic";
 import { areSubjects, effectIn, warningsOf } from "../../stratified/findings";
 import { proportionsByStratum } from "../../yes-or-no/difference";
-
-/** For two groups P(x > y), or with answers of yes or no their difference in proportions. For more, epsilon squared. */
-export type StratumEffect = Partial<Limits> & { estimate: number };
-
-export interface StrataSummary {
-  name: string;
-  count: number;
-  /** None where each stratum has at most one value of a group, as a subject has. */
-  rows: { name: string; groups: (GroupSummary | undefined)[]; effect?: StratumEffect }[];
-  confidence: number;
-  /** What a reader of the pooled figures must be told. */
-  warnings: string[];
-}
 
 const MOST_IN_TABLE = 1000;
 

@@ -1,6 +1,6 @@
 import { percent, whole } from "../../../data/wording";
-import type { Analysis, SingleAnalysis } from "../../analysis";
-import type { WriteUp } from "../../write-up";
+import type { Analysis, SingleAnalysis, StratumEffect } from "../../analysis";
+import type { WriteUp } from "../../write-up/paragraphs";
 import type { Column, DesignTable } from "../../write-up/design-table";
 import { methodsParagraph } from "../../write-up/methods";
 import { measureOfShifts, reportedNames } from "../../write-up/reported";
@@ -8,7 +8,7 @@ import { singleResults } from "../../write-up/results";
 import { joined } from "../../write-up/rich-text";
 import type { Style } from "../../write-up/style";
 import { countAndShare, countHeading } from "../../write-up/tables";
-import { reportedEffect, type StratumEffect } from "./summary";
+import { reportedEffect } from "./summary";
 
 export function strataWriteUp(style: Style, given: Analysis): WriteUp {
   const analysis = given as SingleAnalysis;
