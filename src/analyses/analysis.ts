@@ -24,12 +24,12 @@ export interface AnalysisRequest {
   lastRows?: OutcomeRow[];
 }
 
-export type Verdict = "Fine" | "Caution" | "Yours to judge";
+export type CheckVerdict = "Fine" | "Caution" | "Yours to judge";
 
 /** One assumption, as these data bear on it. */
 export interface Check {
   title: string;
-  verdict: Verdict;
+  verdict: CheckVerdict;
   /** What these data show, and what to do about it. */
   text: string;
   /** A test that the user may prefer, by its id. Only the user switches to it. */

@@ -1,4 +1,3 @@
-import { USUAL_ALPHA } from "../data/p-value";
 import type { EngineContext } from "../engine/context";
 import type { Adjustment } from "../engine/procedures/adjust";
 import { probabilityOf } from "../engine/procedures/significance";
@@ -6,7 +5,8 @@ import { formulasOf, readSettings, type Formula, type Parameters } from "./argum
 import { by, type Ranges } from "./arguments/inputs";
 import { adjust } from "./multiplicity/adjustment";
 import { pairOptions, type PairOptions } from "./multiplicity/pair-options";
-import { namesOf, type Each, type Options, type RankTest, type Result } from "./rank-test";
+import { USUAL_ALPHA } from "./p-value";
+import { namesOf, type OfManyOutcomes, type Options, type RankTest, type Result } from "./rank-test";
 
 const PAIRS_DETAILS =
   "It spills a row for each pair. The statistic, the effect and the shift are for first − second, and the intervals are not " +
@@ -27,7 +27,7 @@ export const testOptionsOf = ({ options }: RankTest): Parameters =>
     Object.keys(options).filter((name) => name !== "confidence"),
   );
 
-export const eachOptionsOf = ({ options }: RankTest, { settings }: Each): Parameters =>
+export const eachOptionsOf = ({ options }: RankTest, { settings }: OfManyOutcomes): Parameters =>
   pick({ ...options, adjust }, settings);
 
 /** All of a test's formulas: those that are views of its definition, and its own. */

@@ -13,18 +13,18 @@ import type {
   NamedStatistic,
   SingleAnalysis,
 } from "./analysis";
-import type { Family, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
+import type { FormulaFamily, Formula, Help, Parameter, Parameters, ValuesOf } from "./arguments/formula";
 import type { Input } from "./arguments/inputs";
 import type { DesignId } from "./designs/design-id";
 import type { ChartData } from "./charts/chart-data";
 
 // A test is described once. Its formulas, its report, the pane and the Node function are all views of its result.
 
-export type Data = Groups | Matched | Sequence;
+export type TestData = Groups | Matched | Sequence;
 export type Options = Record<string, unknown>;
 
 /** All that a .TEST computes. Each test adds what its report will need. */
-export interface Result<D extends Data = Data, O = Options> extends Significance {
+export interface Result<D extends TestData = TestData, O = Options> extends Significance {
   data: D;
   options: O;
   statistic: number;
@@ -55,7 +55,7 @@ export interface Wording {
   preposition?: string;
 }
 
-export type Row = [label: string, value: Cell, kind?: FigureKind];
+export type ReportRow = [label: string, value: Cell, kind?: FigureKind];
 
 /** What a test brings to its report and its write-up. */
 export interface Findings {
@@ -66,7 +66,7 @@ export interface Findings {
   /** What a two-sided p is, where it is not one of the two usual rules. */
   twoSidedRule?: string;
   /** The test's own rows. They are never removed or reordered once released. */
-  rows: Row[];
+  rows: ReportRow[];
   notes: string[];
   /** For the summary: the statistic with the sizes, and a sentence on the estimate. */
   evidence: string;
@@ -85,7 +85,7 @@ export interface Findings {
 }
 
 /** The follow-up of three or more groups, pair by pair. */
-export interface Pairwise<D extends Data> {
+export interface Pairwise<D extends TestData> {
   /** Of its .PAIRS formula, if it has one. */
   help?: Help;
   /** The test of one pair. */
@@ -99,7 +99,7 @@ export interface Pairwise<D extends Data> {
 }
 
 /** One test for each of many outcomes. */
-export interface Each {
+export interface OfManyOutcomes {
   /** Of its .EACH formula, if it has one. */
   help?: Help;
   /** The names of the arguments that follow the ranges: some of the test's options, and `adjust`. */
@@ -108,14 +108,14 @@ export interface Each {
 }
 
 /** Its functions are methods, so that a list can hold tests of any data. Each is given only its own test's results. */
-export interface RankTest<D extends Data = Data, P extends Parameters = Parameters, R extends Result = Result> {
+export interface RankTest<D extends TestData = TestData, P extends Parameters = Parameters, R extends Result = Result> {
   /** The start of its formulas' names. */
   id: string;
   /** In brief, fit for the middle of a sentence. */
   name: string;
   /** Of its statistic. */
   symbol: string;
-  family: Family;
+  family: FormulaFamily;
   /** The designs that it serves, each with what speaks for and against it there. */
   uses: Partial<Record<DesignId, string>>;
   input: Input<D>;
@@ -144,16 +144,16 @@ export interface RankTest<D extends Data = Data, P extends Parameters = Paramete
   /** The estimate of first − second in the data's units. */
   shift?(result: R, context: EngineContext): Promise<NamedEstimate>;
   pairwise?: Pairwise<D>;
-  each?: Each;
+  each?: OfManyOutcomes;
 }
 
-export const namesOf = ({ samples }: Data): string[] => samples.map(({ name }) => name);
+export const namesOf = ({ samples }: TestData): string[] => samples.map(({ name }) => name);
 
 /** The part of a result that follows from its options, and from a statistic that is centred on zero. */
 export const directed = <O extends { alternative: Alternative }>(
   options: O,
   centred: number,
-): Pick<Result<Data, O>, "options" | "alternative" | "leaning"> => ({
+): Pick<Result<TestData, O>, "options" | "alternative" | "leaning"> => ({
   options,
   alternative: options.alternative,
   leaning: centred < 0 ? "less" : "greater",

@@ -1,7 +1,7 @@
 import { testById } from "../analyses";
 import { readSettings } from "../analyses/arguments/formula";
 import { testOptionsOf } from "../analyses/formulas-of-test";
-import type { Data, RankTest } from "../analyses/rank-test";
+import type { TestData, RankTest } from "../analyses/rank-test";
 import type { Argument, Cell, Grid } from "../data/cell";
 import { badInput } from "../data/errors";
 import { MOST_GROUPS } from "../data/limits";
@@ -63,7 +63,7 @@ export function runTest(id: string, samples: readonly Values[], options?: object
   return runOn(test, () => input.from(toColumns(samples, input.takes === "table", input.areMatched ?? false)), options);
 }
 
-export async function runOn(test: RankTest, read: () => Data, options: object = {}): Promise<TestResult> {
+export async function runOn(test: RankTest, read: () => TestData, options: object = {}): Promise<TestResult> {
   try {
     const names = Object.keys(testOptionsOf(test));
     const unknown = Object.keys(options).find((name) => !names.includes(name));

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { pText } from "../data/p-value";
+import { pText } from "../analyses/p-value";
 import { USES } from "../data/sheet/choices";
 import { analyzeSheet, type SheetAnalysis, type SheetChoices } from "..";
 import { shellWord } from "./shell-word";

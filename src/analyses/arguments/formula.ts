@@ -31,14 +31,14 @@ export interface Help {
 }
 
 /** A heading in the reference, and the everyday words by which a search finds its formulas. */
-export interface Family {
+export interface FormulaFamily {
   title: string;
   keywords: string;
 }
 
 export interface FormulaInfo extends Help {
   name: string;
-  family: Family;
+  family: FormulaFamily;
   parameters: readonly ParameterInfo[];
   returns: "scalar" | "grid";
 }
@@ -57,7 +57,7 @@ export interface Situation {
 }
 
 /** How the pane asks for an option: by a list if it has `choices`, and else by a box to type in. */
-export interface Field {
+export interface OptionField {
   label: string;
   choices?: { value: Cell; label: string }[];
   /** What the box holds at first. Without it, the user must fill the box in. */
@@ -72,7 +72,7 @@ export interface Parameter<T> extends Omit<ParameterInfo, "name"> {
   /** What a setting may be, such as "a number". */
   allowed?: string;
   /** Undefined where the pane does not ask for it. */
-  field?(situation: Situation): Field | undefined;
+  field?(situation: Situation): OptionField | undefined;
 }
 
 export interface Formula extends FormulaInfo {
@@ -100,7 +100,7 @@ interface Definition<P extends Parameters, Result> extends Help {
 }
 
 /** Makers of one family's entries: `scalar` for a formula that gives one value, and `grid` for one that spills. */
-export function formulasOf(family: Family): {
+export function formulasOf(family: FormulaFamily): {
   scalar: <P extends Parameters>(definition: Definition<P, number>) => Formula;
   grid: <P extends Parameters>(definition: Definition<P, Grid>) => Formula;
 } {

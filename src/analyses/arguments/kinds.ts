@@ -3,7 +3,7 @@ import { contentOf, keyOf, shownAs, type Content } from "../../data/cells/conten
 import { firstCell, type CellRange } from "../../data/cells/range";
 import { badInput } from "../../data/errors";
 import { listed, whole } from "../../data/wording";
-import type { Field, Parameter, Situation } from "./formula";
+import type { OptionField, Parameter, Situation } from "./formula";
 
 // The kinds of argument, each coerced and checked in this one place.
 
@@ -104,11 +104,11 @@ export const flag = (help: string): Parameter<boolean> =>
 /** An option that the pane asks for too. */
 export const withField = <T>(
   parameter: Parameter<T>,
-  field: Field | ((situation: Situation) => Field | undefined),
+  field: OptionField | ((situation: Situation) => OptionField | undefined),
 ): Parameter<T> => ({ ...parameter, field: typeof field === "function" ? field : () => field });
 
 /** A field that offers these values under these labels, the default first. */
-export const listField = (label: string, choices: Record<string, string>): Field => ({
+export const listField = (label: string, choices: Record<string, string>): OptionField => ({
   label,
   choices: Object.entries(choices).map(([value, text]) => ({ value, label: text })),
 });

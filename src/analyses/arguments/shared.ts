@@ -4,7 +4,7 @@ import { contentOf } from "../../data/cells/content";
 import { firstCell } from "../../data/cells/range";
 import { badInput } from "../../data/errors";
 import { LARGEST_SIZE } from "../../data/limits";
-import type { Field, Parameter } from "./formula";
+import type { OptionField, Parameter } from "./formula";
 import { anyNumber, choice, listField, numberIn, optional, probability, wholeNumber, withField } from "./kinds";
 
 // The arguments that several formulas share.
@@ -31,12 +31,12 @@ export function direction(help: string): Parameter<Alternative> {
 }
 
 /** The pane asks for the direction by the test's hypotheses, and for this only where the question is two-sided. */
-export const TWO_SIDED_RULES: Field = listField("Two-sided p-value", {
+export const TWO_SIDED_RULES: OptionField = listField("Two-sided p-value", {
   "two-sided": "Twice the smaller tail",
   "two-sided-distance": "At least as far from the mean",
 });
 
-export const ONE_TWO_SIDED_RULE: Field = { ...TWO_SIDED_RULES, choices: TWO_SIDED_RULES.choices!.slice(0, 1) };
+export const ONE_TWO_SIDED_RULE: OptionField = { ...TWO_SIDED_RULES, choices: TWO_SIDED_RULES.choices!.slice(0, 1) };
 
 /** `meaning` says what less and greater stand for. */
 export const alternativeWhere = (meaning: string, field = TWO_SIDED_RULES): Parameter<Alternative> =>
@@ -89,7 +89,7 @@ export const permutationMethod = withField(
   listField("Method", { ...EXACT_CHOICES, simulation: "Simulation", asymptotic: "Large-sample curve" }),
 );
 
-export const DIFFERENCE_FIELD: Field = {
+export const DIFFERENCE_FIELD: OptionField = {
   label: "Difference to test against (first − second)",
   initial: "0",
   measured: "difference",

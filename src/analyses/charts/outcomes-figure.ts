@@ -1,4 +1,4 @@
-import { isSignificant } from "../../data/p-value";
+import { isSignificant } from "../p-value";
 import type { ChartData, OutcomeEffect, OutcomeEffects, VolcanoData } from "./chart-data";
 
 export const MOST_IN_FOREST = 50;

@@ -1,5 +1,5 @@
-import type { Check, Verdict } from "../analysis";
+import type { Check, CheckVerdict } from "../analysis";
 
 export const checkMaker =
   (title: string) =>
-  (verdict: Verdict, text: string, suggests?: string): Check => ({ title, verdict, text, suggests });
+  (verdict: CheckVerdict, text: string, suggests?: string): Check => ({ title, verdict, text, suggests });

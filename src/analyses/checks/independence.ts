@@ -1,8 +1,8 @@
-import { isSignificant, pStated } from "../../data/p-value";
 import type { Sample } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
 import { checkOrder } from "../../engine/procedures/assumptions/order";
 import type { Check } from "../analysis";
+import { isSignificant, pStated } from "../p-value";
 import { checkMaker } from "./check";
 
 /** Strict, since every other check adds its own chance of a false alarm. */

@@ -1,9 +1,9 @@
 import type { Dataset } from "../../data/dataset";
-import { errorText, isSignificant, pText } from "../../data/p-value";
 import type { Matched } from "../../data/samples";
 import { counted, whole } from "../../data/wording";
 import type { Check } from "../analysis";
-import type { Data, Result } from "../rank-test";
+import { errorText, isSignificant, pText } from "../p-value";
+import type { TestData, Result } from "../rank-test";
 import { methodName, ONLY_VERY_SMALL } from "../report/method-names";
 import { checkMaker } from "./check";
 
@@ -39,9 +39,9 @@ export function leftOutSentence({ incomplete, samples }: Matched): string {
   return `Of ${all}, ${whole(incomplete)} lacked a value and ${incomplete === 1 ? "was" : "were"} left out.`;
 }
 
-export const hasIncomplete = (data: Data): data is Matched => "incomplete" in data && data.incomplete > 0;
+export const hasIncomplete = (data: TestData): data is Matched => "incomplete" in data && data.incomplete > 0;
 
-export function incompleteRows(data: Data): Check[] {
+export function incompleteRows(data: TestData): Check[] {
   if (!hasIncomplete(data)) return [];
   const advice = "Check that each row really is one subject, and that values are not missing because of their size.";
   const text = `${incompleteText(data)} ${advice}`;

@@ -9,7 +9,7 @@ import type { ValuesOf } from "../arguments/formula";
 import { alternativeWhere, confidence, permutationMethod } from "../arguments/shared";
 import { checkMaker } from "../checks/check";
 import { tiesCheck } from "../checks/ties";
-import type { Hypotheses, Findings, Result, Row } from "../rank-test";
+import type { Hypotheses, Findings, Result, ReportRow } from "../rank-test";
 import { estimateText, limitRows, nameRows, noteIf, pairRows, tieFindings } from "../report/rows";
 
 // What the two rank correlations share.
@@ -50,7 +50,7 @@ interface Coefficient {
   symbol: string;
   limits: Limits | null;
   /** The other forms of the statistic. */
-  rows: Row[];
+  rows: ReportRow[];
   tieRule?: string;
 }
 

@@ -31,14 +31,14 @@ export function longForm(dataset: Dataset): LongData {
 }
 
 /** One subject's, or one unit's, value in each column at one level. It has NaN where there is none. */
-interface Unit {
+interface SubjectRow {
   subject: number;
   values: Float64Array;
 }
 
 /** For each level of the second variable, its units. */
-function unitsOf({ second, outcomes: [{ columns, levels, subjects }] }: Dataset): Unit[][] {
-  const bySubject = second!.names.map(() => new Map<number, Unit>());
+function subjectRowsOf({ second, outcomes: [{ columns, levels, subjects }] }: Dataset): SubjectRow[][] {
+  const bySubject = second!.names.map(() => new Map<number, SubjectRow>());
   let count = 0;
   columns.forEach((cells, column) =>
     cells.forEach((value, i) => {
@@ -50,7 +50,7 @@ function unitsOf({ second, outcomes: [{ columns, levels, subjects }] }: Dataset)
   return bySubject.map((units) => [...units.values()]);
 }
 
-function columnsOf({ names, isMatched }: Dataset, units: Pick<Unit, "values">[]): Outcome["columns"] {
+function columnsOf({ names, isMatched }: Dataset, units: Pick<SubjectRow, "values">[]): Outcome["columns"] {
   const aligned = names.map((_, column) => Float64Array.from(units, ({ values }) => values[column]));
   return isMatched ? aligned : aligned.map((cells) => cells.filter((value) => !Number.isNaN(value)));
 }
@@ -58,7 +58,7 @@ function columnsOf({ names, isMatched }: Dataset, units: Pick<Unit, "values">[])
 /** An outcome for each level of the second variable. */
 export function byLevel(dataset: Dataset): Dataset {
   const [{ measure }] = dataset.outcomes;
-  const outcomes = unitsOf(dataset).map((units, level) => ({
+  const outcomes = subjectRowsOf(dataset).map((units, level) => ({
     measure: { ...measure, name: dataset.second!.names[level] },
     columns: columnsOf(dataset, units),
   }));
@@ -73,7 +73,7 @@ export function averaged(dataset: Dataset): Dataset {
   const { names, isMatched, second, outcomes, cautions } = dataset;
   const [{ measure }] = outcomes;
   const bySubject = new Map<number, Float64Array[]>();
-  for (const { subject, values } of unitsOf(dataset).flat()) {
+  for (const { subject, values } of subjectRowsOf(dataset).flat()) {
     if (!bySubject.has(subject)) bySubject.set(subject, []);
     bySubject.get(subject)!.push(values);
   }

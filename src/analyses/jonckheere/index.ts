@@ -3,7 +3,6 @@ import {
   jonckheere as statisticOf,
   jonckheereSignificance,
   smallestJonckheereP,
-  type Jonckheere,
 } from "../../engine/procedures/jonckheere";
 import { DOSES } from "../arguments/example-data";
 import { groupTable } from "../arguments/inputs";

@@ -1,4 +1,3 @@
-import { USUAL_ALPHA } from "../../data/p-value";
 import type { EngineContext } from "../../engine/context";
 import type { NullDistribution } from "../../engine/distributions/null-distribution";
 import { smallestP } from "../../engine/procedures/assumptions/reach";
@@ -19,7 +18,8 @@ import {
 } from "../../engine/procedures/significance";
 import type { ChartData } from "../charts/chart-data";
 import { nullCurve } from "../charts/null-curve";
-import type { Result, Row } from "../rank-test";
+import { USUAL_ALPHA } from "../p-value";
+import type { Result, ReportRow } from "../rank-test";
 
 // What serves the tests whose statistic lies on a lattice: z, critical values, two two-sided rules and a null plot.
 
@@ -62,7 +62,7 @@ export async function nullDistributionRows(
   { lattice: { statistic, tail, chosen }, logP }: LatticeResult,
   symbol: string,
   context: EngineContext,
-): Promise<{ rows: Row[]; notes: string[] }> {
+): Promise<{ rows: ReportRow[]; notes: string[] }> {
   const { distribution } = statistic;
   const notes: string[] = [];
 
@@ -88,7 +88,7 @@ export async function nullDistributionRows(
   else if (critical.lower === null && critical.upper === null)
     notes.push("No result could be significant at 0.05 with these sizes and ties.");
   const value = cautiousValue(statistic, tail);
-  const rows: Row[] = [
+  const rows: ReportRow[] = [
     [`Null mean of ${symbol}`, distribution.mean],
     [`Null variance of ${symbol}`, distribution.variance],
     ["z", zScore(distribution, value)],

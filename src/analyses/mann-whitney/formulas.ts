@@ -5,7 +5,7 @@ import { effectEstimate, shiftEstimate, uOf, uStatistic } from "../../engine/pro
 import { rankSum } from "../../engine/procedures/ranking";
 import { zScore } from "../../engine/procedures/significance";
 import { CONTROL, TREATED } from "../arguments/example-data";
-import { formulasOf, type Family, type Formula } from "../arguments/formula";
+import { formulasOf, type FormulaFamily, type Formula } from "../arguments/formula";
 import { twoSamples } from "../arguments/inputs";
 import { flag, optional } from "../arguments/kinds";
 import { alternative, confidence } from "../arguments/shared";
@@ -13,7 +13,7 @@ import { ranksGrid, sizeOf } from "../report/ranks";
 import { rankBoth } from "./statistic";
 import { descriptionGrid } from "./tables";
 
-export const family: Family = {
+export const family: FormulaFamily = {
   title: "Mann–Whitney",
   keywords: "Wilcoxon rank-sum unpaired independent two groups t-test nonparametric AUC",
 };

@@ -1,12 +1,12 @@
 import type { Cell } from "../../data/cell";
 import { keyOf, type Content } from "../../data/cells/content";
-import { isSignificant, USUAL_ALPHA } from "../../data/p-value";
 import { ADJUSTMENTS } from "../../engine/procedures/adjust";
 import { MOST_CLOSED_GROUPS } from "../../engine/procedures/closed-testing";
 import { smallestByClosedTesting, smallestByDunn, smallestByHolm } from "../../engine/procedures/follow-up-reach";
-import type { Field, Situation, ValuesOf } from "../arguments/formula";
+import type { OptionField, Situation, ValuesOf } from "../arguments/formula";
 import { choice, listField, optional, setting, withField } from "../arguments/kinds";
 import { confidence } from "../arguments/shared";
+import { isSignificant, USUAL_ALPHA } from "../p-value";
 import { ADJUST_LABEL, ADJUSTMENT_ALIASES, ADJUSTMENT_LABELS } from "./adjustment";
 
 // The options of a follow-up, and which of them the pane offers first. That depends on the sizes alone, never on a result.
@@ -40,7 +40,7 @@ export function ableFollowUp(
   return isSignificant(smallestByDunn(layout), alpha) ? "dunn" : undefined;
 }
 
-function testField({ design, names, sizes, entries }: Situation): Field {
+function testField({ design, names, sizes, entries }: Situation): OptionField {
   const areMatched = design.matched !== undefined;
   const control = names.indexOf(entries.control as string);
   const able = ableFollowUp(sizes, areMatched, control < 0 ? undefined : control, USUAL_ALPHA);
@@ -56,14 +56,14 @@ function chosenTest(situation: Situation): Cell {
   return (choices.find(({ value }) => value === situation.entries.test) ?? choices[0]).value;
 }
 
-function adjustField(situation: Situation): Field | undefined {
+function adjustField(situation: Situation): OptionField | undefined {
   const test = chosenTest(situation);
   if (test !== "exact" && test !== "dunn") return undefined;
   const isClosable = test === "exact" && situation.names.length <= MOST_CLOSED_GROUPS;
   return listField(ADJUST_LABEL, { ...(isClosable && { closed: "Closed testing" }), ...ADJUSTMENT_LABELS });
 }
 
-function controlField(situation: Situation): Field | undefined {
+function controlField(situation: Situation): OptionField | undefined {
   const each = situation.names.map((name) => ({ value: name, label: `Each with ${name}` }));
   return adjustField(situation) && { label: "Then compare", choices: [{ value: "", label: "All pairs" }, ...each] };
 }

@@ -1,6 +1,6 @@
 import type { Grid } from "../../data/cell";
-import { USUAL_ALPHA } from "../../data/p-value";
 import type { FigureKind } from "../analysis";
+import { USUAL_ALPHA } from "../p-value";
 import { isPinnedByTies } from "../report/agreement";
 import { methodName } from "../report/method-names";
 import { noteIf } from "../report/rows";

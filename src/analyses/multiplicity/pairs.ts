@@ -1,7 +1,6 @@
 import { shownAs } from "../../data/cells/content";
 import { placeOfControl } from "../../data/cells/control";
 import { badInput } from "../../data/errors";
-import { isSignificant, USUAL_ALPHA } from "../../data/p-value";
 import { whole } from "../../data/wording";
 import { stepOf, type EngineContext } from "../../engine/context";
 import { NoAnswer } from "../../engine/errors";
@@ -13,7 +12,8 @@ import type { Significance } from "../../engine/procedures/method";
 import { probabilityOf } from "../../engine/procedures/significance";
 import type { Comparison } from "../analysis";
 import { readSettings } from "../arguments/formula";
-import type { Data, Pairwise, Result } from "../rank-test";
+import { isSignificant, USUAL_ALPHA } from "../p-value";
+import type { TestData, Pairwise, Result } from "../rank-test";
 import { ableFollowUp, pairsAmong, rangeTestFor, type Pair, type PairOptions } from "./pair-options";
 
 // The follow-up of three or more groups: one pair's test for each pair, and an adjustment.
@@ -39,7 +39,7 @@ export interface Pairs {
   remedy?: "closed" | "dunn";
 }
 
-function choosePairs({ samples }: Data, control: number | undefined): Pair[] {
+function choosePairs({ samples }: TestData, control: number | undefined): Pair[] {
   const pairs = pairsAmong(samples.length, control);
   const values = pairs.flat().reduce((total, group) => total + samples[group].values.length, 0);
   if (pairs.length <= MOST_PAIRS && values <= MOST_VALUES) return pairs;
@@ -72,7 +72,8 @@ function adjustmentOf({ test, adjust, control }: PairOptions, areMatched: boolea
   return "range";
 }
 
-const only = (data: Data, places: number[]): Data => ({ ...data, samples: places.map((i) => data.samples[i]) }) as Data;
+const only = (data: TestData, places: number[]): TestData =>
+  ({ ...data, samples: places.map((i) => data.samples[i]) }) as TestData;
 
 /** Null where the two never differ, which leaves a paired test nothing to rank. */
 const unlessAlike = (run: Promise<Result>): Promise<Result | null> =>
@@ -80,8 +81,8 @@ const unlessAlike = (run: Promise<Result>): Promise<Result | null> =>
 
 /** On the ranks of two groups alone, Dunn's z is Steel and Dwass's. */
 function zFor(
-  { dunn }: Pairwise<Data>,
-  data: Data,
+  { dunn }: Pairwise<TestData>,
+  data: TestData,
   test: PairOptions["test"],
 ): ((...pair: Pair) => number) | undefined {
   if (test === "steel-dwass") return (...pair) => dunn!(only(data, pair))(0, 1);
@@ -89,8 +90,8 @@ function zFor(
 }
 
 async function adjusted(
-  { areMatched, overall }: Pairwise<Data>,
-  data: Data,
+  { areMatched, overall }: Pairwise<TestData>,
+  data: TestData,
   { comparisons, adjustment, control }: Pairs,
   context: EngineContext,
 ): Promise<Pick<PairResult, "adjustedP" | "isAdjustedExactly">[]> {
@@ -114,8 +115,8 @@ async function adjusted(
 }
 
 export async function comparePairs(
-  pairwise: Pairwise<Data>,
-  data: Data,
+  pairwise: Pairwise<TestData>,
+  data: TestData,
   chosen: PairOptions,
   alpha: number,
   context: EngineContext,

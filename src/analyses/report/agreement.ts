@@ -1,6 +1,6 @@
-import { isSignificant } from "../../data/p-value";
 import { percent } from "../../data/wording";
 import type { NamedEstimate } from "../analysis";
+import { isSignificant } from "../p-value";
 
 // A reader expects an interval to leave out "no difference" just where p is significant. Where it does not, we say why.
 

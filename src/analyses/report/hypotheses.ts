@@ -1,8 +1,8 @@
 import type { Measure } from "../../data/dataset";
-import { isSignificant, pText, USUAL_ALPHA } from "../../data/p-value";
 import { listed } from "../../data/wording";
 import { isTwoSided, probabilityOf, type Alternative } from "../../engine/procedures/significance";
 import type { HypothesisForms } from "../analysis";
+import { isSignificant, pText, USUAL_ALPHA } from "../p-value";
 import { namesOf, type Hypotheses, type Findings, type RankTest, type Result, type Wording } from "../rank-test";
 import { methodName } from "./method-names";
 

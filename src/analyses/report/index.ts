@@ -1,9 +1,9 @@
 import type { Cell, Grid } from "../../data/cell";
-import { USUAL_ALPHA } from "../../data/p-value";
 import { capitalized, counted } from "../../data/wording";
 import { probabilityOf, type Alternative } from "../../engine/procedures/significance";
 import { permutationMethod } from "../arguments/shared";
-import type { Findings, RankTest, Result, Row } from "../rank-test";
+import { USUAL_ALPHA } from "../p-value";
+import type { Findings, RankTest, Result, ReportRow } from "../rank-test";
 import { disagreements } from "./agreement";
 import { askedHypothesis, sidesOf, summary } from "./hypotheses";
 import { methodText, ONLY_VERY_SMALL } from "./method-names";
@@ -32,10 +32,10 @@ function standardError({ method, logP, relativeError }: Result): Cell {
 }
 
 /** Lays out every test's report: two columns, with the same rows whatever the data. */
-export function layOutReport(test: RankTest, result: Result, findings: Findings): Row[] {
+export function layOutReport(test: RankTest, result: Result, findings: Findings): ReportRow[] {
   const { logP, method, data } = result;
   const maySimulate = test.options.method === permutationMethod;
-  const errorRows: Row[] = maySimulate ? [["Standard error of p", standardError(result)]] : [];
+  const errorRows: ReportRow[] = maySimulate ? [["Standard error of p", standardError(result)]] : [];
   const notes = [
     ...data.notes,
     ...joinedNotes(result.joined),
@@ -67,4 +67,4 @@ export function layOutReport(test: RankTest, result: Result, findings: Findings)
   ];
 }
 
-export const gridOf = (rows: Row[]): Grid => rows.map(([label, value]) => [label, value]);
+export const gridOf = (rows: ReportRow[]): Grid => rows.map(([label, value]) => [label, value]);

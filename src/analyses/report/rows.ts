@@ -3,7 +3,7 @@ import { counted, percent, quoted, rounded, whole } from "../../data/wording";
 import type { Estimate } from "../../engine/procedures/interval";
 import type { Ties } from "../../engine/procedures/ranking";
 import type { NamedEstimate } from "../analysis";
-import type { Data, Row } from "../rank-test";
+import type { TestData, ReportRow } from "../rank-test";
 
 // The rows and notes that several reports share.
 
@@ -12,12 +12,12 @@ const MOST_GROUPS_SHOWN = 12;
 /** Far below any real gap between two confidence levels, and above their rounding. */
 const LEVEL_SLACK = 1e-11;
 
-export const nameRows = ({ samples: [x, y] }: Data): Row[] => [
+export const nameRows = ({ samples: [x, y] }: TestData): ReportRow[] => [
   ["x name", x.name, "name"],
   ["y name", y?.name ?? "none", "name"],
 ];
 
-export const sizeRows = ({ samples: [x, y] }: Groups): Row[] => [
+export const sizeRows = ({ samples: [x, y] }: Groups): ReportRow[] => [
   ["n", x.values.length],
   ["m", y.values.length],
 ];
@@ -30,30 +30,30 @@ function headingsOf(headings: string[] = []): string {
   return (more > 0 ? `${whole(more)} more, then ` : "") + last || "none";
 }
 
-export const readingRows = ({ samples: [x, y] }: Data): Row[] => [
+export const readingRows = ({ samples: [x, y] }: TestData): ReportRow[] => [
   ["Headings in x", headingsOf(x.headings)],
   ["Headings in y", headingsOf(y?.headings)],
   ["Blank or missing cells skipped in x", x.skipped],
   ["Blank or missing cells skipped in y", y?.skipped ?? 0],
 ];
 
-export const pairRows = (pairs: Matched): Row[] => [
+export const pairRows = (pairs: Matched): ReportRow[] => [
   ...readingRows(pairs),
   ["Incomplete pairs dropped", pairs.incomplete],
 ];
 
 /** "A: 3; B: 5", since a report has the same rows however many groups there are. */
-export function byGroup({ samples }: Data, figure: (sample: Sample, place: number) => string): string {
+export function byGroup({ samples }: TestData, figure: (sample: Sample, place: number) => string): string {
   const shown = samples.slice(0, MOST_GROUPS_SHOWN).map((sample, place) => `${sample.name}: ${figure(sample, place)}`);
   return [...shown, ...noteIf(samples.length > shown.length, `and ${samples.length - shown.length} more`)].join("; ");
 }
 
-export const tableReadingRows = ({ samples }: Data): Row[] => [
+export const tableReadingRows = ({ samples }: TestData): ReportRow[] => [
   ["Headings", headingsOf(samples.flatMap(({ headings }) => headings))],
   ["Blank or missing cells skipped", samples.reduce((total, { skipped }) => total + skipped, 0)],
 ];
 
-export const tieRows = ({ groups, values }: Ties): Row[] => [
+export const tieRows = ({ groups, values }: Ties): ReportRow[] => [
   ["Groups of ties", groups],
   ["Values in ties", values],
 ];
@@ -72,7 +72,7 @@ export const tieFindings = (
 
 export const noteIf = (condition: boolean, note: string): string[] => (condition ? [note] : []);
 
-export const estimateRows = (name: string, label: string, { estimate, interval, kind }: NamedEstimate): Row[] => [
+export const estimateRows = (name: string, label: string, { estimate, interval, kind }: NamedEstimate): ReportRow[] => [
   [label, estimate, kind],
   [`${name} lower limit`, interval?.lower ?? "none", kind],
   [`${name} upper limit`, interval?.upper ?? "none", kind],
@@ -80,7 +80,7 @@ export const estimateRows = (name: string, label: string, { estimate, interval, 
 ];
 
 /** The rows of an estimate whose interval has the confidence that was asked. */
-export const limitRows = (name: string, label: string, estimate: NamedEstimate): Row[] =>
+export const limitRows = (name: string, label: string, estimate: NamedEstimate): ReportRow[] =>
   estimateRows(name, label, estimate).slice(0, 3);
 
 export const named = (

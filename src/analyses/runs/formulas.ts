@@ -1,13 +1,13 @@
 import { runsDistribution } from "../../engine/distributions/runs";
 import { pValue } from "../../engine/procedures/significance";
 import { TOSSES } from "../arguments/example-data";
-import { formulasOf, type Family, type Formula } from "../arguments/formula";
+import { formulasOf, type FormulaFamily, type Formula } from "../arguments/formula";
 import { anyNumber } from "../arguments/kinds";
 import { alpha, size, tail, tails } from "../arguments/shared";
 import { criticalRow, givenStatistic } from "../lattice/lookups";
 import { countRuns, input, options, ranges } from "./statistic";
 
-export const family: Family = {
+export const family: FormulaFamily = {
   title: "Runs",
   keywords: "Wald–Wolfowitz random randomness sequence streaks drift order",
 };

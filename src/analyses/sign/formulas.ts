@@ -1,10 +1,10 @@
 import { mostPowerfulTest, positivesDistribution } from "../../engine/procedures/sign";
-import { formulasOf, type Family, type Formula } from "../arguments/formula";
+import { formulasOf, type FormulaFamily, type Formula } from "../arguments/formula";
 import { alpha, size, tails } from "../arguments/shared";
 import { criticalRow } from "../lattice/lookups";
 import { options } from "./statistic";
 
-export const family: Family = {
+export const family: FormulaFamily = {
   title: "Sign",
   keywords: "paired matched before after one sample binomial median percentile",
 };

@@ -1,11 +1,11 @@
 import { untiedSignedRankDistribution } from "../../engine/distributions/signed-rank";
 import { pValue } from "../../engine/procedures/significance";
-import { formulasOf, type Family, type Formula } from "../arguments/formula";
+import { formulasOf, type FormulaFamily, type Formula } from "../arguments/formula";
 import { anyNumber } from "../arguments/kinds";
 import { alpha, size, tail, tails } from "../arguments/shared";
 import { givenStatistic, lowerCritical } from "../lattice/lookups";
 
-export const family: Family = {
+export const family: FormulaFamily = {
   title: "Signed-rank",
   keywords: "Wilcoxon paired matched pairs before after pre post one sample t-test nonparametric",
 };

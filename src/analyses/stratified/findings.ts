@@ -15,7 +15,7 @@ import type { Check, NamedEstimate } from "../analysis";
 import { checkMaker } from "../checks/check";
 import { sharedRanksText, tiesCheck } from "../checks/ties";
 import { chanceOfHigher } from "../mann-whitney/findings";
-import type { Findings, Row } from "../rank-test";
+import type { Findings, ReportRow } from "../rank-test";
 import { byGroup, estimateText, limitRows, named, noteIf, tieFindings } from "../report/rows";
 import type { StratifiedTest } from "./statistic";
 
@@ -94,7 +94,7 @@ export function findings(result: StratifiedTest): Findings {
     level: options.confidence,
   });
   const share: NamedEstimate = { name: "effect within strata", symbol: "ε²", kind: "coefficient", estimate: effect! };
-  const ofTwo: Row[] = [
+  const ofTwo: ReportRow[] = [
     ["x name", x.name, "name"],
     ["y name", y.name, "name"],
     ["Sum of x's scores", statistic],
@@ -117,7 +117,7 @@ export function findings(result: StratifiedTest): Findings {
       ["Q", q],
       ["df", df],
       ["Epsilon squared", shareExplained(result.stratified)],
-      ...ofTwo.map((row): Row => (isOfTwo ? row : [row[0], ""])),
+      ...ofTwo.map((row): ReportRow => (isOfTwo ? row : [row[0], ""])),
       ["Values in ties", tied],
     ],
     notes: warningsOf(result),

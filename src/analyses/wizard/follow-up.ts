@@ -8,7 +8,7 @@ import { ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
 import { PAIR_TEST_NAMES, pairOptions } from "../multiplicity/pair-options";
 import { comparePairs, isOutOfReach } from "../multiplicity/pairs";
 import { PAIRS_KINDS, pairsGrid } from "../multiplicity/pairs-grid";
-import { namesOf, type Data, type RankTest } from "../rank-test";
+import { namesOf, type TestData, type RankTest } from "../rank-test";
 import { liveFormula } from "./live-formula";
 
 const check = checkMaker("Follow-up");
@@ -18,7 +18,7 @@ const REMEDIES = { closed: "Closed testing", dunn: "Dunn's test" };
 /** Nothing for a test that has no follow-up, and only a caution where there are too many pairs. */
 export async function followUpOf(
   test: RankTest,
-  data: Data,
+  data: TestData,
   { settings, alpha }: Question,
   context: EngineContext,
 ): Promise<{ followUp?: FollowUp; checks: Check[] }> {

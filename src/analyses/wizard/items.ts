@@ -5,7 +5,7 @@ import { alternative } from "../arguments/shared";
 import { itemsFigure } from "../charts/items";
 import type { Design } from "../designs/design";
 import { isByCurve } from "../report/method-names";
-import { answersOf, rulesOf, titleOf, yesOrNoForm } from "../yes-or-no/forms";
+import { answersOf, rulesOf, titleOf, proportionTestFor } from "../yes-or-no/forms";
 import { testedColumns } from "./tested-columns";
 
 // Many outcomes that are the items of a questionnaire: ratings, or answers of yes or no.
@@ -25,7 +25,7 @@ function withCounts(row: OutcomeRow, outcome: Outcome, names: string[]): Outcome
 /** Other outcomes come back as they are. */
 export function asItems(analysis: ManyAnalyses, design: Design, { dataset, question }: AnalysisRequest): ManyAnalyses {
   if (design.hasOwnMeasures) return analysis;
-  const form = yesOrNoForm(question.test, design, dataset.outcomes);
+  const form = proportionTestFor(question.test, design, dataset.outcomes);
   if (!form && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem)) return analysis;
   const outcomes = dataset.outcomes.map((outcome) => ({ ...outcome, columns: testedColumns(outcome, design) }));
   const bars = itemsFigure(outcomes, analysis);

@@ -1,5 +1,4 @@
 import type { Dataset } from "../../data/dataset";
-import { isSignificant } from "../../data/p-value";
 import { capitalized, counted, firstFew, whole } from "../../data/wording";
 import type { EngineContext } from "../../engine/context";
 import { adjustP, type Adjustment } from "../../engine/procedures/adjust";
@@ -14,6 +13,7 @@ import type { Design } from "../designs/design";
 import { eachOptionsOf } from "../formulas-of-test";
 import { adjust, ADJUSTMENT_NAMES } from "../multiplicity/adjustment";
 import { adjustRows, checkOutcomeCount, eachGrid, testEach } from "../multiplicity/each";
+import { isSignificant } from "../p-value";
 import type { Findings, RankTest } from "../rank-test";
 import { pInHeadline, sidesOf } from "../report/hypotheses";
 import { isByCurve } from "../report/method-names";

@@ -1,5 +1,4 @@
 import type { Dataset } from "../../data/dataset";
-import { isSignificant } from "../../data/p-value";
 import { columnOf } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
 import { countSigns, settleSizes, subtract } from "../../engine/procedures/differences";
@@ -20,7 +19,8 @@ import {
 } from "../checks/sampling";
 import { baselineOf, prepositionOf } from "../designs/baseline";
 import type { Design } from "../designs/design";
-import type { Data, Findings, RankTest, Result } from "../rank-test";
+import { isSignificant } from "../p-value";
+import type { TestData, Findings, RankTest, Result } from "../rank-test";
 import { gridOf, joinedNotes, layOutReport } from "../report";
 import {
   hypothesisAbout,
@@ -33,23 +33,23 @@ import {
 } from "../report/hypotheses";
 import { summarize } from "../report/describe";
 import { asYesOrNo, yesOrNoHypotheses } from "../yes-or-no";
-import { answersOf, yesOrNoForm } from "../yes-or-no/forms";
+import { answersOf, proportionTestFor } from "../yes-or-no/forms";
 import { followUpOf } from "./follow-up";
 import { liveFormula } from "./live-formula";
 import { ratioEstimates } from "./ratio";
 
 /** Matched values are compared within a subject, and others all with all. */
-function isConstant(data: Data): boolean {
+function isConstant(data: TestData): boolean {
   const [first] = data.samples;
   const isMatched = "incomplete" in data && data.samples.length > 1;
   return data.samples.every(({ values }) => values.every((value, i) => value === first.values[isMatched ? i : 0]));
 }
 
-const hindranceOf = (data: Data, { hasTies }: Findings): Hindrance =>
+const hindranceOf = (data: TestData, { hasTies }: Findings): Hindrance =>
   isConstant(data) ? "constant" : hasTies ? "tied" : "few";
 
 /** Undefined where every pair changed, unless `isWanted` all the same. */
-function countHigher({ samples: [x, y] }: Data, isWanted: boolean): SingleAnalysis["higherIn"] {
+function countHigher({ samples: [x, y] }: TestData, isWanted: boolean): SingleAnalysis["higherIn"] {
   const { positives, negatives, zeros } = countSigns(settleSizes(subtract(x.values, y.values, 0)).values);
   return isWanted || zeros > 0 ? [positives, negatives] : undefined;
 }
@@ -83,7 +83,7 @@ export async function analyzeOne(
   const { logP, method, relativeError, draws, isWeighted, isBanded } = result;
   // A test of a shift or of another quantile is no test of proportions, and reads only as it was asked.
   const isPlain = !findings.reference && (result.options.quantile ?? 0.5) === 0.5;
-  const form = isPlain ? yesOrNoForm(test.id, design, dataset.outcomes) : undefined;
+  const form = isPlain ? proportionTestFor(test.id, design, dataset.outcomes) : undefined;
   const answers = form && answersOf(dataset.outcomes[0]);
   const baseline = baselineOf(dataset, design);
   const isSecondFirst = isPlain && names.length === 2 && baseline === 0;

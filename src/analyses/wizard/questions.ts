@@ -5,7 +5,7 @@ import { FormulaError } from "../../data/errors";
 import { capitalized } from "../../data/wording";
 import { TESTS, testById } from "..";
 import type { Question } from "../analysis";
-import { readSettings, type Field, type Parameter, type Parameters, type Situation } from "../arguments/formula";
+import { readSettings, type OptionField, type Parameter, type Parameters, type Situation } from "../arguments/formula";
 import { withField } from "../arguments/kinds";
 import { optionalAlpha } from "../arguments/shared";
 import { asTested, designOf } from "../designs";
@@ -34,7 +34,7 @@ export interface Offer<T> {
   hint?: string;
 }
 
-export interface AskedField extends Field {
+export interface AskedField extends OptionField {
   name: string;
   entry: Cell;
   /** What the entry means, where that is not the entry itself. */

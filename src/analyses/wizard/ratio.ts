@@ -3,13 +3,13 @@ import { columnOf } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
 import { medianOf } from "../../engine/procedures/describe";
 import type { NamedEstimate } from "../analysis";
-import { namesOf, type Data, type RankTest, type Result } from "../rank-test";
+import { namesOf, type TestData, type RankTest, type Result } from "../rank-test";
 import { isPinnedByTies } from "../report/agreement";
 
 /** Skewed data span this factor, and reach this many times as far above their median as below it. */
 const [LEAST_SPAN, LEAST_LEAN] = [4, 2];
 
-function isPositiveAndSkewed({ samples }: Data): boolean {
+function isPositiveAndSkewed({ samples }: TestData): boolean {
   const all = new Float64Array(samples[0].values.length + samples[1].values.length);
   all.set(samples[0].values);
   all.set(samples[1].values, samples[0].values.length);

@@ -2,14 +2,14 @@ import type { Measure } from "../../data/dataset";
 import { statisticNumber } from "./estimates";
 import { differenceNotationOf, notationOf, type Notation } from "./notation";
 import { coefficient, pEntry, type Style } from "./style";
-import type { Table } from "./tables";
+import type { TextTable } from "./tables";
 
 /** A table that a design adds, as figures of known kinds, so that the pane and a sheet can each lay it out. */
 export interface DesignTable {
   /** Fit to follow "Table of". */
   subject: string;
   /** A `location`, a `difference` and a `chance` are each a value and perhaps its two limits. */
-  columns: Column[];
+  columns: ColumnHeading[];
   /** Undefined leaves an entry empty. */
   rows: (string | number | number[] | undefined)[][];
   measure: Measure;
@@ -17,7 +17,7 @@ export interface DesignTable {
   note?: string;
 }
 
-export type Column = [heading: string, kind: ColumnKind];
+export type ColumnHeading = [heading: string, kind: ColumnKind];
 export type ColumnKind = "text" | "statistic" | "p" | "coefficient" | "location" | "difference" | "chance";
 
 /** For a column in the data's units. */
@@ -31,7 +31,7 @@ export function columnNotation({ columns, rows, measure }: DesignTable, column: 
 export const withUnitOf = (heading: string, notation?: Notation): string =>
   notation?.unit ? `${heading}, ${notation.unit}` : heading;
 
-export function printed(style: Style, table: DesignTable): Table {
+export function printed(style: Style, table: DesignTable): TextTable {
   const { columns, rows, alpha } = table;
   const notations = columns.map((_, column) => columnNotation(table, column));
   const shows: Partial<Record<ColumnKind, (value: number) => string>> = {

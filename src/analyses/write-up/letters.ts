@@ -1,5 +1,5 @@
-import { isSignificant } from "../../data/p-value";
 import type { SingleAnalysis } from "../analysis";
+import { isSignificant } from "../p-value";
 
 /** More than these cannot be read. */
 const LETTERS = "abcdefghijkl";

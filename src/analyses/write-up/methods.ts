@@ -1,9 +1,9 @@
 import packageJson from "../../../package.json";
-import { errorPercent } from "../../data/p-value";
 import { capitalized, listed, whole } from "../../data/wording";
 import type { MethodUsed } from "../../engine/procedures/method";
 import type { Analysis, ManyAnalyses, NamedEstimate, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
+import { errorPercent } from "../p-value";
 import { directionOfEffects } from "./naming";
 import { reportedEstimates, reportedPairs } from "./reported";
 import { levelText, withArticle } from "./results";

@@ -1,6 +1,6 @@
-import { isSignificant } from "../../data/p-value";
 import { counted, whole } from "../../data/wording";
 import type { Comparison, FollowUp, SingleAnalysis } from "../analysis";
+import { isSignificant } from "../p-value";
 import { leavesOutNull } from "../report/agreement";
 import { estimateParts, valuesOf } from "./estimates";
 import { measureOfShifts, reportedPairs } from "./reported";

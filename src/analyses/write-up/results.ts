@@ -1,7 +1,7 @@
-import { isSignificant } from "../../data/p-value";
 import { capitalized, counted, listed, whole } from "../../data/wording";
 import type { ManyAnalyses, OutcomeRow, SingleAnalysis } from "../analysis";
 import { designById } from "../designs";
+import { isSignificant } from "../p-value";
 import { disagreements } from "../report/agreement";
 import { amongText, nameInSentence } from "../report/hypotheses";
 import { estimateSentence, statisticClause } from "./estimates";

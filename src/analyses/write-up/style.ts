@@ -1,4 +1,4 @@
-import { isSignificant, pText, roundFairly } from "../../data/p-value";
+import { isSignificant, pText, roundFairly } from "../p-value";
 import { signed } from "./notation";
 import { italic, type Rich, rich } from "./rich-text";
 

@@ -11,7 +11,7 @@ import { html, rich } from "./rich-text";
 import { coefficient, pEntry, pSymbol, type Style } from "./style";
 
 /** A table as a paper prints it. The first row holds the headings. */
-export type Table = string[][];
+export type TextTable = string[][];
 
 export const labelWithUnit = (label: string, unit?: string): string => (unit ? `${label} (${unit})` : label);
 
@@ -25,7 +25,7 @@ export const countHeading = (event: string): string => `“${event}”, n (%)`;
 export const countAndShare = ({ events = 0, n }: GroupSummary): string => `${whole(events)} (${shareText(events, n)})`;
 
 /** Medians, or for a yes-or-no outcome counts. After a follow-up of all pairs, the last column has their letters. */
-export function groupsTable(analysis: SingleAnalysis): Table {
+export function groupsTable(analysis: SingleAnalysis): TextTable {
   const { groups, event } = analysis;
   const notations = groupNotations(analysis);
   const isShared = notations.every(({ unit }) => unit === notations[0].unit);
@@ -60,7 +60,7 @@ export function shiftHeading(comparisons: Comparison[], unit?: string): string {
   return `${what} [${level}CI]${unit ? `, ${unit}` : ""}`;
 }
 
-export function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp): Table {
+export function pairsTable(style: Style, analysis: SingleAnalysis, followUp: FollowUp): TextTable {
   const { groups, alpha, event } = analysis;
   const [comparisons, { adjustment }] = [reportedPairs(analysis, followUp), followUp];
   const hasShifts = comparisons.some(({ shift }) => shift);
@@ -138,9 +138,9 @@ export function outcomeEntries(style: Style, analysis: ManyAnalyses, row: Outcom
 /** A spreadsheet would take a pasted name that starts like a formula for one. */
 const asText = (entry: string): string => entry.replace(/\s+/g, " ").replace(/^(?=\s*[=+\-@"])/, "'");
 
-export const tableText = (table: Table): string => table.map((row) => row.map(asText).join("\t")).join("\n");
+export const tableText = (table: TextTable): string => table.map((row) => row.map(asText).join("\t")).join("\n");
 
-export function tableHtml(table: Table): string {
+export function tableHtml(table: TextTable): string {
   const line = (row: string[], tag: string): string =>
     `<tr>${row.map((entry) => `<${tag} style='mso-number-format:"\\@"'>${html(rich`${entry}`)}</${tag}>`).join("")}</tr>`;
   return `<table>${table.map((row, i) => line(row, i === 0 ? "th" : "td")).join("")}</table>`;

@@ -2,14 +2,14 @@ import type { StratifiedGroups } from "../../data/factors";
 import { sum } from "../../engine/math/sums";
 import { commonDifference, proportionDifference, type Proportion } from "../../engine/procedures/proportions";
 import type { NamedEstimate } from "../analysis";
-import type { Data } from "../rank-test";
+import type { TestData } from "../rank-test";
 
 export const proportionIn = (values: Float64Array, yes: number): Proportion => ({
   events: sum(values.map((value) => Number(value === yes))),
   n: values.length,
 });
 
-export const hasStrata = (data: Data): data is StratifiedGroups => "strata" in data;
+export const hasStrata = (data: TestData): data is StratifiedGroups => "strata" in data;
 
 /** Of one group, in each stratum. */
 export function proportionsByStratum({ samples, strata }: StratifiedGroups, group: number, yes: number): Proportion[] {
@@ -22,7 +22,7 @@ export function proportionsByStratum({ samples, strata }: StratifiedGroups, grou
 }
 
 /** The share of the answer `yes` in the first of two groups less that in the second, allowing for pairs or strata. */
-export function differenceOf(data: Data, pair: [number, number], yes: number, level: number): NamedEstimate {
+export function differenceOf(data: TestData, pair: [number, number], yes: number, level: number): NamedEstimate {
   const [x, y] = pair.map((group) => data.samples[group]);
   const about = { name: "difference in proportions", kind: "proportion", subject: `${x.name} − ${y.name}` } as const;
   if (hasStrata(data)) {

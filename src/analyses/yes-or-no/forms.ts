@@ -5,7 +5,7 @@ import { TWO_SIDED_RULES } from "../report";
 
 // On an outcome with two values, each rank test is a classical test of proportions, and goes by that test's name.
 
-export interface Form {
+export interface ProportionTest {
   /** In brief, as for a sheet's name, and in full. */
   name: string;
   title: string;
@@ -19,13 +19,13 @@ export interface Form {
   basis?: string;
 }
 
-const FISHER: Form = {
+const FISHER: ProportionTest = {
   name: "Fisher exact test",
   title: "Fisher's exact test",
   approximate: "chi-square test (the large-sample form of Fisher's test)",
 };
 
-const MCNEMAR: Form = {
+const MCNEMAR: ProportionTest = {
   name: "McNemar test",
   title: "exact McNemar test",
   approximate: "McNemar test",
@@ -33,7 +33,7 @@ const MCNEMAR: Form = {
 };
 
 /** By the id of the test. */
-export const FORMS: Partial<Record<string, Form>> = {
+export const PROPORTION_TESTS: Partial<Record<string, ProportionTest>> = {
   MWU: FISHER,
   SIGNRANK: MCNEMAR,
   SIGN: MCNEMAR,
@@ -68,13 +68,13 @@ export const FORMS: Partial<Record<string, Form>> = {
 };
 
 /** The two answers, and the value that stands for the second, which is the one that is counted. */
-export interface Answers {
+export interface YesOrNo {
   labels: string[];
   yes: number;
 }
 
 /** Undefined unless the values are two words, or none is other than 0 or 1. */
-export function answersOf({ measure: { levels, standIns }, columns }: Outcome): Answers | undefined {
+export function answersOf({ measure: { levels, standIns }, columns }: Outcome): YesOrNo | undefined {
   const yes = levels ? 2 : 1;
   if (standIns || (levels && levels.length !== 2)) return undefined;
   // Averages of replicates are no longer answers.
@@ -92,21 +92,22 @@ export function areYesOrNo(outcomes: Outcome[]): boolean {
 }
 
 /** The form that a test takes on these outcomes, if all are yes or no and it has one. */
-export function yesOrNoForm(testId: string, design: Design, outcomes: Outcome[]): Form | undefined {
+export function proportionTestFor(testId: string, design: Design, outcomes: Outcome[]): ProportionTest | undefined {
   const read = outcomes.filter(({ problem }) => !problem);
-  return !design.testsLocation && areYesOrNo(read) ? FORMS[testId] : undefined;
+  return !design.testsLocation && areYesOrNo(read) ? PROPORTION_TESTS[testId] : undefined;
 }
 
 /** For the pane's list of tests: the name that the result will bear, and the rank test that gives it. */
 export function yesOrNoName(testId: string, name: string, design: Design, outcomes: Outcome[]): string {
-  const form = yesOrNoForm(testId, design, outcomes);
+  const form = proportionTestFor(testId, design, outcomes);
   return form ? `${form.name} (the ${name} of two answers)` : name;
 }
 
-export const titleOf = ({ title, approximate }: Form, isByCurve: boolean): string => (isByCurve ? approximate : title);
+export const titleOf = ({ title, approximate }: ProportionTest, isByCurve: boolean): string =>
+  isByCurve ? approximate : title;
 
 /** For the Methods. They say which two-sided rule was used, since programs differ in that. */
-export function rulesOf({ basis, rule }: Form, isByCurve: boolean, alternative?: Alternative): string[] {
+export function rulesOf({ basis, rule }: ProportionTest, isByCurve: boolean, alternative?: Alternative): string[] {
   const twoSided = alternative && TWO_SIDED_RULES[alternative];
   return [basis, !isByCurve && (twoSided ? `the two-sided ${twoSided}` : rule)].filter(
     (clause) => typeof clause === "string",

@@ -8,7 +8,7 @@ import { amongText, leadingFirst } from "../report/hypotheses";
 import { TWO_SIDED_RULES } from "../report";
 import { noteIf } from "../report/rows";
 import { differenceOf, hasStrata, proportionIn } from "./difference";
-import { rulesOf, titleOf, type Answers, type Form } from "./forms";
+import { rulesOf, titleOf, type YesOrNo, type ProportionTest } from "./forms";
 
 /** "the proportion of “Yes”", or with the outcome's name "the proportion with Relapse = Yes". */
 const proportionOf = (event: string, measured?: string): string =>
@@ -16,7 +16,7 @@ const proportionOf = (event: string, measured?: string): string =>
 
 export function yesOrNoHypotheses(
   { data, alternative }: Result,
-  { labels }: Answers,
+  { labels }: YesOrNo,
   { measured, isSecondFirst, preposition = "for" }: Wording,
 ): Hypotheses {
   const [names, isTrend] = [namesOf(data), alternative !== undefined];
@@ -55,8 +55,8 @@ function statisticsOf({ statistics, groups }: SingleAnalysis): NamedStatistic[] 
 /** The same test and p, told in counts and proportions. Its report stays that of the rank test, as the formula gives it. */
 export function asYesOrNo(
   analysis: SingleAnalysis,
-  form: Form,
-  { labels, yes }: Answers,
+  form: ProportionTest,
+  { labels, yes }: YesOrNo,
   { data, alternative, method }: Result,
   confidence: number,
 ): SingleAnalysis {

@@ -9,7 +9,7 @@ import type { CellRange } from "./range";
 const HUNDREDS = 100;
 
 /** What the values show of the mark. */
-interface Evidence {
+interface MarkEvidence {
   shown: Record<DecimalMark, number>;
   /** How many texts could be read either way. */
   unsettled: number;
@@ -17,24 +17,24 @@ interface Evidence {
   largest: number;
 }
 
-interface Call {
+interface FormulaCall {
   ranges: readonly CellRange[];
   /** The first mark that a value showed as it was read. */
   mark?: DecimalMark;
-  evidence?: Evidence;
+  evidence?: MarkEvidence;
   /** For each line, where the lines measure different things, whose sizes say nothing of each other. */
-  evidenceByLine?: Map<Line, Evidence>;
+  evidenceByLine?: Map<Line, MarkEvidence>;
 }
 
-const calls = new WeakMap<CellRange, Call>();
+const calls = new WeakMap<CellRange, FormulaCall>();
 
 export function shareDecimalMark(ranges: readonly CellRange[], areUnlike = false): void {
   const call = { ranges, evidenceByLine: areUnlike ? new Map() : undefined };
   for (const range of ranges) calls.set(range, call);
 }
 
-function evidenceIn(lines: readonly Line[]): Evidence {
-  const evidence: Evidence = { shown: { ".": 0, ",": 0 }, unsettled: 0, largest: 0 };
+function evidenceIn(lines: readonly Line[]): MarkEvidence {
+  const evidence: MarkEvidence = { shown: { ".": 0, ",": 0 }, unsettled: 0, largest: 0 };
   for (const line of lines) {
     for (let index = 0; index < line.length; index++) {
       const content = contentAt(line, index);
@@ -49,7 +49,10 @@ function evidenceIn(lines: readonly Line[]): Evidence {
 }
 
 /** The mark by which to read 1.250 or 1,250, if the other values settle it. */
-function markFor({ value, needsMark }: NumberText, { shown, unsettled, largest }: Evidence): DecimalMark | undefined {
+function markFor(
+  { value, needsMark }: NumberText,
+  { shown, unsettled, largest }: MarkEvidence,
+): DecimalMark | undefined {
   const marks = ([".", ","] as const).filter((mark) => shown[mark] > 0);
   if (marks.length === 0) return needsMark || largest >= HUNDREDS ? undefined : ".";
   // One "1,5" among many like "1.125" is more likely a slip than a sign that they are thousands.
@@ -58,7 +61,7 @@ function markFor({ value, needsMark }: NumberText, { shown, unsettled, largest }
   return marks.length === 1 && !isSlip ? marks[0] : undefined;
 }
 
-export function valueOf(text: NumberText, line: Line, index: number): number {
+export function numberIn(text: NumberText, line: Line, index: number): number {
   if (!calls.has(line.range)) shareDecimalMark([line.range]);
   const call = calls.get(line.range)!;
   if (text.shows && text.shows !== (call.mark ??= text.shows)) {

@@ -1,6 +1,6 @@
 import type { FormulaError } from "../errors";
 import { headingText, isMissing, isNumeric, type Content } from "./content";
-import { valueOf } from "./decimal-mark";
+import { numberIn } from "./decimal-mark";
 import { badCell, contentAt, findAcross, hasCell, type Line } from "./line";
 import { notANumber } from "./not-a-number";
 import { quantityOf, unitKeyOf } from "./quantity";
@@ -10,10 +10,10 @@ export function numberAt(line: Line, index: number, unit?: string): number {
   const content = contentAt(line, index);
   if (isMissing(content)) return NaN;
   if (content.kind === "number") return content.value;
-  if (content.kind === "numberText") return valueOf(content.number, line, index);
+  if (content.kind === "numberText") return numberIn(content.number, line, index);
   const quantity = unit === undefined ? undefined : quantityOf(content);
   if (!quantity) throw notANumber(line, index, undefined, unit);
-  if (unitKeyOf(quantity.unit) === unitKeyOf(unit!)) return valueOf(quantity.number, line, index);
+  if (unitKeyOf(quantity.unit) === unitKeyOf(unit!)) return numberIn(quantity.number, line, index);
   throw mixedUnits(line, index, unit);
 }
 

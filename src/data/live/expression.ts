@@ -27,7 +27,7 @@ export type Expression =
   | { kind: "change"; from: Expression; to: Expression };
 
 /** Where new rows of a column would appear: from its last datum to just past the selection. */
-export interface Tail {
+export interface RoomToGrow {
   sheet: string;
   at: Rect;
   lastDatum: Rect;
@@ -36,7 +36,7 @@ export interface Tail {
 }
 
 /** A table that data were read from, with its headings and labels, and without titles, notes or summaries at its foot. */
-export interface Watched extends Rect {
+export interface WatchedTable extends Rect {
   sheet: string;
   /** How many of its first rows are headings. */
   headingRows: number;
@@ -63,8 +63,8 @@ export interface Recipe {
   notLive?: string;
   /** No column can grow longer than this while the ranges stay as they are. */
   mostRows: number;
-  tails: Tail[];
-  watched: Watched[];
+  tails: RoomToGrow[];
+  watched: WatchedTable[];
   /** Where each name's data come from, in words, such as `Data!C2:C40, where Arm is "Drug"`. */
   sources: string[];
 }

@@ -18,7 +18,7 @@ import {
   sheetInAddress,
 } from "../sheet/rect";
 import { firstFew, listed } from "../wording";
-import type { Tail, Watched } from "./expression";
+import type { RoomToGrow, WatchedTable } from "./expression";
 import { lastDataRow, leavesOutHidden } from "./ranges";
 
 // Where a data set's cells stand, so that a report can name them and notice when they change.
@@ -34,7 +34,7 @@ const variablesOf = ({ compared, unit, uses }: Plan): Variable[] => [
   ...[...uses.keys()].filter((variable) => uses.get(variable) !== "ignore"),
 ];
 
-export function watchedOf(plan: Plan): Watched[] {
+export function watchedOf(plan: Plan): WatchedTable[] {
   const { records, comparison, choices, values, table } = plan;
   const variables = variablesOf(plan);
   const faces = variables.flatMap(facesOf).map((face) => face.part?.of ?? face);
@@ -45,43 +45,45 @@ export function watchedOf(plan: Plan): Watched[] {
         variable.names[0] === POSITION ||
         (variable.origin === "place" && !plan.unit.includes(variable))),
   );
-  return distinct(distinct(records.lines.column).map((line) => records.columns[line].frame)).map((frame): Watched => {
-    const { sheet, dataRows, headingRows, leftOut } = frame;
-    const used = [
-      ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
-      ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
-    ];
-    const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
-    const at = between(top, Math.min(...used), Math.max(lastDataRow(frame), ...headingRows), Math.max(...used));
-    const hasOtherRowsAmongData =
-      [...leftOut.keys()].some((row) => row <= lastRow(at)) || headingRows.some((row) => row > dataRows[0]);
-    const isUsed = new Set(used);
-    return {
-      ...at,
-      sheet: sheet.name,
-      headingRows: dataRows[0] - top,
-      dependsOnOrder:
-        comparison === "order" ||
-        areRowsByPlace ||
-        hasOtherRowsAmongData ||
-        !!values.rows ||
-        table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
-      titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
-      unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
-      leavesOutHidden: leavesOutHidden(frame, choices),
-    };
-  });
+  return distinct(distinct(records.lines.column).map((line) => records.columns[line].frame)).map(
+    (frame): WatchedTable => {
+      const { sheet, dataRows, headingRows, leftOut } = frame;
+      const used = [
+        ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
+        ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
+      ];
+      const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
+      const at = between(top, Math.min(...used), Math.max(lastDataRow(frame), ...headingRows), Math.max(...used));
+      const hasOtherRowsAmongData =
+        [...leftOut.keys()].some((row) => row <= lastRow(at)) || headingRows.some((row) => row > dataRows[0]);
+      const isUsed = new Set(used);
+      return {
+        ...at,
+        sheet: sheet.name,
+        headingRows: dataRows[0] - top,
+        dependsOnOrder:
+          comparison === "order" ||
+          areRowsByPlace ||
+          hasOtherRowsAmongData ||
+          !!values.rows ||
+          table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
+        titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
+        unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
+        leavesOutHidden: leavesOutHidden(frame, choices),
+      };
+    },
+  );
 }
 
 /** `at` is one cell wide or high, and starts at the last datum. */
-function tailAt({ sheet }: Frame, at: Rect): Tail {
+function tailAt({ sheet }: Frame, at: Rect): RoomToGrow {
   const selected = sheet.within();
   const cells = rowsIn(at).flatMap((row) => columnsIn(at).map((column) => selected.cellAt(row, column)));
   const lastDatum = between(at.row, at.column, at.row, at.column);
   return { sheet: sheet.name, at, lastDatum, filled: cells.slice(1).filter((cell) => cell !== null).length };
 }
 
-export function tailsOf({ records, compared, table, unpivoted }: Plan): Tail[] {
+export function tailsOf({ records, compared, table, unpivoted }: Plan): RoomToGrow[] {
   const layout = compared && layoutOf(unpivoted, compared);
   // Where each subject is a column, the table grows to the right.
   if (layout && (layout.isWide ? layout.across : layout.along).side === "column" && table.frames.length === 1) {

@@ -12,14 +12,14 @@ import { isScaleHeading } from "../cells/heading-words";
 import { noAnswer } from "../errors";
 import { checkSpillSize } from "../limits";
 
-interface Row {
+interface CountedRow {
   index: number;
   count: number;
 }
 
 /** The rows from `start` on that are not totals: by their label, or, at the end, by their sum and the lack of a value. */
-function countedRows(values: Line, counts: Line, cells: Float64Array, start: number): Row[] {
-  const rows: Row[] = [];
+function countedRows(values: Line, counts: Line, cells: Float64Array, start: number): CountedRow[] {
+  const rows: CountedRow[] = [];
   const isMinusWord = hasPlus(values);
   for (let index = start; index < cells.length; index++) {
     const content = contentAt(values, index);
@@ -30,7 +30,7 @@ function countedRows(values: Line, counts: Line, cells: Float64Array, start: num
       throw badCell(counts, index, "but a count must be a whole number, 0 or more.");
     rows.push({ index, count });
   }
-  const last = rows[rows.length - 1] as Row | undefined;
+  const last = rows[rows.length - 1] as CountedRow | undefined;
   if (!last || rows.length < 3) return rows;
   const label = contentAt(values, last.index);
   const isSum = 2 * last.count === sum(rows.map(({ count }) => count));
@@ -38,7 +38,7 @@ function countedRows(values: Line, counts: Line, cells: Float64Array, start: num
 }
 
 /** Each row's value. Words count as 1, 2, 3 in their order. */
-function valuesOf(values: Line, rows: Row[]): number[] {
+function valuesOf(values: Line, rows: CountedRow[]): number[] {
   const contents = rows.map(({ index }) => contentAt(values, index));
   const unit = unitOf(values);
   const haveUnit = unit !== undefined && contents.every(isValueIn(unit));

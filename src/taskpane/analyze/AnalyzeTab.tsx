@@ -29,7 +29,7 @@ const TITLES: Record<Step, string> = {
   Result: "Result",
 };
 
-interface Place {
+interface Progress {
   step: Step;
   /** The data as they were when the user came to this step. */
   seen?: Snapshot;
@@ -43,7 +43,7 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
 
-  const [{ step, seen, wasInsertRefused }, setPlace] = useState<Place>({ step: "Data" });
+  const [{ step, seen, wasInsertRefused }, setPlace] = useState<Progress>({ step: "Data" });
   const followed = useSelection(step === "Data" && isShown);
   const { snapshot } = followed;
   const data = useDataset(snapshot);

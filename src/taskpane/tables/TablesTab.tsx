@@ -13,7 +13,7 @@ import { PROBABILITY, readTyped, wholeNumber } from "../common/typed-number";
 import { useTask, type Work } from "../common/use-task";
 import { WriteControls } from "../common/WriteControls";
 import { CRITICAL_TABLES, type Level } from "./critical-values";
-import { type Table, tableSheet } from "./table";
+import { type ReferenceTable, tableSheet } from "./table";
 import { LARGEST_N, PAPER_SIZES, tableI } from "./table-i";
 
 type Kind = "tableI" | keyof typeof CRITICAL_TABLES;
@@ -31,7 +31,7 @@ const TAILS: Option<Level["tails"]>[] = [
   { value: 1, label: "One-sided" },
 ];
 
-function TableView({ table: { title, guide, parts, decimals, notes } }: { table: Table }): ReactElement {
+function TableView({ table: { title, guide, parts, decimals, notes } }: { table: ReferenceTable }): ReactElement {
   const layout = useLayout();
   const format = (cell: Cell): string =>
     decimals && typeof cell === "number" ? cell.toFixed(decimals).replace(/\b0\./, ".") : formatCell(cell);
@@ -66,7 +66,7 @@ export function TablesTab(): ReactElement {
 
   const sizeRule = wholeNumber(2, kind === "tableI" ? LARGEST_N : CRITICAL_TABLES[kind].largestSize);
   const [alpha, size] = [readTyped(alphaText, PROBABILITY), readTyped(sizeText, sizeRule)];
-  const work = useMemo((): Work<Table> | undefined => {
+  const work = useMemo((): Work<ReferenceTable> | undefined => {
     if (kind === "tableI") return (controls) => tableI(sizes, withNormal, controls);
     return alpha && size ? (controls) => CRITICAL_TABLES[kind].build({ alpha, tails, size }, controls) : undefined;
   }, [kind, sizes, withNormal, alpha, tails, size]);

@@ -1,7 +1,7 @@
 import type { Cell, Grid } from "../../data/cell";
 import { type FormulaCall, evaluateCall, evaluateIfAnswered, formulaOf } from "../common/call";
 import type { TaskControls } from "../common/use-task";
-import type { Table, TablePart } from "./table";
+import type { ReferenceTable, TablePart } from "./table";
 
 export interface Level {
   alpha: number;
@@ -23,7 +23,7 @@ async function forEachSize<T>(sizes: number[], work: (n: number) => Promise<T>, 
   return results;
 }
 
-async function criticalU(level: Level, { signal }: TaskControls): Promise<Table> {
+async function criticalU(level: Level, { signal }: TaskControls): Promise<ReferenceTable> {
   const call: FormulaCall = ["MWU.CRITTABLE", level.alpha, level.size, level.tails];
   const grid = (await evaluateCall(call, signal)) as Grid;
   const statistic = level.tails === 2 ? "the smaller of the two U's" : "the U of the group expected to be lower";
@@ -36,7 +36,7 @@ async function criticalU(level: Level, { signal }: TaskControls): Promise<Table>
   };
 }
 
-async function criticalRuns(level: Level, controls: TaskControls): Promise<Table> {
+async function criticalRuns(level: Level, controls: TaskControls): Promise<ReferenceTable> {
   const sizes = sizesFrom(2, level.size);
   const callFor = (n: number, m: number): FormulaCall => ["RUNS.CRIT", level.alpha, n, m, level.tails];
   const evaluateRow = (n: number): Promise<Grid[]> =>
@@ -61,7 +61,7 @@ async function criticalRuns(level: Level, controls: TaskControls): Promise<Table
   };
 }
 
-async function criticalSignedRank(level: Level, controls: TaskControls): Promise<Table> {
+async function criticalSignedRank(level: Level, controls: TaskControls): Promise<ReferenceTable> {
   const sizes = sizesFrom(1, level.size);
   const callFor = (n: number): FormulaCall => ["SIGNRANK.CRIT", level.alpha, n, level.tails];
   const limits = await forEachSize(sizes, (n) => evaluateIfAnswered(callFor(n), controls.signal), controls);

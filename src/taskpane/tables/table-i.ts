@@ -1,7 +1,7 @@
 import type { Grid } from "../../data/cell";
 import { type FormulaCall, evaluateCall, formulaOf } from "../common/call";
 import type { TaskControls } from "../common/use-task";
-import type { Table, TablePart } from "./table";
+import type { ReferenceTable, TablePart } from "./table";
 
 export const PAPER_SIZES = [3, 4, 5, 6, 7, 8];
 export const LARGEST_N = 50;
@@ -29,7 +29,7 @@ function misprintNotes(sizes: number[], parts: TablePart[]): string[] {
 }
 
 /** Mann and Whitney's Table I, a block for each of the sizes. */
-export async function tableI(sizes: number[], withNormal: boolean, { signal }: TaskControls): Promise<Table> {
+export async function tableI(sizes: number[], withNormal: boolean, { signal }: TaskControls): Promise<ReferenceTable> {
   const parts = await Promise.all(
     sizes.map(async (n) => {
       const call: FormulaCall = ["MWU.TABLE", n, withNormal];

@@ -11,7 +11,7 @@ export interface TablePart {
   live: Block["cells"];
 }
 
-export interface Table {
+export interface ReferenceTable {
   sheetName: string;
   title: string;
   /** How to read it. */
@@ -22,7 +22,10 @@ export interface Table {
   notes: string[];
 }
 
-export function tableSheet({ sheetName, title, guide, parts, decimals, notes }: Table, as: WriteAs): SheetPlan {
+export function tableSheet(
+  { sheetName, title, guide, parts, decimals, notes }: ReferenceTable,
+  as: WriteAs,
+): SheetPlan {
   const widest = Math.max(...parts.map(({ grid }) => grid[0].length));
   const plan = emptyPlan(sheetName, Array<number>(widest).fill(48));
   put(plan, 0, 0, [[title]], { style: "title", rowHeight: 24 });

@@ -1,10 +1,10 @@
 import type { Dataset } from "../../../data/dataset";
 import { FormulaError } from "../../../data/errors";
 import type { LongData } from "../../../data/factors";
-import { isSignificant } from "../../../data/p-value";
 import { whole } from "../../../data/wording";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { NoAnswer } from "../../../engine/errors";
+import { isSignificant } from "../../p-value";
 import { testById } from "../..";
 import type { AnalysisRequest, Check, FactorialSummary, ManyAnalyses, SingleAnalysis } from "../../analysis";
 import type { ChartData } from "../../charts/chart-data";

@@ -1,23 +1,23 @@
 import type { Dataset, Outcome } from "../../../data/dataset";
-import { isSignificant } from "../../../data/p-value";
 import { columnOf, countIn } from "../../../data/samples";
 import { stepOf, type EngineContext } from "../../../engine/context";
 import { MOST_CLOSED_GROUPS } from "../../../engine/procedures/closed-testing";
 import type { Comparison, FactorialSummary, ManyAnalyses, OutcomeRow, Question } from "../../analysis";
 import { readSettings } from "../../arguments/formula";
 import { confidence } from "../../arguments/shared";
-import type { Data, RankTest } from "../../rank-test";
+import { isSignificant } from "../../p-value";
+import type { TestData, RankTest } from "../../rank-test";
 import { isPinnedByTies } from "../../report/agreement";
 import { followUpOf } from "../../wizard/follow-up";
 import { turnedRound } from "../../write-up/reported";
 import { differenceOf } from "../../yes-or-no/difference";
-import { answersOf, FORMS } from "../../yes-or-no/forms";
+import { answersOf, PROPORTION_TESTS } from "../../yes-or-no/forms";
 
 /** With more levels than this, nobody reads a table of pairs at each. */
 export const MOST_LEVELS_APART = 10;
 
 /** The data at one level, and the place among all the groups of each group that has values there. */
-function dataAt(test: RankTest, names: string[], { columns }: Outcome): { data: Data; places: number[] } {
+function dataAt(test: RankTest, names: string[], { columns }: Outcome): { data: TestData; places: number[] } {
   const places = [...columns.keys()].filter((place) => countIn(columns[place]) > 0);
   return { data: test.input.from(places.map((place) => columnOf(names[place], columns[place]))), places };
 }
@@ -25,7 +25,7 @@ function dataAt(test: RankTest, names: string[], { columns }: Outcome): { data: 
 /** Of two groups, from the result of their test. */
 async function onlyPair(
   test: RankTest,
-  data: Data,
+  data: TestData,
   { p, adjustedP }: NonNullable<OutcomeRow["result"]>,
   context: EngineContext,
 ): Promise<Comparison> {
@@ -58,7 +58,7 @@ export async function comparisonsOf(
   const hasShifts = !outcomes[0].measure.isRating && !outcomes[0].measure.standIns;
 
   async function pairsAt(
-    data: Data,
+    data: TestData,
     result: NonNullable<OutcomeRow["result"]>,
     step: EngineContext,
   ): Promise<Comparison[]> {
@@ -74,7 +74,7 @@ export async function comparisonsOf(
     const { followUp } = await followUpOf(test, data, asked, step);
     if (!followUp) return [];
     const isOutOfReach = followUp.isOutOfReach && found.pairs?.isOutOfReach !== false;
-    const ofAnswers = rows.some(({ event }) => event) && FORMS[test.id]?.ofPairs;
+    const ofAnswers = rows.some(({ event }) => event) && PROPORTION_TESTS[test.id]?.ofPairs;
     found.pairs = {
       tests: ofAnswers ? `${ofAnswers}s` : followUp.tests,
       adjustment: followUp.adjustment,

@@ -1,6 +1,6 @@
-import { isSignificant } from "../../../data/p-value";
 import { firstFew, listed } from "../../../data/wording";
 import type { FactorialSummary, ManyAnalyses } from "../../analysis";
+import { isSignificant } from "../../p-value";
 import { amongText, pInHeadline } from "../../report/hypotheses";
 
 /** Below this, the digits of an approximate p mean little. */

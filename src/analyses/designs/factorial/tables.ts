@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis";
-import type { Column, DesignTable } from "../../write-up/design-table";
+import type { ColumnHeading, DesignTable } from "../../write-up/design-table";
 import { valuesOf } from "../../write-up/estimates";
 import { measureOfShifts } from "../../write-up/reported";
 import { pSymbol, type Style } from "../../write-up/style";
@@ -40,14 +40,14 @@ function comparisonsTable(style: Style, analysis: FactorialAnalysis): DesignTabl
   const hasShifts = comparisons.some(({ shift }) => shift);
   const pairName = ({ first, second }: (typeof comparisons)[number]): string => `${names[first]} − ${names[second]}`;
   // The table of levels has the p of two groups already.
-  const pColumns = isOfTwo ? [] : pHeadings(style, adjustment).map((heading): Column => [heading, "p"]);
+  const pColumns = isOfTwo ? [] : pHeadings(style, adjustment).map((heading): ColumnHeading => [heading, "p"]);
   const table: DesignTable = {
     subject: isOfTwo ? "differences" : "pairs",
     columns: [
       [factors[1], "text"],
       ...pColumns,
-      ...(event ? [] : [["Rank-biserial r", "coefficient"] as Column]),
-      ...(hasShifts ? [[shiftHeading(comparisons), "difference"] as Column] : []),
+      ...(event ? [] : [["Rank-biserial r", "coefficient"] as ColumnHeading]),
+      ...(hasShifts ? [[shiftHeading(comparisons), "difference"] as ColumnHeading] : []),
     ],
     rows: comparisons.map((pair) => [
       outcomes[pair.level].measure.name + (isOfTwo ? "" : `: ${pairName(pair)}`),

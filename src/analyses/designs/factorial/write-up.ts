@@ -1,6 +1,6 @@
-import { isSignificant } from "../../../data/p-value";
 import { capitalized, listed, whole } from "../../../data/wording";
 import type { Analysis, FactorialSummary, SingleAnalysis } from "../../analysis";
+import { isSignificant } from "../../p-value";
 import { nameInSentence } from "../../report/hypotheses";
 import type { WriteUp } from "../../write-up/paragraphs";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";

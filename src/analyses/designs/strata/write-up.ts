@@ -1,7 +1,7 @@
 import { percent, whole } from "../../../data/wording";
 import type { Analysis, SingleAnalysis, StratumEffect } from "../../analysis";
 import type { WriteUp } from "../../write-up/paragraphs";
-import type { Column, DesignTable } from "../../write-up/design-table";
+import type { ColumnHeading, DesignTable } from "../../write-up/design-table";
 import { methodsParagraph } from "../../write-up/methods";
 import { measureOfShifts, reportedNames } from "../../write-up/reported";
 import { singleResults } from "../../write-up/results";
@@ -38,7 +38,7 @@ export function strataTables(_style: Style, given: Analysis): DesignTable[] {
     return isOfTwo ? [estimate, lower, upper] : effect.estimate;
   }
   const [names, interval] = [reportedNames(analysis), `[${percent(confidence)} CI]`];
-  const ofTwo: Column = event
+  const ofTwo: ColumnHeading = event
     ? [`${names.join(" − ")} ${interval}`, "difference"]
     : [`P(${names.join(" > ")}) ${interval}`, "chance"];
   const table: DesignTable = {
@@ -46,7 +46,7 @@ export function strataTables(_style: Style, given: Analysis): DesignTable[] {
     columns: [
       [name, "text"],
       isOfTwo ? ofTwo : ["ε²", "coefficient"],
-      ...groups.map((group): Column =>
+      ...groups.map((group): ColumnHeading =>
         event ? [`${group.name}, ${countHeading(event)}`, "text"] : [`${group.name}, median [IQR]`, "location"],
       ),
       ["n", "text"],

@@ -4,7 +4,7 @@ import type { ManyAnalyses, OutcomeRow } from "../../../analyses/analysis";
 import { directionOfEffects } from "../../../analyses/write-up/naming";
 import { reportedEffectSize } from "../../../analyses/write-up/reported";
 import { coefficient, type Style } from "../../../analyses/write-up/style";
-import { outcomeEntries, outcomeHeadings, pHeadings, type Table } from "../../../analyses/write-up/tables";
+import { outcomeEntries, outcomeHeadings, pHeadings, type TextTable } from "../../../analyses/write-up/tables";
 import { whole } from "../../../data/wording";
 import { useLayout } from "../../common/layout";
 import { sortedOutcomes, type Order } from "./outcome-order";
@@ -44,7 +44,7 @@ export function OutcomesTable({ analysis, style }: { analysis: ManyAnalyses; sty
         ),
       ),
   ];
-  const forPaper = (): Table => [outcomeHeadings(style, analysis), ...outcomes.map(entries)];
+  const forPaper = (): TextTable => [outcomeHeadings(style, analysis), ...outcomes.map(entries)];
 
   const direction = directionOfEffects(analysis);
   const keys: Order["by"][] = ["name", ...Array<"p">(pCount).fill("p"), "effect"];

@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { type Table, tableHtml, tableText } from "../../../analyses/write-up/tables";
+import { type TextTable, tableHtml, tableText } from "../../../analyses/write-up/tables";
 import { CopyButton } from "../../common/CopyButton";
 import { useLayout } from "../../common/layout";
 
@@ -32,9 +32,9 @@ const useStyles = makeStyles({
 
 interface Props {
   label: string;
-  table: Table;
+  table: TextTable;
   /** All of it, for the clipboard, where `table` is only a part. */
-  whole?: () => Table;
+  whole?: () => TextTable;
   /** In place of the plain headings. */
   headings?: ReactNode;
   children?: ReactNode;

@@ -1,7 +1,7 @@
 import type { Analysis, Check } from "../../../analyses/analysis";
+import { pText } from "../../../analyses/p-value";
 import { SMALLEST_IN_HEADLINE } from "../../../analyses/report/hypotheses";
 import type { Cell, Grid } from "../../../data/cell";
-import { pText } from "../../../data/p-value";
 
 // What the pane and the inserted sheet both say.
 

@@ -1,7 +1,7 @@
 import type { GroupedDotsData } from "../../../analyses/charts/chart-data";
+import { isSignificant } from "../../../analyses/p-value";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, type Style } from "../../../analyses/write-up/style";
-import { isSignificant } from "../../../data/p-value";
 import { capitalized } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { INSET, uprightAxis } from "../layout/frame";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { MeanRanksData } from "../../../analyses/charts/chart-data";
+import { isSignificant } from "../../../analyses/p-value";
 import { setsAlike } from "../../../analyses/write-up/letters";
-import { isSignificant } from "../../../data/p-value";
 import { whole } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { IN_PIXELS, textAt } from "../layout/frame";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { OutcomeEffect, OutcomeEffects } from "../../../analyses/charts/chart-data";
+import { isSignificant } from "../../../analyses/p-value";
 import { pSymbol, type Style, withoutZero } from "../../../analyses/write-up/style";
-import { isSignificant } from "../../../data/p-value";
 import { capitalized } from "../../../data/wording";
 import { INSET } from "../layout/frame";
 import { type Palette, seriesColor } from "../palette";

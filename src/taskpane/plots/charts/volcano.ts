@@ -1,7 +1,7 @@
 import type * as Plot from "@observablehq/plot";
 import type { OutcomeEffect, VolcanoData } from "../../../analyses/charts/chart-data";
+import { isSignificant } from "../../../analyses/p-value";
 import { pSymbol } from "../../../analyses/write-up/style";
-import { isSignificant } from "../../../data/p-value";
 import { whole } from "../../../data/wording";
 import type { Chart } from "../chart";
 import { INSET, textAt, uprightAxis } from "../layout/frame";

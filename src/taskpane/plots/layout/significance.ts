@@ -1,8 +1,8 @@
 import type { Bracket, Compared } from "../../../analyses/charts/chart-data";
+import { isSignificant } from "../../../analyses/p-value";
 import { compactLetters } from "../../../analyses/write-up/letters";
 import { plain } from "../../../analyses/write-up/rich-text";
 import { pClause, pSymbol, type Style } from "../../../analyses/write-up/style";
-import { isSignificant } from "../../../data/p-value";
 
 /** Up to this many pairs, each has a bracket. Past it, only the significant ones do. */
 const ALL_BRACKETS = 3;

@@ -1,6 +1,6 @@
 import type { Analysis } from "../../../../analyses/analysis";
 import { designOf } from "../../../../analyses/designs";
-import type { Tail } from "../../../../data/live/expression";
+import type { RoomToGrow } from "../../../../data/live/expression";
 import type { Rect } from "../../../../data/sheet/rect";
 import { sum } from "../../../../engine/math/sums";
 import { cellName, fitsInCell, literal, rangeName, referenceTo } from "../../../../excel/workbook/notation";
@@ -71,7 +71,7 @@ async function sameValues({ dataset }: ReadData, { groups }: DataBlock): Promise
   return formulas.every(fitsInCell) ? formulas : [];
 }
 
-function isNotOutgrown({ sheet, at, lastDatum, filled }: Tail): string {
+function isNotOutgrown({ sheet, at, lastDatum, filled }: RoomToGrow): string {
   const count = (cells: Rect): string => `COUNTA(${referenceTo({ sheet, ...cells })})`;
   return `${count(at)}-${count(lastDatum)}<=${filled}`;
 }

@@ -1,8 +1,8 @@
 import type { FigureKind } from "../../../../analyses/analysis";
+import { roundFairly } from "../../../../analyses/p-value";
 import { differenceNotationOf, type Notation, notationOf } from "../../../../analyses/write-up/notation";
 import type { Cell } from "../../../../data/cell";
 import type { Measure } from "../../../../data/dataset";
-import { roundFairly } from "../../../../data/p-value";
 
 // Cells hold every digit, and these formats say how many to show.
 

@@ -1,5 +1,5 @@
 import type { InputCell } from "../../../../data/cell";
-import type { Watched } from "../../../../data/live/expression";
+import type { WatchedTable } from "../../../../data/live/expression";
 import { type Area, columnsIn, holds, overlapOf } from "../../../../data/sheet/rect";
 import type { ReadArea } from "../../../../data/sheet/selected";
 
@@ -12,7 +12,7 @@ export interface WatchedColumn {
 
 /** A watched table with what it holds. */
 export interface WatchedCells {
-  table: Watched;
+  table: WatchedTable;
   /** The rows under the headings. */
   body: Pick<Area, "sheet" | "row" | "rowCount">;
   columns: WatchedColumn[];
@@ -22,7 +22,7 @@ export interface WatchedCells {
 }
 
 /** Only what was read can be watched, so a table is cut to the areas. Those of one height stay together. */
-export function watchedCells(watched: readonly Watched[], areas: readonly ReadArea[]): WatchedCells[] {
+export function watchedCells(watched: readonly WatchedTable[], areas: readonly ReadArea[]): WatchedCells[] {
   return watched.flatMap((table) => {
     const unused = new Set(table.unusedColumns);
     const pieces = new Map<string, WatchedCells>();

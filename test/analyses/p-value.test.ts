@@ -1,4 +1,4 @@
-import { isSignificant, pText } from "../../src/data/p-value";
+import { isSignificant, pText } from "../../src/analyses/p-value";
 
 test.each([
   [0.264484, 0.05, "0.264"],
