@@ -1,4 +1,4 @@
-import { MirroredStretch } from "../../../src/engine/distributions/score-sum/counting/mirrored-stretch";
+import { mirroredRows } from "../../../src/engine/distributions/score-sum/counting/mirrored-stretch";
 import { ONE_WAY } from "../../../src/engine/distributions/score-sum/counting/stretch";
 import { total } from "../../oracles/permutation";
 
@@ -15,15 +15,16 @@ function listedRows(scores) {
 
 test.each([
   [[1, 1, 1, 1, 1, 1, 1], 0, 7],
-  [[6, 1, 2, 1, 1, 3], 0, 14],
-  [[2, 1, 1, 2, 8], 0, 7],
-  [[3, 2, 1, 5, 1, 1, 2], 2, 7],
-])("groups of %j, from group %i, with %i drawn, have the rows that listing gives", (sizes, first, draws) => {
+  [[6, 1, 2, 1, 1, 3], 0, 6],
+  [[2, 1, 1, 2, 8, 3], 0, 5],
+  [[3, 2, 1, 5, 1, 1, 2], 2, 6],
+])("of groups of %j, those from %i up to %i have the rows that listing gives", (sizes, first, end) => {
   const scores = sizes.flatMap((size, group) => new Array(size).fill(group * group + group - 5));
   const partialSums = (list) => [0, ...list.map((_, i) => total(list.slice(0, i + 1)))];
   const items = { sums: Float64Array.from(partialSums(scores)), edges: partialSums(sizes) };
-  const rows = new MirroredStretch(items, first, sizes.length, draws).count();
-  expect(rows.map((row) => Array.from(row, (ways) => ways / ONE_WAY))).toEqual(
-    listedRows(scores.slice(items.edges[first])).slice(0, draws + 1),
-  );
+  const expected = listedRows(scores.slice(items.edges[first], items.edges[end]));
+  for (const from of ["lowest", "highest"] as const) {
+    const rows = mirroredRows(items, first, end, from).count();
+    expect(rows.map((row) => Array.from(row, (ways) => ways / ONE_WAY))).toEqual(expected);
+  }
 });

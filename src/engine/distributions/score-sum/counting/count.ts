@@ -1,9 +1,9 @@
 import { logChoose } from "../../../math/masses";
 import { accumulate } from "../../../math/sums";
 import { addCells } from "./cells";
-import { MirroredStretch } from "./mirrored-stretch";
+import { mirroredRows } from "./mirrored-stretch";
 import type { Problem } from "../problem";
-import { ONE_WAY, Stretch, type Items } from "./stretch";
+import { ONE_WAY, Stretch, type Items, type Rows } from "./stretch";
 
 const LOG_MOST_WAYS = 1395;
 const MOST_ITEMS = 20_000;
@@ -81,9 +81,28 @@ function waysWithin(first: Float64Array, second: Float64Array, room: number): nu
   return total;
 }
 
+/** A stretch, with the cheapest way to its rows. */
+interface Part {
+  stretch: Stretch;
+  rows: Rows;
+  work: number;
+}
+
+function partOf(items: Items, firstGroup: number, endGroup: number, draws: number, reach: number): Part {
+  const stretch = new Stretch(items, firstGroup, endGroup, draws, reach);
+  const priced = (rows: Rows): Part => ({ stretch, rows, work: workOf(rows.size, rows.additions()) });
+  const plain = priced(stretch);
+  if (plain.work < SLIGHT_WORK || stretch.end - stretch.start > 2 * draws) return plain;
+  // A large tie at one end, such as the zeros, costs least where it comes last.
+  return (["lowest", "highest"] as const)
+    .map((from) => priced(mirroredRows(items, firstGroup, endGroup, from)))
+    .reduce((best, part) => (part.work < best.work ? part : best), plain);
+}
+
 interface Split {
-  low: Stretch;
-  high: Stretch;
+  low: Part;
+  high: Part;
+  cells: number;
   work: number;
 }
 
@@ -91,23 +110,17 @@ interface Split {
 function cheapestSplit(problem: Problem, draws: number, reach: number): Split {
   const ordered = itemsOf(problem);
   const { edges } = ordered;
-  const priced = (stretch: Stretch): [Stretch, number] => [stretch, workOf(stretch.size, stretch.additions())];
-  function cheapestStretch(first: number, end: number): [Stretch, number] {
-    const cutShort = priced(new Stretch(ordered, first, end, draws, reach));
-    if (cutShort[1] < SLIGHT_WORK || edges[end] - edges[first] > 2 * draws) return cutShort;
-    const mirrored = priced(new MirroredStretch(ordered, first, end, draws));
-    return mirrored[1] < cutShort[1] ? mirrored : cutShort;
-  }
   let best: Split | undefined;
   // Each try moves the split into the dearer part, by half as far as the last.
   for (let tries = 0, aim = problem.items / 2; !best || (best.work > SLIGHT_WORK && tries < SPLITS); tries++) {
     const above = edges.findIndex((edge) => edge >= aim);
     const middle = edges[above] - aim > aim - edges[above - 1] ? above - 1 : above;
-    const [low, lowWork] = cheapestStretch(0, middle);
-    const [high, highWork] = cheapestStretch(middle, edges.length - 1);
-    const work = low.size + high.size > MOST_CELLS ? Infinity : lowWork + highWork;
-    if (!best || work < best.work) best = { low, high, work };
-    aim += (lowWork > highWork ? -problem.items : problem.items) / 2 ** (tries + 2);
+    const low = partOf(ordered, 0, middle, draws, reach);
+    const high = partOf(ordered, middle, edges.length - 1, draws, reach);
+    const cells = low.rows.size + high.rows.size;
+    const work = cells > MOST_CELLS ? Infinity : low.work + high.work;
+    if (!best || work < best.work) best = { low, high, cells, work };
+    aim += (low.work > high.work ? -problem.items : problem.items) / 2 ** (tries + 2);
   }
   return best;
 }
@@ -130,12 +143,13 @@ export function countLowerTails(problem: Problem, reach: number): Count<(excess:
       },
     };
   }
-  const { low, high, work } = cheapestSplit(problem, draws, reach);
+  const split = cheapestSplit(problem, draws, reach);
+  const [low, high] = [split.low.stretch, split.high.stretch];
   return {
-    work,
-    cells: low.size + high.size,
+    work: split.work,
+    cells: split.cells,
     run() {
-      const [lowRows, highRows] = [low.count(), high.count()];
+      const [lowRows, highRows] = [split.low.rows.count(), split.high.rows.count()];
       return (excess) => {
         let total = 0;
         for (let taken = draws - low.mostTaken; taken <= high.mostTaken; taken++) {

@@ -1,20 +1,19 @@
-import { Stretch, type Items } from "./stretch";
+import { Stretch, type Items, type Rows } from "./stretch";
 
 /**
  * To take some items is to leave the rest, so a row is the reverse of the row for the rest, and only the first half of
  * the rows need be counted. They must be whole for that, so it pays unless the tail is far out.
  */
-export class MirroredStretch extends Stretch {
-  /** `draws` must be at least half of the stretch's items. */
-  constructor(items: Items, firstGroup: number, endGroup: number, draws: number) {
-    super(items, firstGroup, endGroup, draws, Infinity);
+class MirroredStretch extends Stretch {
+  constructor(items: Items) {
+    super(items, 0, items.edges.length - 1, items.sums.length - 1, Infinity);
   }
 
   protected override completeRows(cells: Float64Array, i: number, lastRow: number): void {
-    const { rowStarts, start } = this;
+    const { rowStarts } = this;
     for (let taken = this.most(i) + 1; taken <= lastRow; taken++) {
       const last = this.greatest(i, taken) | 0;
-      const [row, mirrorEnd] = [rowStarts[taken] | 0, (rowStarts[i - start - taken] + last) | 0];
+      const [row, mirrorEnd] = [rowStarts[taken] | 0, (rowStarts[i - taken] + last) | 0];
       for (let e = 0; e <= last; e++) cells[row + e] = cells[mirrorEnd - e];
     }
   }
@@ -24,7 +23,7 @@ export class MirroredStretch extends Stretch {
   }
 
   protected override most(i: number): number {
-    return (i - this.start) >> 1;
+    return i >> 1;
   }
 
   protected override fewest(): number {
@@ -34,4 +33,20 @@ export class MirroredStretch extends Stretch {
   protected override width(from: number, _to: number, taken: number): number {
     return this.greatest(from, taken) + 1;
   }
+}
+
+/** The rows of a stretch, in whole, counted from its lowest group up or from its highest down. */
+export function mirroredRows(
+  { sums, edges }: Items,
+  firstGroup: number,
+  endGroup: number,
+  from: "lowest" | "highest",
+): Rows {
+  const [start, end] = [edges[firstGroup], edges[endGroup]];
+  const ownEdges = edges.slice(firstGroup, endGroup + 1);
+  const ownSums = sums.slice(start, end + 1);
+  if (from === "lowest") return new MirroredStretch({ sums: ownSums, edges: ownEdges.map((edge) => edge - start) });
+  // With the scores negated, each row is reversed, and so is the row for the rest.
+  const negated = new MirroredStretch({ sums: ownSums.reverse(), edges: ownEdges.map((edge) => end - edge).reverse() });
+  return { size: negated.size, additions: () => negated.additions(), count: () => negated.count().reverse() };
 }

@@ -19,6 +19,8 @@ export interface Items {
   edges: number[];
 }
 
+export type Rows = Pick<Stretch, "size" | "additions" | "count">;
+
 /** The groups from `firstGroup` up to `endGroup`, with a row of sums for each number of items taken from them. */
 export class Stretch {
   readonly start: number;
