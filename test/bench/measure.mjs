@@ -1,4 +1,5 @@
-// Times one workload in this fresh process, and prints the result as JSON. Arguments: its title, and the later rounds.
+// Times one workload in this fresh process, and prints the result as JSON. Arguments: its title, and "later" to time
+// later calls too.
 import { evaluate } from "exact-ranks";
 import { peakMegabytes, timeOf } from "./clock.mjs";
 import { GUARDS } from "./workloads/guards.mjs";
@@ -6,9 +7,10 @@ import { SHOWN } from "./workloads/shown.mjs";
 
 /** V8 optimizes code only once it has run for a while. Warming ends at either limit. */
 const [WARMING_MS, WARMING_ROUNDS] = [1000, 100];
+/** The time of a call depends on its data, so quick ones are timed until they have taken this long. */
+const [LATER_MS, FEWEST_LATER, MOST_LATER] = [2000, 5, 101];
 
 const workload = [...SHOWN, ...GUARDS].find(({ title }) => title === process.argv[2]);
-const laterRounds = Number(process.argv[3]);
 let round = 0;
 
 function time() {
@@ -20,8 +22,13 @@ function time() {
 
 const first = await time();
 const later = [];
-if (laterRounds > 0) {
+if (process.argv[3] === "later") {
   for (let spent = first; spent < WARMING_MS && round < WARMING_ROUNDS;) spent += await time();
-  while (later.length < laterRounds) later.push(await time());
+  for (
+    let spent = 0;
+    later.length < FEWEST_LATER || (spent < LATER_MS && later.length < MOST_LATER);
+    spent += later.at(-1)
+  )
+    later.push(await time());
 }
 console.log(JSON.stringify({ first, later, megabytes: peakMegabytes() }));

@@ -12,7 +12,6 @@ import { GROWING, smallWorkbook } from "./workloads/sheets.mjs";
 import { SHOWN } from "./workloads/shown.mjs";
 
 const PROCESSES = 3;
-const LATER_ROUNDS = 5;
 const COMMAND = { title: "`exact-ranks analyze`, the whole process: a workbook with three groups of 8", sorts: 15 };
 const COMMAND_RUNS = 9;
 
@@ -64,7 +63,7 @@ function againstRival({ rival, timesFaster, calls }, first, later) {
 function printWorkload(workload) {
   const { title, isFirstOnly, rival } = workload;
   const runs = listOf(PROCESSES, (run) =>
-    JSON.parse(outputOf("measure.mjs", title, run > 0 || isFirstOnly ? 0 : LATER_ROUNDS)),
+    JSON.parse(outputOf("measure.mjs", title, run > 0 || isFirstOnly ? "first" : "later")),
   );
   const times = [median(runs.map(({ first }) => first)), median(runs[0].later)];
   const peak = Math.max(...runs.map(({ megabytes }) => megabytes));

@@ -5,11 +5,15 @@ import path from "node:path";
 import writeXlsx from "write-excel-file/node";
 import { inSteps, listOf, normal, rounded, uniformFrom } from "./data.mjs";
 
-/** A path for a file that lasts as long as this process. */
+let folder;
+
+/** A new path for a file that lasts as long as this process. */
 function scratchFile(name) {
-  const folder = mkdtempSync(path.join(os.tmpdir(), "exact-ranks-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  return path.join(folder, name);
+  if (!folder) {
+    folder = mkdtempSync(path.join(os.tmpdir(), "exact-ranks-"));
+    process.on("exit", () => rmSync(folder, { recursive: true }));
+  }
+  return path.join(mkdtempSync(folder + path.sep), name);
 }
 
 async function workbookOf(rows) {

@@ -69,11 +69,16 @@ export const SHOWN = [
     timesFaster: 1000,
     calls: twoSamples("MWU.TEST", 200, levels(5)),
   },
-  // The slowest found among ratings, scores, ages, rounded measurements and counts, from 25 to 1,000 a side.
+  // Each is the slowest size found for its kind of data. Ratings and rounded measurements are quicker than either.
   {
-    title: "MWU.TEST, the slowest everyday ties: counts with 30% zeros, 88 v 88",
+    title: "MWU.TEST, counts with 30% zeros, at their slowest: 88 v 88",
     sorts: 0.2,
     calls: twoSamples("MWU.TEST", 88, counts(0.3, 80)),
+  },
+  {
+    title: "MWU.TEST, counts with 90% zeros, at their slowest: 725 v 725",
+    sorts: 0.2,
+    calls: twoSamples("MWU.TEST", 725, counts(0.9, 20)),
   },
   { title: "MWU.TEST, 100,000 a side, no ties", sorts: 3, calls: twoSamples("MWU.TEST", 1e5, untied) },
   { title: "KRUSKAL.TEST, three groups of 12 (exact)", sorts: 8, calls: measured("KRUSKAL.TEST", 3, 12, 0.6) },
