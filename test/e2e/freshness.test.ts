@@ -148,7 +148,7 @@ test("Refresh redoes a report in its place after reopening, with its groups in t
     ...current(2 / 126),
     conclusion: "There is evidence that Weight tended to be lower for KO than for WT (p = 0.0159).",
   });
-  expect((await sandbox.read("A1:A30")).flat()).toContainEqual(expect.stringMatching(/n = 5.*one-sided P = \.02/));
+  expect((await sandbox.read("A1:A30")).flat()).toContainEqual(expect.stringMatching(/n\s=\s5.*one-sided P\s=\s\.02/));
   const figures = await sandbox.page.evaluate("sandbox.rangeAt('A1').Worksheet.Shapes._items().map((s) => s._base64)");
   expect([figures.length, figures[0] === figure, await sandbox.value("Z7")]).toEqual([1, false, "my note"]);
   expect(await refresh(report)).toMatch(/included\.$/);

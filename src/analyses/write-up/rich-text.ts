@@ -35,7 +35,7 @@ export const series = (parts: Rich[], comma = ","): Rich =>
 export const plain = (spans: Rich): string => spans.map(({ text }) => text).join("");
 
 /** A symbol, a relation and a number, such as "p = .013". */
-const STATEMENT = /([^\s(]{1,8}(?:\([\d.]+\))? [=<>≤] [−\d.,e-]*\d)/;
+const STATEMENT = /([^\s(]{1,8}(?:\([\d., ]+\))? [=<>≤] [−\d.,e-]*\d)/;
 
 /** The text in runs, of which each statement is one that should stay on a line. */
 export function unbrokenRuns(spans: Rich): { spans: Rich; isUnbroken: boolean }[] {
@@ -53,6 +53,12 @@ export function unbrokenRuns(spans: Rich): { spans: Rich; isUnbroken: boolean }[
     .split(STATEMENT)
     .map(({ length }, i) => ({ spans: between(end, (end += length)), isUnbroken: i % 2 === 1 }));
 }
+
+/** For a cell, where only no-break spaces can keep a statement on one line. */
+export const unbrokenText = (spans: Rich): string =>
+  unbrokenRuns(spans)
+    .map((run) => (run.isUnbroken ? plain(run.spans).replaceAll(" ", "\u00a0") : plain(run.spans)))
+    .join("");
 
 const TAGS = { italic: "i", subscript: "sub" };
 

@@ -1,7 +1,7 @@
 // What a reader needs of the write-up, from the worker's own analyses.
 import { conclusion } from "../../../src/analyses/report/hypotheses";
 import { writeUp } from "../../../src/analyses/write-up";
-import { italic, plain, rich, unbrokenRuns } from "../../../src/analyses/write-up/rich-text";
+import { italic, plain, rich, unbrokenRuns, unbrokenText } from "../../../src/analyses/write-up/rich-text";
 import { pairsTable } from "../../../src/analyses/write-up/tables";
 import { worded } from "../../../src/analyses/write-up/worded";
 import { pInFull } from "../../../src/taskpane/analyze/result/headline";
@@ -155,6 +155,8 @@ test("a headline has no exponent, and a statement stays on one line", () => {
   expect(runs.map(({ spans, isUnbroken }) => (isUnbroken ? `{${plain(spans)}}` : plain(spans))).join("")).toBe(
     "So {H(2) = 7.1} (exact {p = .013}).",
   );
+  expect(unbrokenText(rich`So ${italic("p")} = .013 here.`)).toBe("So p\u00a0=\u00a0.013 here.");
+  expect(unbrokenText(rich`(F(1, 15.2) = 9.48)`)).not.toContain(" ");
   expect(runs[3].spans[0]).toEqual(italic("p")[0]);
 });
 

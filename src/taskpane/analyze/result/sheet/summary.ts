@@ -1,7 +1,7 @@
 import type { Analysis } from "../../../../analyses/analysis";
 import { writeUp } from "../../../../analyses/write-up";
 import { hasMedians } from "../../../../analyses/write-up/groups";
-import { plain } from "../../../../analyses/write-up/rich-text";
+import { unbrokenText } from "../../../../analyses/write-up/rich-text";
 import type { Style } from "../../../../analyses/write-up/style";
 import { capitalized } from "../../../../data/wording";
 import { put } from "../../../../excel/workbook/sheet-plan";
@@ -54,7 +54,7 @@ export async function putSummary(page: Page, analysis: Analysis, style: Style, f
   const { results, methods } = writeUp(style, analysis);
   putGroupsIf(true);
   page.heading(dated(`Write-up, in ${style} style`));
-  for (const paragraph of [...results, methods]) page.paragraph(plain(paragraph));
+  for (const paragraph of [...results, methods]) page.paragraph(unbrokenText(paragraph));
   page.paragraph(`Figure. ${figure.description}`, "note");
   putGroupsIf(false);
 
