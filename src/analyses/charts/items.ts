@@ -1,6 +1,6 @@
 import type { Outcome } from "../../data/dataset";
 import type { ManyAnalyses } from "../analysis";
-import { areYesOrNo } from "../yes-or-no/forms";
+import { areYesOrNo } from "../yes-or-no/proportion-tests";
 import type { ItemsData } from "./chart-data";
 import { levelCounts } from "./figures";
 

@@ -16,6 +16,9 @@ export function whatWasRead({ cautions }: Dataset, handling: string[]): Check[] 
   ];
 }
 
+/** A floor on p below this limits nobody, and is not mentioned. */
+const WORTH_STATING = 1e-6;
+
 export function enoughData(smallestP: number | null, alpha: number): Check {
   const check = checkMaker("Sample size");
   const figure = smallestP && pText(Math.log(smallestP), alpha);
@@ -23,7 +26,7 @@ export function enoughData(smallestP: number | null, alpha: number): Check {
     const limit = `With these sizes and ties, p cannot fall below ${figure}, so no result could be significant at ${alpha}.`;
     return check("Caution", `${limit} Collect more data, or measure more finely.`);
   }
-  const smallest = smallestP && smallestP > 1e-6 ? `: the smallest p that they allow is ${figure}` : "";
+  const smallest = smallestP && smallestP > WORTH_STATING ? `: the smallest p that they allow is ${figure}` : "";
   return check(
     "Fine",
     `These sizes can give a significant result at ${alpha}${smallest}. A small effect may still be missed.`,

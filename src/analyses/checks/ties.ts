@@ -7,7 +7,9 @@ import { checkMaker } from "./check";
 export const tiesCheck = checkMaker("Ties");
 
 /** Past a fifth, the values that a test sets aside can change what it says. */
-export const areMany = (count: number, total: number): boolean => count > 0.2 * total;
+const MANY_TIED = 0.2;
+
+export const areMany = (count: number, total: number): boolean => count > MANY_TIED * total;
 
 export function sharedRanksText(tied: number, what = "values"): string {
   if (tied === 0) return `No two ${what} are equal.`;

@@ -54,7 +54,8 @@ export function tendencyHypotheses(
   };
 }
 
-const MOST_NAMED = 4;
+/** A sentence with more names than this is hard to follow. */
+export const MOST_NAMED = 4;
 
 /** "A, B and C", or "the 7 groups". */
 export const amongText = (names: string[], kind: string): string =>
@@ -110,11 +111,14 @@ const HINDRANCES: Record<Hindrance, string> = {
 
 /** Below this, a headline would have more zeros than anyone counts. */
 export const SMALLEST_IN_HEADLINE = 1e-7;
+/** The headline then says only that p is below this, as papers do. */
+const ROUND_SMALL_P = 0.0001;
 
 /** "p = 0.0000406", with no exponent, which many readers misread. */
 export function pInHeadline(logP: number, alpha: number): string {
   const text = pText(logP, alpha);
-  if (Number(text) < SMALLEST_IN_HEADLINE) return alpha < 0.0001 && logP > -Infinity ? `p = ${text}` : "p < 0.0001";
+  if (Number(text) < SMALLEST_IN_HEADLINE)
+    return alpha < ROUND_SMALL_P && logP > -Infinity ? `p = ${text}` : `p < ${ROUND_SMALL_P}`;
   return `p = ${text.replace(/^(\d)\.?(\d*)e-(\d)$/, (_, first, rest, places) => `0.${"0".repeat(places - 1)}${first}${rest}`)}`;
 }
 

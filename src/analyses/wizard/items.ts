@@ -5,7 +5,7 @@ import { alternative } from "../arguments/shared";
 import { itemsFigure } from "../charts/items";
 import type { Design } from "../designs/design";
 import { isByCurve } from "../report/method-names";
-import { answersOf, rulesOf, titleOf, proportionTestFor } from "../yes-or-no/forms";
+import { answersOf, rulesOf, titleOf, proportionTestFor } from "../yes-or-no/proportion-tests";
 import { testedColumns } from "./tested-columns";
 
 // Many outcomes that are the items of a questionnaire: ratings, or answers of yes or no.
@@ -25,18 +25,23 @@ function withCounts(row: OutcomeRow, outcome: Outcome, names: string[]): Outcome
 /** Other outcomes come back as they are. */
 export function asItems(analysis: ManyAnalyses, design: Design, { dataset, question }: AnalysisRequest): ManyAnalyses {
   if (design.hasOwnMeasures) return analysis;
-  const form = proportionTestFor(question.test, design, dataset.outcomes);
-  if (!form && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem)) return analysis;
+  const proportionTest = proportionTestFor(question.test, design, dataset.outcomes);
+  if (!proportionTest && !dataset.outcomes.every(({ measure, problem }) => measure.isRating || problem))
+    return analysis;
   const outcomes = dataset.outcomes.map((outcome) => ({ ...outcome, columns: testedColumns(outcome, design) }));
   const bars = itemsFigure(outcomes, analysis);
   const drawn = bars ? { ...analysis, figure: bars, otherFigures: [analysis.figure] } : analysis;
-  if (!form) return drawn;
+  if (!proportionTest) return drawn;
   const isCurve = analysis.outcomes.some(({ result }) => result && isByCurve(result.method));
   return {
     ...drawn,
-    title: titleOf(form, isCurve),
-    testName: form.name,
-    rules: rulesOf(form, isCurve, analysis.sides && readSettings({ alternative }, question.settings).alternative),
+    title: titleOf(proportionTest, isCurve),
+    testName: proportionTest.name,
+    rules: rulesOf(
+      proportionTest,
+      isCurve,
+      analysis.sides && readSettings({ alternative }, question.settings).alternative,
+    ),
     outcomes: analysis.outcomes.map((row, i) => withCounts(row, outcomes[i], dataset.names)),
   };
 }

@@ -1,9 +1,9 @@
 import type { Dataset } from "../../data/dataset";
-import { columnOf } from "../../data/samples";
+import { columnOf, numbersIn, type Sample } from "../../data/samples";
 import type { EngineContext } from "../../engine/context";
 import { countSigns, settleSizes, subtract } from "../../engine/procedures/differences";
 import { probabilityOf } from "../../engine/procedures/significance";
-import type { FollowUp, Question, SingleAnalysis } from "../analysis";
+import type { FollowUp, HypothesisForms, Question, SingleAnalysis } from "../analysis";
 import { readSettings } from "../arguments/formula";
 import { confidence } from "../arguments/shared";
 import type { Bracket } from "../charts/chart-data";
@@ -20,7 +20,7 @@ import {
 import { baselineOf, prepositionOf } from "../designs/baseline";
 import type { Design } from "../designs/design";
 import { isSignificant } from "../p-value";
-import type { TestData, Findings, RankTest, Result } from "../rank-test";
+import type { TestData, Findings, RankTest, Result, Wording } from "../rank-test";
 import { gridOf, joinedNotes, layOutReport } from "../report";
 import {
   hypothesisAbout,
@@ -33,7 +33,7 @@ import {
 } from "../report/hypotheses";
 import { summarize } from "../report/describe";
 import { asYesOrNo, yesOrNoHypotheses } from "../yes-or-no";
-import { answersOf, proportionTestFor } from "../yes-or-no/forms";
+import { answersOf, proportionTestFor, type YesOrNo } from "../yes-or-no/proportion-tests";
 import { followUpOf } from "./follow-up";
 import { liveFormula } from "./live-formula";
 import { ratioEstimates } from "./ratio";
@@ -60,6 +60,26 @@ function bracketsOf({ data, logP }: Result, { isBound }: Findings, followUp?: Fo
   return data.samples.length === 2 ? [{ first: 0, second: 1, logP, isBound }] : [];
 }
 
+/** A sequence of two kinds is tested as 1s and 0s, but drawn and described as it was given. */
+const samplesAsGiven = ({ isSequence }: Design, { samples }: TestData, [cells]: Float64Array[]): Sample[] =>
+  isSequence ? [{ name: samples[0].name, headings: [], skipped: 0, values: numbersIn(cells) }] : samples;
+
+/** What the test found or, where it is not significant, what it asked. */
+const hypothesisFound = (
+  test: RankTest,
+  result: Result,
+  names: string[],
+  alpha: number,
+  wording: Wording,
+  answers?: YesOrNo,
+): HypothesisForms =>
+  hypothesisFormsOf((measured) => {
+    const hypotheses = answers
+      ? yesOrNoHypotheses(result, answers, { ...wording, measured })
+      : test.hypotheses(names, result.options, result, { ...wording, measured });
+    return hypothesisFor(hypotheses, foundAlternative(result, alpha));
+  });
+
 export async function analyzeOne(
   design: Design,
   test: RankTest,
@@ -83,23 +103,15 @@ export async function analyzeOne(
   const { logP, method, relativeError, draws, isWeighted, isBanded } = result;
   // A test of a shift or of another quantile is no test of proportions, and reads only as it was asked.
   const isPlain = !findings.reference && (result.options.quantile ?? 0.5) === 0.5;
-  const form = isPlain ? proportionTestFor(test.id, design, dataset.outcomes) : undefined;
-  const answers = form && answersOf(dataset.outcomes[0]);
+  const proportionTest = isPlain ? proportionTestFor(test.id, design, dataset.outcomes) : undefined;
+  const answers = proportionTest && answersOf(dataset.outcomes[0]);
   const baseline = baselineOf(dataset, design);
   const isSecondFirst = isPlain && names.length === 2 && baseline === 0;
-  const hypothesisForms = hypothesisFormsOf((measured) => {
-    const wording = { measured, isSecondFirst, preposition: prepositionOf(names, design) };
-    const hypotheses = answers
-      ? yesOrNoHypotheses(result, answers, wording)
-      : test.hypotheses(names, result.options, result, wording);
-    return hypothesisFor(hypotheses, foundAlternative(result, alpha));
-  });
+  const wording = { isSecondFirst, preposition: prepositionOf(names, design) };
+  const hypothesisForms = hypothesisFound(test, result, names, alpha, wording, answers);
   const hypothesis = hypothesisAbout(measure, hypothesisForms);
   const handling = [...dataset.handling, ...joinedNotes(result.joined)];
-  // A sequence of two kinds is tested as 1s and 0s, but drawn and described as it was given.
-  const shown = design.isSequence
-    ? [{ ...data.samples[0], sorted: undefined, values: columns[0].filter((value) => !Number.isNaN(value)) }]
-    : data.samples;
+  const shown = samplesAsGiven(design, data, columns);
   const arePairs = design.matched === "pairs" && !design.hasOwnMeasures;
   const figure: FigureInput = {
     names,
@@ -172,6 +184,6 @@ export async function analyzeOne(
       : [...(design.diagnostics?.(figure) ?? []), ...((await test.charts?.(result, context)) ?? [])],
   };
   return answers
-    ? asYesOrNo(analysis, form, answers, result, readSettings({ confidence }, settings).confidence)
+    ? asYesOrNo(analysis, proportionTest, answers, result, readSettings({ confidence }, settings).confidence)
     : analysis;
 }

@@ -13,7 +13,7 @@ import { eachOptionsOf } from "../formulas-of-test";
 import { pairOptions } from "../multiplicity/pair-options";
 import type { RankTest } from "../rank-test";
 import { hypothesisFor } from "../report/hypotheses";
-import { yesOrNoName } from "../yes-or-no/forms";
+import { yesOrNoName } from "../yes-or-no/proportion-tests";
 import { testedColumns } from "./tested-columns";
 import { typedValue } from "./typed-value";
 

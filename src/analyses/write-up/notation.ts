@@ -14,6 +14,10 @@ export interface Notation {
 
 export const SECONDS_A_DAY = 86_400;
 const FINEST_TIME = 4;
+/** Numbers outside this range are written with an exponent. */
+const [SMALLEST_PLAIN, LARGEST_PLAIN] = [1e-5, 1e15];
+/** From here, thousands are set apart even where the cells do not do so. */
+const LEAST_GROUPED = 10_000;
 
 export const withUnit = (text: string, unit?: string): string =>
   unit ? `${text}${unit === "%" ? "" : " "}${unit}` : text;
@@ -38,7 +42,7 @@ function numberNotation(cell: NumberFormat, values: number[], unit?: string): No
   const scale = cell.isPercent ? 100 : 1;
   const sizes = values.map((value) => Math.abs(scale * value));
   const largest = Math.max(0, ...sizes);
-  if (cell.isScientific || largest >= 1e15 || (largest > 0 && largest < 1e-5)) {
+  if (cell.isScientific || largest >= LARGEST_PLAIN || (largest > 0 && largest < SMALLEST_PLAIN)) {
     const show = (value: number): string =>
       value === 0 ? "0" : (scale * value).toExponential(2).replace("+", "").replaceAll("-", "−");
     return { show, unit, numberFormat: () => "0.00E+00" };
@@ -48,7 +52,7 @@ function numberNotation(cell: NumberFormat, values: number[], unit?: string): No
   const wanted = Math.max(decimalsFor(largest, 3), spread > 1e-12 * largest ? decimalsFor(spread, 2) : 0);
   const shared = Math.max(cell.decimals, decimalsIn(sizes, wanted));
   const digits = (decimals: number): string =>
-    (cell.isGrouped || largest >= 1e4 ? "#,##0" : "0") + (decimals > 0 ? `.${"0".repeat(decimals)}` : "");
+    (cell.isGrouped || largest >= LEAST_GROUPED ? "#,##0" : "0") + (decimals > 0 ? `.${"0".repeat(decimals)}` : "");
   const decimalsOf = (size: number): number => Math.max(shared, decimalsIn([size], Math.min(12, decimalsFor(size, 2))));
   const prefix = cell.prefix && `"${cell.prefix.replaceAll('"', "")}"`;
   return {

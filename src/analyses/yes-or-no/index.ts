@@ -8,7 +8,7 @@ import { amongText, leadingFirst } from "../report/hypotheses";
 import { TWO_SIDED_RULES } from "../report";
 import { noteIf } from "../report/rows";
 import { differenceOf, hasStrata, proportionIn } from "./difference";
-import { rulesOf, titleOf, type YesOrNo, type ProportionTest } from "./forms";
+import { rulesOf, titleOf, type YesOrNo, type ProportionTest } from "./proportion-tests";
 
 /** "the proportion of “Yes”", or with the outcome's name "the proportion with Relapse = Yes". */
 const proportionOf = (event: string, measured?: string): string =>
@@ -55,7 +55,7 @@ function statisticsOf({ statistics, groups }: SingleAnalysis): NamedStatistic[] 
 /** The same test and p, told in counts and proportions. Its report stays that of the rank test, as the formula gives it. */
 export function asYesOrNo(
   analysis: SingleAnalysis,
-  form: ProportionTest,
+  proportionTest: ProportionTest,
   { labels, yes }: YesOrNo,
   { data, alternative, method }: Result,
   confidence: number,
@@ -64,20 +64,20 @@ export function asYesOrNo(
   const difference = (...pair: [number, number]): NamedEstimate => differenceOf(data, pair, yes, confidence);
   const pairsOf = (followUp: FollowUp): FollowUp => ({
     ...followUp,
-    tests: followUp.test === "exact" ? `${form.ofPairs}s` : followUp.tests,
+    tests: followUp.test === "exact" ? `${proportionTest.ofPairs}s` : followUp.tests,
     comparisons: followUp.comparisons.map((pair) => ({ ...pair, shift: difference(pair.first, pair.second) })),
   });
   const { followUp } = analysis;
   return {
     ...analysis,
-    title: titleOf(form, isByCurve(method)),
-    testName: form.name,
+    title: titleOf(proportionTest, isByCurve(method)),
+    testName: proportionTest.name,
     event: labels[1],
     groups: analysis.groups.map((group, i) => ({ ...group, events: proportionIn(data.samples[i].values, yes).events })),
     statistics: statisticsOf(analysis),
     estimates: names.length === 2 ? [difference(0, 1)] : [],
     rules: [
-      ...rulesOf(form, isByCurve(method), alternative),
+      ...rulesOf(proportionTest, isByCurve(method), alternative),
       ...noteIf(followUp?.test === "exact", `for a pair, the two-sided ${TWO_SIDED_RULES["two-sided"]}`),
       ...noteIf(
         names.length === 2 || followUp !== undefined,
@@ -91,7 +91,7 @@ export function asYesOrNo(
       ...analysis.checks,
       checkMaker("Two answers")(
         "Fine",
-        `On an outcome with two answers, the ${analysis.testName} is the ${form.name}. The full report goes by the first name, and has the same p.`,
+        `On an outcome with two answers, the ${analysis.testName} is the ${proportionTest.name}. The full report goes by the first name, and has the same p.`,
       ),
     ],
     ranks: undefined,

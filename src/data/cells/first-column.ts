@@ -105,27 +105,40 @@ function holdsNames(line: Line, start: number, isUnderSubjects: boolean): boolea
  * `subjects`: it has a heading such as Patient, over whole numbers that could be anything. `doubt`: the same, where
  * those lie among the values, as they would under Leaf beside Stem.
  */
-export function kindOfFirstColumn([first, ...others]: readonly Line[]):
-  "names" | "ids" | "subjects" | "doubt" | undefined {
-  const start = startOfValues(others);
-  if (others.length === 0 || start === first.length) return undefined;
-  const heading = headingIn(first, start);
-  if (holdsNames(first, start, heading !== undefined && isSubjectHeading(heading))) return "names";
-  const numbers = numbersOf(first);
-  if (heading === undefined) {
-    if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbers, 1) ? "ids" : undefined;
-    return isMissing(contentAt(first, start)) && countsBeside(first, others) ? "ids" : undefined;
-  }
-  if (isHeadedAsIds(first, heading)) return "ids";
-  // "Patients" is a group, and so is "Cat" beside "Dog".
-  const isLikeNext = others.every((line) => isSubjectHeading(headingIn(line, start) ?? ""));
-  if (!isSubjectHeading(heading) || isLikeNext || allCount([first, ...others]) || nameKind(heading) === "separate")
-    return !isControl(heading) && (countsBeside(first, others) || risesApart(numbers, others)) ? "ids" : undefined;
+type FirstColumnKind = "names" | "ids" | "subjects" | "doubt";
+
+/** With no heading of its own, it must count: under a blank corner of headings, or from a row further down. */
+function countsUnheaded(first: Line, others: readonly Line[], start: number): boolean {
+  if (others.every((line) => headingIn(line, start))) return risesByWholeSteps(numbersOf(first), 1);
+  return isMissing(contentAt(first, start)) && countsBeside(first, others);
+}
+
+/** "Patient" does. "Patients" is a group, and so is "Cat" beside "Dog". */
+function namesTheRows(heading: string, lines: readonly Line[], start: number): boolean {
+  const isLikeOthers = lines.slice(1).every((line) => isSubjectHeading(headingIn(line, start) ?? ""));
+  return isSubjectHeading(heading) && !isLikeOthers && !allCount(lines) && nameKind(heading) !== "separate";
+}
+
+function kindUnderSubjects(heading: string, numbers: number[], others: readonly Line[]): FirstColumnKind | undefined {
   const rises = risesByWholeSteps(numbers, Infinity);
   if (rises && (numbers[0] <= 1 || numbers.length >= TELLING_COUNT || !liesAmong(numbers, others))) return "ids";
   if (/^no$/i.test(heading) || numbers.length === 0 || !couldBeIds(numbers)) return undefined;
   const areShuffledCount = numbers.length >= TELLING_COUNT && extremesOf(numbers)[1] === numbers.length;
   return areShuffledCount || !liesAmong(numbers, others) ? "subjects" : "doubt";
+}
+
+/** Undefined where it holds values, as the others do. */
+export function kindOfFirstColumn(lines: readonly Line[]): FirstColumnKind | undefined {
+  const [first, ...others] = lines;
+  const start = startOfValues(others);
+  if (others.length === 0 || start === first.length) return undefined;
+  const heading = headingIn(first, start);
+  if (holdsNames(first, start, heading !== undefined && isSubjectHeading(heading))) return "names";
+  if (heading === undefined) return countsUnheaded(first, others, start) ? "ids" : undefined;
+  if (isHeadedAsIds(first, heading)) return "ids";
+  if (namesTheRows(heading, lines, start)) return kindUnderSubjects(heading, numbersOf(first), others);
+  const numbersTheRows = countsBeside(first, others) || risesApart(numbersOf(first), others);
+  return numbersTheRows && !isControl(heading) ? "ids" : undefined;
 }
 
 /** In a top row such as Patient, 0, 24, 48, or one with a blank over the subjects, the numbers are headings. */

@@ -43,35 +43,56 @@ function distinctIn(line: Line, start: number, end = line.length): { codes: Cont
   return { codes: [...codes.values()], count };
 }
 
+/** How plainly a line's heading says that it names groups: Sex does, Dose may, and an unknown word says nothing. */
+type Sureness = "sure" | "likely" | "unknown";
+
+function headingOfCodes(texts: string[]): { sureness: Sureness; at: number } | undefined {
+  const tests = { sure: isGroupHeading, likely: mayHeadCodes, unknown: Boolean };
+  return (["sure", "likely", "unknown"] as const)
+    .map((sureness) => ({ sureness, at: texts.findIndex(tests[sureness]) }))
+    .find(({ at }) => at >= 0);
+}
+
+const areWholeUpTo = (most: number, numbers: number[]): boolean =>
+  numbers.every((number) => number % 1 === 0 && number >= 0 && number <= most);
+
+const mostHaveDecimals = (values: number[]): boolean =>
+  values.length >= MOST_CODES && 2 * values.filter((value) => value % 1).length > values.length;
+
+const haveNumbersAlike = (line: Line, other: Line): boolean =>
+  Array.from({ length: line.length }).every(
+    (_, index) => isNumeric(contentAt(line, index)) === isNumeric(contentAt(other, index)),
+  );
+
 /** The codes that a line holds, if its heading and its values both say that it names the groups of `other`. */
 function codesIn(line: Line, other: Line, all: readonly Line[]): Content[] | undefined {
   const [texts, otherTexts] = [line, other].map(textsOnTop);
-  const [sure, likely, any] = [isGroupHeading, mayHeadCodes, Boolean].map((test) => texts.findIndex(test));
-  const start = [sure, likely, any].find((at) => at >= 0);
-  if (start === undefined || otherTexts.some(isGroupHeading)) return undefined;
+  const heading = headingOfCodes(texts);
+  if (!heading || otherTexts.some(isGroupHeading)) return undefined;
   // "Treatment group" beside "Control group" is one of the two.
   if (texts.some(namesOneGroup) && otherTexts.some(namesOneGroup)) return undefined;
   const values = distinctIn(other, otherTexts.length, Math.min(FIRST_CELLS, line.length)).codes.map(roughNumber);
-  const haveDecimals = values.length >= MOST_CODES && 2 * values.filter((value) => value % 1).length > values.length;
-  if (likely < 0 && !haveDecimals) return undefined;
-  const { codes, count } = distinctIn(line, start + 1);
-  if (codes.length < 2 || codes.length > Math.max(2, Math.min(MOST_CODES, count / 2))) return undefined;
+  const isBesideMeasurements = mostHaveDecimals(values);
+  if (heading.sureness === "unknown" && !isBesideMeasurements) return undefined;
+
+  const { codes, count } = distinctIn(line, heading.at + 1);
+  const areFew = codes.length >= 2 && codes.length <= Math.max(2, Math.min(MOST_CODES, count / 2));
   // "Condition" over "Treated" is a title over a heading.
-  if (codes.some(isNumeric) && codes.some(headingText)) return undefined;
+  if (!areFew || (codes.some(isNumeric) && codes.some(headingText))) return undefined;
   const numbers = codes.filter((code) => isNumeric(code) && !isMissingCode(code)).map(roughNumber);
-  if (sure >= 0) return numbers.every(Number.isInteger) ? codes : undefined;
+  if (heading.sureness === "sure") return numbers.every(Number.isInteger) ? codes : undefined;
   if (all.flatMap(textsOnTop).some(isControl)) return undefined;
+
+  const areNumbered = areWholeUpTo(codes.length, numbers);
+  if (heading.sureness === "unknown") {
+    const areTelling = areNumbered && count >= TELLING_CODES && !texts.some(nameKind);
+    return areTelling && haveNumbersAlike(line, other) ? codes : undefined;
+  }
   // "Dose" or "Day" beside "Value" is no sample, whatever its codes.
-  if (likely >= 0 && otherTexts.some(namesMeasure) && count >= 2 * codes.length) return codes;
+  if (otherTexts.some(namesMeasure) && count >= 2 * codes.length) return codes;
   // "Treatment" may head one group's own ratings, but hardly 0, 1 or 2 beside measurements.
-  const areWithin = (most: number, list: number[]): boolean => list.every((n) => n % 1 === 0 && n >= 0 && n <= most);
-  if (!areWithin(codes.length, numbers)) return undefined;
-  const areTwoArms = codes.length === 2 && !areWithin(HIGHEST_RATING, values) && !texts.some(isTimeHeading);
-  if (likely >= 0) return haveDecimals || areTwoArms ? codes : undefined;
-  // Under an unknown heading they must also run the whole length of the values.
-  const isBeside = (index: number): boolean => isNumeric(contentAt(line, index)) === isNumeric(contentAt(other, index));
-  const areBeside = Array.from({ length: line.length }).every((_, index) => isBeside(index));
-  return count >= TELLING_CODES && areBeside && !texts.some(nameKind) ? codes : undefined;
+  const areTwoArms = codes.length === 2 && !areWholeUpTo(HIGHEST_RATING, values) && !texts.some(isTimeHeading);
+  return areNumbered && (isBesideMeasurements || areTwoArms) ? codes : undefined;
 }
 
 const refusal = (line: Line, reason = "over a column that describes the subjects. Leave it out of the range."): Error =>

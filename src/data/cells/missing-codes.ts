@@ -20,8 +20,9 @@ export function farCodes(columns: readonly Float64Array[]): { code: number; coun
   for (const cells of columns) {
     for (let i = 0; i < cells.length; i++) {
       const value = cells[i];
-      const size = Math.abs(value);
-      if (size >= 99 && Number.isInteger(size) && MISSING_CODES.includes(value)) counts[MISSING_CODES.indexOf(value)]++;
+      // Nearly every value is ruled out without a search of the list.
+      if (Math.abs(value) >= MISSING_CODES[0] && Number.isInteger(value) && MISSING_CODES.includes(value))
+        counts[MISSING_CODES.indexOf(value)]++;
       else if (!Number.isNaN(value)) {
         if (value < low) low = value;
         if (value > high) high = value;

@@ -21,7 +21,8 @@ export interface LongTableRanges {
   keep: CellRange | null;
 }
 
-const TRUTHS = new Map([true, "true", 1, false, "false", 0].map((cell, i) => [keyOf(contentOf(cell)), i < 3]));
+/** By their keys, which the texts "TRUE" and "1" share. */
+const TRUTHS = new Map([true, 1, false, 0].map((cell) => [keyOf(contentOf(cell)), Boolean(cell)]));
 
 /** Which rows `keep` picks. Text on top is its heading. */
 function readKeep(line: Line): (index: number) => boolean {

@@ -43,7 +43,7 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
 
-  const [{ step, seen, wasInsertRefused }, setPlace] = useState<Progress>({ step: "Data" });
+  const [{ step, seen, wasInsertRefused }, setProgress] = useState<Progress>({ step: "Data" });
   const followed = useSelection(step === "Data" && isShown);
   const { snapshot } = followed;
   const data = useDataset(snapshot);
@@ -66,7 +66,7 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
 
   // An edit that spoils the data leads back to where the bad cell is shown.
   if (step !== "Data" && (data.task.value?.open.length || data.task.status === "failed" || !snapshot))
-    setPlace({ step: "Data" });
+    setProgress({ step: "Data" });
 
   const heading = useRef<HTMLHeadingElement>(null);
   const hasMoved = seen !== undefined;
@@ -76,15 +76,15 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
 
   const hasData = asking !== undefined && (step !== "Data" || followed.task.status === "done");
   const canOpen = (target: Step): boolean => target === "Data" || (hasData && (target === "Question" || !!question));
-  const open = (target: Step): void => setPlace({ step: target, seen: snapshot });
+  const open = (target: Step): void => setProgress({ step: target, seen: snapshot });
 
   async function insert(subject: Analysis, as: WriteAs): Promise<string> {
-    setPlace({ step, seen: snapshot });
+    setProgress({ step, seen: snapshot });
     const { choices, ownNames } = data;
     const asked = { choices, answers: asking!.answers, question: question!, presentation: presentation[0] };
     const made = { snapshot: snapshot!, data: data.read!, ownNames, analysis: subject, wantsLive: as === "formulas" };
     return insertReport({ ...asked, ...made }, () => {
-      setPlace({ step, seen: snapshot, wasInsertRefused: true });
+      setProgress({ step, seen: snapshot, wasInsertRefused: true });
       followed.reread("refresh");
     });
   }

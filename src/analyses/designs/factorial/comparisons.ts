@@ -11,7 +11,7 @@ import { isPinnedByTies } from "../../report/agreement";
 import { followUpOf } from "../../wizard/follow-up";
 import { turnedRound } from "../../write-up/reported";
 import { differenceOf } from "../../yes-or-no/difference";
-import { answersOf, PROPORTION_TESTS } from "../../yes-or-no/forms";
+import { answersOf, PROPORTION_TESTS } from "../../yes-or-no/proportion-tests";
 
 /** With more levels than this, nobody reads a table of pairs at each. */
 export const MOST_LEVELS_APART = 10;

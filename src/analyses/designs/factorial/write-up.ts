@@ -1,7 +1,7 @@
 import { capitalized, listed, whole } from "../../../data/wording";
 import type { Analysis, FactorialSummary, SingleAnalysis } from "../../analysis";
 import { isSignificant } from "../../p-value";
-import { nameInSentence } from "../../report/hypotheses";
+import { MOST_NAMED, nameInSentence } from "../../report/hypotheses";
 import type { WriteUp } from "../../write-up/paragraphs";
 import { estimateParts, statisticNumber } from "../../write-up/estimates";
 import { methodsParagraph, orderSentence } from "../../write-up/methods";
@@ -84,7 +84,7 @@ function levelsParagraph(style: Style, analysis: FactorialAnalysis): Rich {
     );
 
   const basis = adjustment ? `after adjustment by ${adjustment}` : "with no adjustment for the number of levels";
-  const compared = names.length > 4 ? `the levels of ${factors[0]}` : listed(names, "and");
+  const compared = names.length > MOST_NAMED ? `the levels of ${factors[0]}` : listed(names, "and");
   const share = `${tested.length === 1 ? "the one tested level" : shareOf(found.length, tested.length, "level")} of ${factors[1]}`;
   const named =
     found.length === 0 || found.length > MOST_IN_TEXT ? "" : rich`: ${names.length === 2 ? clauses : series(levels)}`;

@@ -12,7 +12,7 @@ import type { Pairwise, RankTest } from "../../rank-test";
 import { hypothesesEnding, stratified } from "../../stratified";
 import { analyzeOne } from "../../wizard/one-outcome";
 import { reportedNames } from "../../write-up/reported";
-import { answersOf } from "../../yes-or-no/forms";
+import { answersOf } from "../../yes-or-no/proportion-tests";
 import type { Design } from "../design";
 import { reportedEffect, summaryOf } from "./summary";
 

@@ -12,12 +12,15 @@ const ROUNDEST = 1e15;
 const MOST_ROUNDING = 0.12;
 /** How many times rarer a summary is that was rounded to one digit, and again one rounded to a small whole number. */
 const COARSE_ODDS = 5;
+/** Half a unit of the last digit, with room for the noise of arithmetic. */
+const HALF = 0.5000001;
 /** Skewed data are up to this many times denser at one end than on average. */
 const SKEW = 2;
 
 /** How many decimals a number has on paper; Infinity for a long computed one. */
 export function decimalsOf(value: number): number {
   if (Number.isInteger(value) || isFaint(value)) return 0;
+  // Past 11 digits, or within the noise of a short number, a double can no longer tell typed from computed.
   for (let decimals = 0, scaled = Math.abs(value); scaled < 1e11 && decimals < 20; decimals++, scaled *= 10) {
     if (Math.abs(scaled - Math.round(scaled)) <= (scaled < 1e3 ? 1e-8 : 4e-15) * scaled) return decimals;
   }
@@ -52,9 +55,9 @@ function computedStep(values: Float64Array, range: number): number {
 export function roundingOdds(value: number, decimals: number, summary: number, range: number): number {
   const [miss, size] = [Math.abs(value - summary), Math.abs(summary)];
   if (miss <= 1e-13 * Math.abs(value) + 1e-9 * range) return 1;
-  if (!(miss <= MOST_ROUNDING * Math.max(size, range / 4) && miss <= 0.5000001)) return Infinity;
+  if (!(miss <= MOST_ROUNDING * Math.max(size, range / 4) && miss <= HALF)) return Infinity;
   const lastDigit = 10 ** -decimals;
-  if (miss > 0.5000001 * lastDigit) return Infinity;
+  if (miss > HALF * lastDigit) return Infinity;
   // A zero at the end, as in 0.70, is lost, so a close value may have been rounded one digit further on.
   const step = miss <= lastDigit / 20 ? lastDigit / 10 : lastDigit;
   return (size < 10 * step ? COARSE_ODDS : 1) * (step === 1 && size < 100 ? COARSE_ODDS : 1);

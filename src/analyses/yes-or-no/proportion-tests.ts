@@ -91,7 +91,7 @@ export function areYesOrNo(outcomes: Outcome[]): boolean {
   return hasWords || [0, 1].every((value) => numbers.some((column) => column.includes(value)));
 }
 
-/** The form that a test takes on these outcomes, if all are yes or no and it has one. */
+/** The test of proportions that a rank test is on these outcomes, if all are yes or no and it is one. */
 export function proportionTestFor(testId: string, design: Design, outcomes: Outcome[]): ProportionTest | undefined {
   const read = outcomes.filter(({ problem }) => !problem);
   return !design.testsLocation && areYesOrNo(read) ? PROPORTION_TESTS[testId] : undefined;
@@ -99,8 +99,8 @@ export function proportionTestFor(testId: string, design: Design, outcomes: Outc
 
 /** For the pane's list of tests: the name that the result will bear, and the rank test that gives it. */
 export function yesOrNoName(testId: string, name: string, design: Design, outcomes: Outcome[]): string {
-  const form = proportionTestFor(testId, design, outcomes);
-  return form ? `${form.name} (the ${name} of two answers)` : name;
+  const proportionTest = proportionTestFor(testId, design, outcomes);
+  return proportionTest ? `${proportionTest.name} (the ${name} of two answers)` : name;
 }
 
 export const titleOf = ({ title, approximate }: ProportionTest, isByCurve: boolean): string =>
