@@ -2,8 +2,8 @@ import type { Dataset } from "../../data/dataset";
 import type { Design } from "./design";
 
 /** The place of the group that a paper gives the others against: the control, or the first dose or visit. */
-export const baselineOf = ({ control, isOrdered }: Dataset, { matched, hasOwnMeasures }: Design): number | undefined =>
-  hasOwnMeasures ? undefined : (control ?? (isOrdered || matched ? 0 : undefined));
+export const baselineOf = ({ compare, control, isOrdered, isMatched }: Dataset): number | undefined =>
+  compare === "levels" ? (control ?? (isOrdered || isMatched ? 0 : undefined)) : undefined;
 
 const TIME = /\b(min|h|hours?|days?|weeks?|months?|years?|visit|baseline)\b/i;
 

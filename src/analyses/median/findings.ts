@@ -49,7 +49,10 @@ export async function findings(result: MedianTest, context: EngineContext): Prom
     finding: `The medians were ${rounded(xMedian, [yMedian])} for ${x.name} and ${rounded(yMedian, [xMedian])} for ${y.name}.`,
     statistics: [{ symbol: "V", value: split.x.below }],
     estimates: [],
-    rules: noteIf(split.atMedian > 0, `values equal to the pooled median were ${treatmentOf(rule)}`),
+    rules: [
+      "V counts the first group's values below the pooled median",
+      ...noteIf(split.atMedian > 0, `values equal to the pooled median were ${treatmentOf(rule)}`),
+    ],
     hasTies: split.atMedian > 1,
   };
 }

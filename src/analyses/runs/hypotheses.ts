@@ -1,6 +1,11 @@
-import type { Hypotheses } from "../rank-test";
+import type { Hypotheses, Wording } from "../rank-test";
 
-export function hypotheses([x, y]: string[]): Hypotheses {
+export function hypotheses(
+  [x, y]: string[],
+  _options: unknown,
+  _result?: unknown,
+  { measured }: Wording = {},
+): Hypotheses {
   if (y === undefined) {
     return {
       less: `values of ${x} cluster or drift more than a random order would`,
@@ -9,7 +14,7 @@ export function hypotheses([x, y]: string[]): Hypotheses {
     };
   }
   return {
-    less: `${x} and ${y} differ in level, spread or shape`,
+    less: `${x} and ${y} differ in ${measured ? `the level, spread or shape of ${measured}` : "level, spread or shape"}`,
     greater: `${x} and ${y} interleave more evenly than chance would have them`,
     differs: `${x} and ${y} give fewer or more runs than chance would`,
   };

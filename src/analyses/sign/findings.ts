@@ -17,7 +17,7 @@ export async function findings(result: SignTest, context: EngineContext): Promis
   const [n, isPaired] = [result.lattice.statistic.distribution.max, data.samples.length === 2];
   const estimate = named(
     {
-      name: quantileName(quantile),
+      name: quantileName(quantile) + (isPaired ? " difference" : ""),
       kind: isPaired ? "difference" : "location",
       subject: differenceName(namesOf(data)),
     },
@@ -50,7 +50,7 @@ export async function findings(result: SignTest, context: EngineContext): Promis
     evidence: `${whole(signs.positives)} positive of n = ${whole(n)}${droppedText(dropped)}`,
     finding: isPinnedByTies(estimate, value)
       ? undefined
-      : `The ${estimate.name} of ${estimate.subject} was ${estimateText(estimate, value)}.`,
+      : `The ${quantileName(quantile)} of ${estimate.subject} was ${estimateText(estimate, value)}.`,
     statistics: [{ symbol: "S", value: signs.positives }],
     estimates: [estimate],
     rules: noteIf(

@@ -144,7 +144,7 @@ export async function analyzeMany(
     ...effectLimits(findings.get(row)?.estimates ?? [], hasOwnMeasures),
   }));
   const reference = [...findings.values()][0]?.reference;
-  const isSecondFirst = names.length === 2 && each.effect.isSigned && !reference && baselineOf(dataset, design) === 0;
+  const isSecondFirst = names.length === 2 && each.effect.isSigned && !reference && baselineOf(dataset) === 0;
   const effects = { names: hasOwnMeasures ? [] : names, effect: each.effect, alpha, rows };
   // A count in brackets belongs to one outcome.
   const rules = [...findings.values()].flatMap((found) => found.rules.map((rule) => rule.replace(/ \([\d,]+\)/, "")));

@@ -105,7 +105,7 @@ export async function analyzeOne(
   const isPlain = !findings.reference && (result.options.quantile ?? 0.5) === 0.5;
   const proportionTest = isPlain ? proportionTestFor(test.id, design, dataset.outcomes) : undefined;
   const answers = proportionTest && answersOf(dataset.outcomes[0]);
-  const baseline = baselineOf(dataset, design);
+  const baseline = baselineOf(dataset);
   const isSecondFirst = isPlain && names.length === 2 && baseline === 0;
   const wording = { isSecondFirst, preposition: prepositionOf(names, design) };
   const hypothesisForms = hypothesisFound(test, result, names, alpha, wording, answers);

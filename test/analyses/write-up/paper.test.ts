@@ -92,6 +92,25 @@ test("the Methods say how each interval was found, and a limit just past one hal
   );
 });
 
+test("the other tests too name the measure, and give treated against control and later against earlier", async () => {
+  const { Vehicle, Drug } = IL6;
+  const groups = datasetOf("two-groups", { Vehicle, Drug: Drug.map((value) => value + 20) }, { measure, control: 0 });
+  const median = await analysisOf(groups, { test: "MEDIAN" });
+  expect(median["hypothesis"]).toBe("the median IL-6 of Drug is higher than that of Vehicle");
+  expect(resultsOf(median)).toContain("V = 8");
+  expect(methodsOf(median)).toContain("V counts the first group's values below the pooled median.");
+  expect((await analysisOf(groups, { test: "RUNS" }))["hypothesis"]).toMatch(/level, spread or shape of IL-6$/);
+
+  const visits = { Baseline: Vehicle, "Week 8": Drug };
+  expect(resultsOf(await analysisOf(datasetOf("pairs", visits, { measure }), { test: "SIGN" }))).toMatch(
+    /that IL-6 was more often higher at Week 8 than at Baseline, .* \(median difference 13\.9,/,
+  );
+  const later = { ...visits, End: Drug.map((value) => 2 * value) };
+  expect(resultsOf(await analysisOf(datasetOf("repeated", later), { test: "STRATIFIED" }))).toContain(
+    "End was higher than Baseline",
+  );
+});
+
 test("a sequence gives the count of each kind", async () => {
   const textOf = async (values, measure) => resultsOf(await analysisOf(datasetOf("sequence", { values }, { measure })));
   expect(await textOf([1, 1, 2, 1, 2], { levels: ["Pass", "Fail"] })).toMatch(

@@ -12,6 +12,7 @@ import { followUpOf } from "../../wizard/follow-up";
 import { turnedRound } from "../../write-up/reported";
 import { differenceOf } from "../../yes-or-no/difference";
 import { answersOf, PROPORTION_TESTS } from "../../yes-or-no/proportion-tests";
+import { baselineOf } from "../baseline";
 
 /** With more levels than this, nobody reads a table of pairs at each. */
 export const MOST_LEVELS_APART = 10;
@@ -46,14 +47,15 @@ async function onlyPair(
 /** The effect and the shift at each level. Where a level compares three or more groups and they differ, its pairs. */
 export async function comparisonsOf(
   test: RankTest,
-  { names, outcomes, control, isOrdered, isMatched }: Dataset,
+  dataset: Dataset,
   { outcomes: rows, adjustment }: ManyAnalyses,
   question: Question,
   context: EngineContext,
 ): Promise<Pick<FactorialSummary, "comparisons" | "pairs">> {
   const found: Pick<FactorialSummary, "comparisons" | "pairs"> = { comparisons: [] };
   const multiplier = adjustment ? rows.filter(({ result }) => result).length : 1;
-  const baseline = control ?? (isOrdered || isMatched ? 0 : undefined);
+  const { names, outcomes } = dataset;
+  const baseline = baselineOf(dataset);
   // Steps of a rating are too coarse for a shift, and a stand-in is no measurement.
   const hasShifts = !outcomes[0].measure.isRating && !outcomes[0].measure.standIns;
 
