@@ -46,7 +46,8 @@ export function mirroredRows(
   const ownEdges = edges.slice(firstGroup, endGroup + 1);
   const ownSums = sums.slice(start, end + 1);
   if (from === "lowest") return new MirroredStretch({ sums: ownSums, edges: ownEdges.map((edge) => edge - start) });
-  // With the scores negated, each row is reversed, and so is the row for the rest.
+  // The running sums in reverse are those of the negated scores, but for a constant. Negating reverses each row, which
+  // makes it the row for the rest.
   const negated = new MirroredStretch({ sums: ownSums.reverse(), edges: ownEdges.map((edge) => end - edge).reverse() });
   return { size: negated.size, additions: () => negated.additions(), count: () => negated.count().reverse() };
 }
