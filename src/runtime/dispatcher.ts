@@ -1,12 +1,13 @@
 import { catalog } from "../formulas/catalog";
 import type { Argument, Cell, Grid } from "../data/cell";
 import { FormulaError } from "../data/errors";
+import { lastResult } from "../data/last-result";
 import { checkRangeSize } from "../data/limits";
 import { MEMORY_BYTES, noUsage, type Usage } from "./cache";
 import { asFormulaError } from "./failure";
 import type { HostStarter } from "./host";
 import { Lane, type LaneSettings } from "./lane";
-import { packArguments } from "./packing";
+import { packArguments, type PackedArguments } from "./packing";
 import type { CallOptions, QueryName, QueryRequest, QueryResult, Runtime, RuntimeStatus } from "./runtime";
 import type { Job, JobResult } from "./service";
 import { SharedCalls } from "./shared-calls";
@@ -16,6 +17,9 @@ const MOST_QUICK_CELLS = 20_000;
 
 const QUICK: LaneSettings = { allowance: 1e8, width: 32, memoryBytes: MEMORY_BYTES / 2, silenceMs: 30_000 };
 const SLOW: LaneSettings = { allowance: Infinity, width: 1, memoryBytes: MEMORY_BYTES / 2, silenceMs: 300_000 };
+
+/** The pane asks about the same ranges again after each of the user's answers. */
+const lastPacked = lastResult<Promise<PackedArguments>>();
 
 /**
  * Sends each call to the quick lane first. One that has much data, or announces much work, goes to the slow lane,
@@ -117,7 +121,11 @@ export class Dispatcher implements Runtime {
         const parameter = catalog.find((formula) => formula.name === task.name)?.parameters[i];
         checkRangeSize(parameter?.name ?? "The selection", given.length * (given[0]?.length ?? 1));
       });
-      const job: Job = { ...task, packedArguments: await packArguments(args), addresses };
+      const packing =
+        task.kind === "query" && args.length > 0
+          ? lastPacked(args[0] as object, args, () => packArguments(args))
+          : packArguments(args);
+      const job: Job = { ...task, packedArguments: await packing, addresses };
       // A query is one caller's own, with its request and its progress.
       if (job.kind === "query") return await this.run(job, signal ?? new AbortController().signal, onProgress);
       const key = `${job.name} ${JSON.stringify(addresses)} ${job.packedArguments.digest}`;

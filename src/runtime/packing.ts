@@ -29,18 +29,22 @@ export interface PackedArguments {
 }
 
 /** JSON would turn a number that is not finite into a blank. */
-const toJson = (value: unknown): string =>
-  JSON.stringify(value, (_key, part: unknown) =>
-    typeof part === "number" && !Number.isFinite(part) ? { type: "Error", basicValue: "#NUM!" } : part,
-  );
+const withErrors = (_key: string, part: unknown): unknown =>
+  typeof part === "number" && !Number.isFinite(part) ? { type: "Error", basicValue: "#NUM!" } : part;
+
+const isPlain = (cell: InputCell): boolean => cell === null || typeof cell === "string" || Number.isFinite(cell);
+
+/** A replacer is slow, so it is used only where it may be needed. */
+const rowsToJson = (rows: Rows): string =>
+  JSON.stringify(rows, rows.every((row) => row?.every?.(isPlain)) ? undefined : withErrors);
 
 function toSlice(rows: Rows, width: number): Slice {
   const numbers = new Float64Array(rows.length * width);
   for (let r = 0; r < rows.length; r++) {
-    if (width === 0 || rows[r]?.length !== width) return toJson(rows);
+    if (width === 0 || rows[r]?.length !== width) return rowsToJson(rows);
     for (let c = 0; c < width; c++) {
       const cell = rows[r][c];
-      if (cell !== null && !Number.isFinite(cell)) return toJson(rows);
+      if (cell !== null && !Number.isFinite(cell)) return rowsToJson(rows);
       numbers[r * width + c] = (cell as number | null) ?? NaN;
     }
   }
@@ -82,7 +86,7 @@ export async function packArguments(args: readonly Argument[]): Promise<PackedAr
   const parts: PackedArguments["parts"] = [];
   let cells = 0;
   for (const given of args) {
-    const part = Array.isArray(given) ? await packRange(given, addToHash) : toJson([given]);
+    const part = Array.isArray(given) ? await packRange(given, addToHash) : JSON.stringify([given], withErrors);
     addToHash(typeof part === "string" ? `cell ${part}` : `range ${part.width} ${part.blankRows}`);
     if (typeof part !== "string") cells += ((given as Rows).length - part.blankRows) * part.width;
     parts.push(part);

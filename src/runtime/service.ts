@@ -32,10 +32,14 @@ class Deferred extends Error {}
 
 /** Quick work reports no progress at all, and long work no more often than this. */
 const PROGRESS_MS = 200;
+/** A large table is kept while the user answers questions on it, and then gives its memory back. */
+const [FEWEST_KEPT_CELLS, KEPT_MS] = [100_000, 120_000];
 
 /** Runs jobs against one cache. It lives in a worker, or on the page where no worker will start. */
 export class Service {
   private readonly cache: DistributionCache;
+  private kept?: { digest: string; ranges: Invocation["args"] };
+  private forgetting?: ReturnType<typeof setTimeout>;
 
   constructor(memoryBytes: number) {
     this.cache = new DistributionCache(memoryBytes, new PersistentStore());
@@ -67,12 +71,25 @@ export class Service {
     return this.cache.clear();
   }
 
+  /** The same ranges as the last time come as the very same arrays, so that a query can keep what it learnt of them. */
+  private rangesOf(packed: PackedArguments): Invocation["args"] {
+    if (packed.cells < FEWEST_KEPT_CELLS) return unpackArguments(packed);
+    if (this.kept?.digest !== packed.digest) this.kept = { digest: packed.digest, ranges: unpackArguments(packed) };
+    clearTimeout(this.forgetting);
+    this.forgetting = setTimeout(() => (this.kept = undefined), KEPT_MS);
+    return this.kept.ranges;
+  }
+
   private async settle(
     { kind, name, request, packedArguments, addresses }: Job,
     context: EngineContext,
   ): Promise<JobResult> {
     try {
-      const invocation: Invocation = { args: unpackArguments(packedArguments), addresses, context };
+      const invocation: Invocation = {
+        args: kind === "query" ? this.rangesOf(packedArguments) : unpackArguments(packedArguments),
+        addresses,
+        context,
+      };
       const byName: Record<string, (request: never, invocation: Invocation) => Promise<unknown>> = queries;
       const value = await (kind === "formula"
         ? evaluateFormula(name, invocation)

@@ -1,11 +1,11 @@
 import type { Dataset } from "../dataset";
 import { badInput } from "../errors";
+import { lastResult } from "../last-result";
 import type { Recipe } from "../live/expression";
 import { recipeOf } from "../live/recipe";
 import { findTable } from "./1-find";
-import { frameOf } from "./2-frame";
-import type { Frame } from "./2-frame/frame";
-import { tableOf } from "./3-unpivot/table";
+import { framesOf } from "./2-frame";
+import { type Table, tableOf } from "./3-unpivot/table";
 import { decideRoles } from "./5-decide";
 import { assemble } from "./6-assemble";
 import { planOf } from "./6-assemble/plan";
@@ -38,18 +38,22 @@ export interface SheetReading {
   found?: TableData;
 }
 
-/** The one reading of a selection, for the pane, `analyzeSheet` and the command. Each stage has a folder. */
+const lastTable = lastResult<Table>();
+
+/**
+ * The one reading of a selection, for the pane, `analyzeSheet` and the command. Each stage has a folder. Given the very
+ * same selection again, it repeats only the stages that the new choices bear on.
+ */
 export function readSheet(selection: Selection, choices: Choices): SheetReading {
   const located = findTable(selection, choices);
-  const frames: Frame[] = [];
-  for (const block of located.blocks) {
-    const frame = frameOf(block, choices, frames[frames.length - 1]);
-    if (frame.columns.length > 0) frames.push(frame);
-  }
+  const frames = framesOf(selection, located.blocks, choices);
   if (frames.length === 0)
     throw badInput("There are no data in the selection. Select one cell of your table, or its columns.");
 
-  const roles = decideRoles(tableOf(located, frames), choices);
+  const roles = decideRoles(
+    lastTable(frames, [], () => tableOf(located, frames)),
+    choices,
+  );
   const card = cardOf(roles, choices);
   const open = openRoles(roles, card, choices);
   const plan = open.length === 0 ? planOf(roles, choices) : undefined;

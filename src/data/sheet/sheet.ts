@@ -3,6 +3,7 @@ import { contentOf, isMissing, isNumeric } from "../cells/content";
 import { quantityOf } from "../cells/quantity";
 import { formatValue } from "../date-system";
 import { isNonAnswer, looksLikeDatum } from "../vocabulary";
+import { lastOf } from "./lists";
 import { boundsOf, holds, overlapOf, type Rect } from "./rect";
 import type { ReadArea } from "./selected";
 
@@ -23,12 +24,16 @@ function classify(cell: InputCell): CellKind {
 export function kindOf(cell: InputCell): CellKind {
   if (typeof cell === "number") return "number";
   if (typeof cell !== "string") return cell == null ? "blank" : classify(cell);
+  let kind = kindsOfTexts.get(cell);
+  if (kind) return kind;
   if (kindsOfTexts.size > MOST_REMEMBERED) kindsOfTexts.clear();
-  if (!kindsOfTexts.has(cell)) kindsOfTexts.set(cell, classify(cell));
-  return kindsOfTexts.get(cell)!;
+  kindsOfTexts.set(cell, (kind = classify(cell)));
+  return kind;
 }
 
-export const isFilled = (cell: InputCell): boolean => kindOf(cell) !== "blank";
+/** A text that starts with a letter or a digit need not be classified. */
+export const isFilled = (cell: InputCell): boolean =>
+  (typeof cell === "string" && /^\w/.test(cell)) || kindOf(cell) !== "blank";
 
 export function holdsValue(cell: InputCell): boolean {
   const kind = kindOf(cell);
@@ -82,7 +87,7 @@ export class Sheet {
     readonly name: string,
     private readonly areas: readonly ReadArea[],
     readonly marks = marksOf(areas),
-    private readonly windows?: readonly Rect[],
+    readonly windows?: readonly Rect[],
   ) {
     this.bounds = windows ? overlapOf(boundsOf(windows), boundsOf(areas)) : boundsOf(areas);
   }
@@ -95,6 +100,15 @@ export class Sheet {
   cellAt(row: number, column: number): InputCell {
     const area = this.areaAt(row, column);
     return area?.cells[row - area.row][column - area.column] ?? null;
+  }
+
+  /** As `cellAt` for each row, and much quicker down a long column. */
+  cellsIn(rows: readonly number[], column: number): InputCell[] {
+    const holdsAll = (at: Rect): boolean => holds(at, rows[0], column) && holds(at, lastOf(rows), column);
+    const area = this.areaAt(rows[0], column);
+    return area && holdsAll(area) && (this.windows?.some(holdsAll) ?? true)
+      ? rows.map((row) => area.cells[row - area.row][column - area.column] ?? null)
+      : rows.map((row) => this.cellAt(row, column));
   }
 
   kindAt(row: number, column: number): CellKind {

@@ -2,6 +2,7 @@ import { readColumns } from "../../data/cells/read-samples";
 import { toRange } from "../../data/cells/range";
 import type { Dataset } from "../../data/dataset";
 import { FormulaError } from "../../data/errors";
+import { lastResult } from "../../data/last-result";
 import { NO_FORMULA } from "../../data/live/recipe";
 import { type TableData, type SheetReading, readSheet } from "../../data/sheet";
 import type { Choices } from "../../data/sheet/choices";
@@ -61,15 +62,20 @@ async function isReproduced(
   }
 }
 
+const lastSelection = lastResult<Selection>();
+
 /** Reads the selection, given the cells of each of its areas. */
 export async function survey(
   { selected, areas: marks, choices }: SurveyRequest,
   ranges: readonly Rows[],
   context: EngineContext,
 ): Promise<SheetReading> {
-  const areas = marks.map((area, i) => ({ ...area, cells: ranges[i] }));
-  const reading = readSheet({ selected, areas }, choices);
+  const selection = lastSelection(ranges, [JSON.stringify([selected, marks])], () => ({
+    selected,
+    areas: marks.map((area, i) => ({ ...area, cells: ranges[i] })),
+  }));
+  const reading = readSheet(selection, choices);
   const { found } = reading;
-  if (!found || (await isReproduced(found, areas, context))) return reading;
+  if (!found || (await isReproduced(found, selection.areas, context))) return reading;
   return { ...reading, found: { ...found, recipe: { ...found.recipe, columns: [], notLive: NO_FORMULA } } };
 }

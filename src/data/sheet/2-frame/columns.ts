@@ -20,7 +20,7 @@ export function columnsOf(frame: Frame, places: number[]): SheetColumn[] {
   let panel = 0;
   let previous: number | undefined;
   return places.flatMap((place, i) => {
-    const cells = rows.map((row) => sheet.cellAt(row, place));
+    const cells = sheet.cellsIn(rows, place);
     const first = cells.findIndex(isFilled);
     if (first < 0) return [];
     // A column with a heading and no data is no spacer.
@@ -62,7 +62,11 @@ export function addHeadings(sheet: Sheet, rows: number[], columns: SheetColumn[]
     columns.forEach((column, i) => {
       const holder = held[i - labelCount] ?? -1;
       if (holder >= 0) leading = "";
-      column.headings.push(holder >= 0 ? texts[labelCount + holder] : texts[i] || (i < labelCount ? "" : leading));
+      // "Mock" beside "Infected" over 12 h and 24 h holds downwards, as a cell that is merged over both rows does.
+      const fromAbove = isLowest && !texts[i] && starts.has(column.place) ? column.heading : "";
+      column.headings.push(
+        holder >= 0 ? texts[labelCount + holder] : texts[i] || (i < labelCount ? "" : leading || fromAbove),
+      );
       if (sheet.isFilledAt(row, column.place)) column.heading = sheet.textAt(row, column.place);
       if (texts[i]) starts.add(column.place);
     });

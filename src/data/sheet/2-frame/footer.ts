@@ -43,7 +43,7 @@ function settle(frame: Frame, { cells, doubt, reason }: Footer, ruling: Ruling):
     ],
     { cell: { sheet: frame.sheet.name, row: frame.dataRows[index], column: column.place } },
   );
-  frame.questions.push(question);
+  frame.questions.push({ question, columns: distinct(cells.map((cell) => cell.column)) });
 }
 
 /** Last numbers that are the mean, the SD or the like of those above them. */
@@ -74,8 +74,15 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
 function settleByGap(frame: Frame, ruling: Ruling): void {
   const { dataRows: rows, numeric } = frame;
   const indexes = series(0, rows.length).filter((index) => frame.hasNumberAt(index));
-  const blanksBefore = (i: number): number => (i === 0 ? 0 : rows[indexes[i]] - rows[indexes[i - 1]] - 1);
-  const gaps = [...indexes.keys()].filter((i) => blanksBefore(i) > 0);
+  const whole = frame.sheet.within();
+  // A row whose neighbouring cells are filled only lacks its values, though those cells were not selected.
+  const isBlank = (row: number): boolean =>
+    numeric.every(({ place }) =>
+      [place - 1, place + 1].every((beside) => !whole.isFilledAt(row, beside) || frame.sheet.isFilledAt(row, beside)),
+    );
+  const blanksBefore = (i: number): number =>
+    series(rows[indexes[i - 1]] + 1, rows[indexes[i]] - rows[indexes[i - 1]] - 1).filter(isBlank).length;
+  const gaps = [...indexes.keys()].filter((i) => rows[indexes[i]] > rows[indexes[i - 1]] + 1 && blanksBefore(i) > 0);
   // In a single column, one blank is a missing value.
   if (gaps.length !== 1 || (numeric.length === 1 && blanksBefore(gaps[0]) === 1)) return;
   const tail = indexes.slice(gaps[0]);
@@ -97,5 +104,5 @@ export function dropFooter(frame: Frame, ruling: Ruling): void {
   );
   for (const columns of panels.every(({ length }) => length > 1) ? panels : [numeric])
     settleByValues(frame, columns, ruling);
-  if (!frame.questions.some(({ cell }) => cell)) settleByGap(frame, ruling);
+  if (!frame.questions.some(({ columns }) => columns)) settleByGap(frame, ruling);
 }

@@ -39,8 +39,8 @@ export class Frame implements Block {
   readonly leftOut = new Map<number, string>();
   /** Last rows that look like summaries were kept, since the user said so. */
   keepsFooter = false;
-  /** One that is about a cell matters only if its column is used. */
-  readonly questions: OpenRole[] = [];
+  /** One that is about some columns matters only if they are used. */
+  readonly questions: { question: OpenRole; columns?: SheetColumn[] }[] = [];
 
   constructor(
     { sheet, at }: Block,

@@ -1,7 +1,9 @@
 import { isAside, mayBeResult, scaleOf } from "../../vocabulary";
 import { firstFew } from "../../wording";
+import type { Block } from "../1-find/block";
 import { cellQuestion, type Choices, namedVariables, type OpenRole } from "../choices";
-import { distinct, firstColumns, most, nearlyAll, share } from "../lists";
+import { distinct, firstColumns, firstRows, most, nearlyAll, share } from "../lists";
+import { columnsIn, rowsIn } from "../rect";
 import { isQuantity, type Sheet } from "../sheet";
 import { areHeadings, type TopRow } from "./number-headings";
 
@@ -11,9 +13,12 @@ const ROWS_COMPARED = 200;
 /** An answer in words is shorter than this, and the text of a question is longer. */
 const LONG_TEXT = 28;
 
+/** A block's rows and columns that hold anything, with its rows sorted into data and the rest. */
 export interface Head {
+  columns: number[];
   /** The rows of titles and headings, and any rows of labels further down. */
   rows: number[];
+  dataRows: number[];
   question?: OpenRole;
 }
 
@@ -98,32 +103,49 @@ const headingsQuestion = (row: number, texts: string[]): OpenRole =>
 const nameEachColumn = (texts: string[]): boolean =>
   texts.slice(1).every(Boolean) && distinct(texts).length === texts.length;
 
-/** Which of a block's rows are not data. `rows` and `columns` are those that hold anything. */
-export function headOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Head {
+const isChosenAsValues = ({ values = [] }: Choices, row: number): boolean => values.includes(String(row + 1));
+const isChosenAsLabels = (choices: Choices, row: number): boolean =>
+  [...namedVariables(choices), ...(choices.headings ?? [])].includes(String(row + 1)) &&
+  !isChosenAsValues(choices, row);
+
+/** The rows from the top that are not data. */
+function topRowsOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Pick<Head, "rows" | "question"> {
   const numeric = numericColumns(sheet, rows.slice(0, ROWS_COMPARED), columns);
-  const named = [...namedVariables(choices), ...(choices.headings ?? [])];
-  const isChosenAsValues = (row: number): boolean => choices.values?.includes(String(row + 1)) ?? false;
-  const isChosenAsLabels = (row: number): boolean => named.includes(String(row + 1)) && !isChosenAsValues(row);
-  const head: Head = { rows: [] };
+  const head: Pick<Head, "rows" | "question"> = { rows: [] };
   let [isUnderHeadings, areColumnsNamed] = [false, false];
   for (const [i, row] of rows.slice(0, Math.min(MOST_HEAD_ROWS, rows.length - 1)).entries()) {
-    if (isChosenAsValues(row)) break;
+    if (isChosenAsValues(choices, row)) break;
     const below = rows.slice(i + 1, i + ROWS_COMPARED);
     const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };
     const isRuledOn = choices.headings && numeric.some((column) => sheet.kindAt(row, column) === "number");
-    const verdict = isChosenAsLabels(row) || (!isRuledOn && isHeadRow(top));
-    if (verdict === false) break;
+    const isHead = isChosenAsLabels(choices, row) || (!isRuledOn && isHeadRow(top));
+    if (isHead === false) break;
     const texts = (numeric.length > 0 ? numeric : columns).map((column) => sheet.textAt(row, column));
-    if (verdict === undefined && !isChosenAsValues(below[0])) head.question = headingsQuestion(row, texts);
+    if (isHead === undefined && !isChosenAsValues(choices, below[0])) head.question = headingsQuestion(row, texts);
     head.rows.push(row);
     const isLoneWord = texts.length === 1 && columns.length > 1 && sheet.textsIn(row, columns).length === 1;
     isUnderHeadings ||= most(texts, Boolean) && !isLoneWord;
     areColumnsNamed ||= isUnderHeadings && nameEachColumn(texts);
   }
-  const rest = rows.slice(head.rows.length);
-  const runsAcross = rest.length < columns.length && rest.length > 1;
-  const holdsLabels = (row: number): boolean =>
-    runsAcross && !isChosenAsValues(row) && labelsColumns(sheet, row, rest, columns.slice(1));
-  head.rows.push(...rest.filter((row) => isChosenAsLabels(row) || holdsLabels(row)));
   return head;
+}
+
+export function headOf({ sheet, at }: Block, choices: Choices): Head {
+  const allColumns = columnsIn(at);
+  const rows = rowsIn(at).filter((row) => allColumns.some((column) => sheet.isFilledAt(row, column)));
+  const columns = allColumns.filter((column) => rows.some((row) => sheet.isFilledAt(row, column)));
+  const top = topRowsOf(sheet, rows, columns, choices);
+  const rest = rows.slice(top.rows.length);
+  const runsAcross = rest.length < columns.length && rest.length > 1;
+  const labelRows = firstRows(rest).filter(
+    (row) =>
+      isChosenAsLabels(choices, row) ||
+      (runsAcross && !isChosenAsValues(choices, row) && labelsColumns(sheet, row, rest, columns.slice(1))),
+  );
+  return {
+    ...top,
+    columns,
+    rows: [...top.rows, ...labelRows],
+    dataRows: rest.filter((row) => !labelRows.includes(row)),
+  };
 }

@@ -1,13 +1,14 @@
+import { lastResult } from "../../last-result";
 import { isAside } from "../../vocabulary";
 import type { Block } from "../1-find/block";
 import type { Choices } from "../choices";
-import { most } from "../lists";
-import { columnsIn, rowsIn } from "../rect";
+import { lastOf, most } from "../lists";
+import type { Selection } from "../selected";
 import { isFilled, type Sheet } from "../sheet";
 import { addHeadings, columnsOf } from "./columns";
 import { dropFooter } from "./footer";
 import { Frame, type SheetColumn } from "./frame";
-import { headOf } from "./head";
+import { type Head, headOf } from "./head";
 import { dropSummaries } from "./summaries";
 
 /** "[0.3]" is a concentration, and so a heading. */
@@ -16,8 +17,7 @@ const isUnitOrSize = (text: string): boolean => isAside(text) && !/^\[[\d.,]+\]$
 /** Sorts the rows that are not data into titles, headings, and the units or sizes under those. */
 function sortHead(
   sheet: Sheet,
-  rows: number[],
-  places: number[],
+  { rows, columns: places }: Head,
   columns: SheetColumn[],
 ): Pick<Frame, "titles" | "headingRows"> & { asideRows: number[] } {
   const dataPlaces = columns.map(({ place }) => place);
@@ -40,25 +40,19 @@ function sortHead(
   return { titles, headingRows, asideRows };
 }
 
-/** Stage 2: marks each row of a block as title, heading, data or summary. One without headings takes those of the block `above`. */
-export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
+/** One without headings takes those of the block `above`. */
+function frameOf(block: Block, head: Head, footer: Choices["footer"], above?: Frame): Frame {
   const { sheet, at } = block;
-  const allColumns = columnsIn(at);
-  const rows = rowsIn(at).filter((row) => allColumns.some((column) => sheet.isFilledAt(row, column)));
-  const places = allColumns.filter((column) => rows.some((row) => sheet.isFilledAt(row, column)));
-  const head = headOf(sheet, rows, places, choices);
-  const headRows = new Set(head.rows);
-  const dataRows = rows.filter((row) => !headRows.has(row));
-  const frame = new Frame(block, dataRows);
-  if (head.question) frame.questions.push(head.question);
-  frame.columns = columnsOf(frame, places);
+  const frame = new Frame(block, head.dataRows);
+  if (head.question) frame.questions.push({ question: head.question });
+  frame.columns = columnsOf(frame, head.columns);
   if (frame.columns.length === 0) return frame;
   dropSummaries(frame);
-  dropFooter(frame, choices.footer);
+  dropFooter(frame, footer);
   frame.columns = frame.columns.filter(({ cells }) => cells.some(isFilled));
 
   const { columns } = frame;
-  const { titles, headingRows, asideRows } = sortHead(sheet, head.rows, places, columns);
+  const { titles, headingRows, asideRows } = sortHead(sheet, head, columns);
   const inherits =
     headingRows.length === 0 && above?.sheet.name === sheet.name && columns.length > 1 && above.at.row < at.row;
   frame.titles = titles;
@@ -66,4 +60,20 @@ export function frameOf(block: Block, choices: Choices, above?: Frame): Frame {
   addHeadings(inherits ? above.sheet.within() : sheet, frame.headingRows, columns);
   for (const column of columns) column.aside = asideRows.map((row) => sheet.textAt(row, column.place)).find(Boolean);
   return frame;
+}
+
+const lastFrames = lastResult<Frame[]>();
+
+/** Stage 2: marks each row of the blocks as title, heading, data or summary. Blocks without data are left out. */
+export function framesOf(selection: Selection, blocks: Block[], choices: Choices): Frame[] {
+  const heads = blocks.map((block) => headOf(block, choices));
+  const shapes = blocks.map(({ sheet, at }, i) => [sheet.name, sheet.windows, at, heads[i].rows, heads[i].question]);
+  return lastFrames(selection, [JSON.stringify(shapes), choices.footer], () => {
+    const frames: Frame[] = [];
+    blocks.forEach((block, i) => {
+      const frame = frameOf(block, heads[i], choices.footer, lastOf(frames));
+      if (frame.columns.length > 0) frames.push(frame);
+    });
+    return frames;
+  });
 }

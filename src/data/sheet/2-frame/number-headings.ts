@@ -121,6 +121,16 @@ function areUnlikeTheRest(line: NumberRow): boolean {
   return areEnough && (areRareBelow(line, isRound) || tops.every((top, i) => liesOutside(top, rests[i])));
 }
 
+/** Control, 10, 50 are headings. A word before unordered decimals only labels its row. */
+function areHeadingsBesideWords({ tops, places }: NumberRow, words: string[]): boolean | undefined {
+  const isAfterGap = (i: number): boolean => places[i] > places[i - 1] + 2;
+  const starts = [0, ...[...places.keys()].filter(isAfterGap)];
+  const panels = starts.map((start, i) => tops.slice(start, starts[i + 1]));
+  if (words.length > tops.length || (panels.every(isMonotone) && tops.every(isRound))) return true;
+  const areMeasured = !isMonotone(tops) && halfOrMore(tops, (top) => !Number.isInteger(top) && !isRound(top));
+  return areMeasured ? false : undefined;
+}
+
 /** Are its numbers headings, such as years, doses or the numbers of replicates? Undefined where they could be either. */
 export function areHeadings(top: TopRow): boolean | undefined {
   const line = numberRowOf(top);
@@ -130,10 +140,8 @@ export function areHeadings(top: TopRow): boolean | undefined {
   if (top.areColumnsNamed) return false;
   if (areFormattedApart(line) || areYears(line) || haveSurePattern(line)) return true;
   if (distinct(tops).length === tops.length && isCornerUnlikeLabels(line)) return true;
-  // Words among them, as in Control, 10, 50.
   const words = top.sheet.wordsIn(top.row, top.numeric);
-  if (!words.every(mayBeResult))
-    return (isMonotone(tops) && tops.every(isRound)) || words.length > tops.length ? true : undefined;
+  if (!words.every(mayBeResult)) return areHeadingsBesideWords(line, words);
   if (!isPatterned(tops) || !areUnlikeTheRest(line)) return false;
   return tops.length > 2 && countsUp(tops) ? true : undefined;
 }

@@ -54,7 +54,7 @@ export function columnVariable(
   column: TableColumn,
   { mainFrame }: Table,
   records: Records,
-  choices: Choices,
+  missing: Choices["missing"],
 ): Variable {
   const { main, parts, names } = column;
   const held = [...parts.values()].filter(isHeld);
@@ -69,7 +69,7 @@ export function columnVariable(
   return {
     ...levelsOf(
       records.rows.map(({ frame, index }) => labels.get(frame)?.[index]),
-      choices.missing,
+      missing,
       main.format,
     ),
     names,
@@ -96,13 +96,17 @@ function titleOfRow(frame: Frame, records: Records, level: number): string {
 }
 
 /** One for each row of headings. Blocks may differ in how many they have, so these count up from the lowest. */
-export function headingVariables({ frames, mainFrame }: Table, records: Records, choices: Choices): Variable[] {
+export function headingVariables(
+  { frames, mainFrame }: Table,
+  records: Records,
+  missing: Choices["missing"],
+): Variable[] {
   const depth = Math.max(...frames.map(({ headingRows }) => headingRows.length));
   return series(1, depth).map((up): Variable => {
     const rowIn = ({ headingRows }: Frame): number | undefined => headingRows[headingRows.length - up];
     const texts = records.columns.map(({ headings }) => headings[headings.length - up] ?? "");
     return {
-      ...levelsOf(texts, choices.missing),
+      ...levelsOf(texts, missing),
       names: distinct([mainFrame, ...frames].flatMap((frame) => rowIn(frame) ?? [])).map((row) => String(row + 1)),
       title: titleOfRow(mainFrame, records, mainFrame.headingRows.length - up),
       side: "column",

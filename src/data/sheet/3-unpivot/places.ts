@@ -26,7 +26,8 @@ export function columnsVariable(table: Table, { columns }: Records): Variable {
   const isShared = (text: string, level: number): boolean =>
     columns.length > 1 && columns.every(({ headings }) => headings[level] === text);
   const nameOf = ({ headings, place }: SheetColumn): string =>
-    headings.filter((text, level) => text && !isShared(text, level)).join(" ") || `Column ${columnLetters(place)}`;
+    distinct(headings.filter((text, level) => text && !isShared(text, level))).join(" ") ||
+    `Column ${columnLetters(place)}`;
   return placeVariable(
     "columns",
     "column",
@@ -82,11 +83,12 @@ export function blocksVariable({ frames, columns }: Table, records: Records): Va
   if (frames.length === 1) return panelsVariable(records);
   const names = blockNames(frames, records);
   const keys = records.columns.map(({ frame }) => frames.indexOf(frame));
-  // The choices may name it by its titles' rows, or by a column that holds nothing else.
+  // The choices may name it by a row or a column that holds nothing but its titles.
   const titles = frames.flatMap((frame, i) => frame.titles.filter(({ text }) => text === names[i]));
-  const otherNames = titles.flatMap(({ row, column }) =>
-    columns.some(({ main }) => main.place === column) ? String(row + 1) : [String(row + 1), columnLetters(column)],
-  );
+  const otherNames = titles.flatMap(({ row, column }) => [
+    ...(frames.some(({ headingRows }) => headingRows.includes(row)) ? [] : [String(row + 1)]),
+    ...(columns.some(({ main }) => main.place === column) ? [] : [columnLetters(column)]),
+  ]);
   return {
     ...placeVariable(
       "blocks",

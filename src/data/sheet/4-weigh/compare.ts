@@ -1,7 +1,7 @@
 import { MOST_GROUPS } from "../../limits";
 import { isControl, nameAndUnit } from "../../vocabulary";
-import type { Unpivoted } from "../3-unpivot";
 import { namesConditions } from "../3-unpivot/names";
+import { type Unpivoted, withFace } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, isAmong } from "../lists";
 import { alignedValues, isRagged, layoutOf } from "./layout";
@@ -46,11 +46,8 @@ export function candidatesIn(unpivoted: Unpivoted, taken: Variable[]): Variable[
       return labelsThem && isFiner && traitsOf(unpivoted, other).varies;
     });
   /** A part of labels that recur down a column: the whole labels are the groups. */
-  const isPartOfGroups = ({ part }: Variable): boolean => {
-    if (part?.of.side !== "row") return false;
-    const whole = variables.find((other) => facesOf(other).includes(part.of))!;
-    return !traitsOf(unpivoted, whole).isPlace;
-  };
+  const isPartOfGroups = ({ part }: Variable): boolean =>
+    part?.of.side === "row" && !traitsOf(unpivoted, withFace(unpivoted, part.of)).isPlace;
   const labelled = free.filter(
     (variable) =>
       !isBare(variable) && !traitsOf(unpivoted, variable).identity && !isSplit(variable) && !isPartOfGroups(variable),

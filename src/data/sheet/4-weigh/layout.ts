@@ -1,5 +1,6 @@
-import type { Unpivoted } from "../3-unpivot";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
+import { ROWS_SEEN } from "../lists";
 import { numberIn } from "../sheet";
 import { areRagged } from "./numbers";
 import { traitsOf } from "./traits";
@@ -33,7 +34,7 @@ export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
   return { along, across, isWide, beside };
 }
 
-/** The values of the first few compared levels, aligned by `subject`, at the first level of each of `fixed`. */
+/** The values of the first few compared levels and subjects, aligned by `subject`, at the first level of each of `fixed`. */
 export function alignedValues(
   { records }: Unpivoted,
   compared: Variable,
@@ -44,7 +45,7 @@ export function alignedValues(
   const { codes: cells } = records.partition(fixed);
   const places = new Map<number, number>();
   const columns = new Map<number, number[]>();
-  for (let i = 0; i < records.size; i++) {
+  for (let i = 0; i < records.size && places.size < ROWS_SEEN; i++) {
     if (cells[i] !== 0 || levels[i] === NO_LABEL) continue;
     if (!columns.has(levels[i]) && columns.size < MOST_LINES) columns.set(levels[i], []);
     if (!places.has(subjects[i])) places.set(subjects[i], places.size);

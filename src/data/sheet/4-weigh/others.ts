@@ -1,6 +1,6 @@
 import { isWorkedOutFrom } from "../2-frame/formulas";
-import type { Unpivoted } from "../3-unpivot";
 import type { Table } from "../3-unpivot/table";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import type { Use } from "../choices";
 import { isAmong } from "../lists";

@@ -1,6 +1,6 @@
 import { headingKind, namesPeople } from "../../vocabulary";
-import type { Unpivoted } from "../3-unpivot";
 import { titleOf } from "../3-unpivot/naming";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { isBare, type Variable } from "../3-unpivot/variable";
 import { distinct, isAmong } from "../lists";
 import { alignedValues, isRagged } from "./layout";

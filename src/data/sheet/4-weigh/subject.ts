@@ -1,4 +1,4 @@
-import type { Unpivoted } from "../3-unpivot";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import type { Variable } from "../3-unpivot/variable";
 import type { Use } from "../choices";
 import { isAmong } from "../lists";

@@ -1,7 +1,7 @@
 import { type HeadingKind, headingKind, mentionsCount, numberedName, scaleOf } from "../../vocabulary";
-import type { Unpivoted } from "../3-unpivot";
 import { type Family, familyOf } from "../3-unpivot/names";
 import { levelNames } from "../3-unpivot/naming";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, firstRows, isAmong, ROWS_SEEN } from "../lists";
 import { countsUp, isLaidOut } from "../patterns";

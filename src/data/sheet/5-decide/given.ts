@@ -1,6 +1,6 @@
-import { type Unpivoted, variableNamed } from "../3-unpivot";
 import { levelNames } from "../3-unpivot/naming";
 import type { Table } from "../3-unpivot/table";
+import { type Unpivoted, variableNamed } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, levelsByKey, placeVariable, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
 import type { Subject } from "../4-weigh/subject";
@@ -99,9 +99,12 @@ export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Var
     !outer.includes(other) &&
     !isBare(other) &&
     records.determine([other, ...outer], named);
-  const labelled =
-    isBare(named) &&
-    variables.find((other) => !isBare(other) && other.side === named.side && records.determine([other], named));
+  const labelsEachLine = (other: Variable): boolean =>
+    !isBare(other) &&
+    other.side === named.side &&
+    records.determine([other], named) &&
+    (named.side === "row" || records.areLabelledBy(other));
+  const labelled = isBare(named) && variables.find(labelsEachLine);
   return labelled || (outer.length > 0 && variables.find(isInner)) || named;
 }
 

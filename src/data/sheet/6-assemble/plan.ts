@@ -2,8 +2,8 @@ import { inOrder } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
 import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { traitsOf } from "../4-weigh/traits";
-import type { Roles } from "../5-decide";
 import { levelNamed } from "../5-decide/given";
+import type { Roles } from "../5-decide/roles";
 import { type Choices, type Use } from "../choices";
 
 /** What filled roles make of the records. */

@@ -1,12 +1,12 @@
 import { MOST_GROUPS } from "../../limits";
 import type { Frame } from "../2-frame/frame";
-import { nameOf } from "../3-unpivot";
 import { inOrder, labelWithLevels, levelNames } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
+import { nameOf } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
-import type { Roles } from "../5-decide";
 import { pickedLevel } from "../5-decide/given";
+import type { Roles } from "../5-decide/roles";
 import type { Choices, Use } from "../choices";
 import { distinct, firstRows, isAmong } from "../lists";
 import { series } from "../rect";

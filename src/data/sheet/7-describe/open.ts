@@ -1,10 +1,10 @@
 import { inQuotes } from "../../wording";
-import { nameOf, namesOf, variableNamed } from "../3-unpivot";
+import { nameOf, namesOf, variableNamed } from "../3-unpivot/unpivoted";
 import { namesOfValues } from "../3-unpivot/values";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { areUnlike } from "../4-weigh/compare";
 import { traitsOf } from "../4-weigh/traits";
-import type { Roles } from "../5-decide";
+import type { Roles } from "../5-decide/roles";
 import type { Choices, OpenRole, Option } from "../choices";
 import { distinct } from "../lists";
 import type { Card } from "./card";
@@ -33,13 +33,11 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
 
 /** The questions about headings and summaries that bear on the values in use. */
 function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
-  const used = distinct(records.lines.column).map((line) => records.columns[line]);
-  return distinct(used.map(({ frame }) => frame)).flatMap((frame) => {
-    const panels = used.flatMap((line) => (line.frame === frame ? line.panel : []));
-    return frame.questions.filter(
-      ({ cell }) => !cell || frame.columns.some(({ place, panel }) => place === cell.column && panels.includes(panel)),
-    );
-  });
+  const used = records.usedColumns;
+  return distinct(used.map(({ frame }) => frame))
+    .flatMap(({ questions }) => questions)
+    .filter(({ columns }) => !columns || columns.some((column) => used.includes(column)))
+    .map(({ question }) => question);
 }
 
 /** The open roles, the first to ask first. */

@@ -2,7 +2,7 @@ import type { Cell } from "../../cell";
 import type { Frame } from "../2-frame/frame";
 import type { Records } from "../3-unpivot/records";
 import { facesOf, type Variable } from "../3-unpivot/variable";
-import type { Roles } from "../5-decide";
+import type { Roles } from "../5-decide/roles";
 import { distinct } from "../lists";
 import { boundsOf, columnsIn, holds, lastRow, series } from "../rect";
 import { textOf } from "../sheet";

@@ -1,13 +1,13 @@
-import { nameOf, type Unpivoted } from "../3-unpivot";
 import { labelOf, titleOf } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
+import { nameOf, type Unpivoted } from "../3-unpivot/unpivoted";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
 import { DESIGN_USES } from "../4-weigh/rules";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
-import type { Roles } from "../5-decide";
 import { POSITION } from "../5-decide/given";
+import type { Roles } from "../5-decide/roles";
 import { distinct, isAmong } from "../lists";
 import { type Choice, type Offer, withoutRepeats } from "./offers";
 

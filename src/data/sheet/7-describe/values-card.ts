@@ -3,7 +3,7 @@ import type { Frame } from "../2-frame/frame";
 import type { TableColumn } from "../3-unpivot/table";
 import { namesOfValues } from "../3-unpivot/values";
 import { twinSets, valuesContext } from "../4-weigh/measures";
-import type { Roles } from "../5-decide";
+import type { Roles } from "../5-decide/roles";
 import { MOST_SCALE_WORDS } from "../6-assemble/coding";
 import type { Choices } from "../choices";
 import { distinct, firstRows } from "../lists";
