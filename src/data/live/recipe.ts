@@ -55,5 +55,5 @@ export const recipeOf = (plan: Plan, assembled: Assembled): Recipe => ({
   mostRows: mostRowsOf(plan, assembled),
   tails: tailsOf(plan),
   watched: watchedOf(plan),
-  sources: sourcesOf(plan, assembled),
+  sources: sourcesOf(plan),
 });

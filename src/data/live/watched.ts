@@ -3,7 +3,6 @@ import { titleOf } from "../sheet/3-unpivot/naming";
 import { facesOf, type Variable } from "../sheet/3-unpivot/variable";
 import { layoutOf } from "../sheet/4-weigh/layout";
 import { POSITION } from "../sheet/5-decide/given";
-import type { Assembled } from "../sheet/6-assemble";
 import type { Plan } from "../sheet/6-assemble/plan";
 import { distinct } from "../sheet/lists";
 import {
@@ -25,8 +24,6 @@ import { lastDataRow, leavesOutHidden } from "./ranges";
 
 /** New data come a row at a time, so the first few columns are enough to notice them. */
 const MOST_TAILS = 12;
-/** Of very many outcomes, so many and the last are enough to say where the ranges lie. */
-const OUTCOMES_LOCATED = 100;
 
 const variablesOf = ({ compared, unit, uses }: Plan): Variable[] => [
   ...(compared ? [compared] : []),
@@ -105,12 +102,9 @@ function addressOf(frame: Frame, columns: SheetColumn[]): string {
 }
 
 /** For each group, where its data come from, in words. */
-export function sourcesOf({ records, compared, groups }: Plan, { read }: Assembled): string[] {
-  const codes = compared && records.codesOf(compared);
-  const located = [...read.slice(0, OUTCOMES_LOCATED), ...read.slice(OUTCOMES_LOCATED).slice(-1)];
-  const all = located.flatMap(({ recordIds }) => recordIds);
+export function sourcesOf({ records, compared, groups }: Plan): string[] {
   return groups.map((level) => {
-    const columns = distinct(all.filter((id) => !codes || codes[id] === level).map((id) => records.columnAt(id)));
+    const columns = compared ? records.columnsWith(compared, level) : records.usedColumns;
     const columnsOf = (frame: Frame): SheetColumn[] => columns.filter((column) => column.frame === frame);
     const ranges = distinct(columns.map(({ frame }) => frame)).map((frame) => addressOf(frame, columnsOf(frame)));
     const label =

@@ -6,6 +6,9 @@ const rises = (numbers: readonly number[]): boolean => numbers.every((number, i)
 export const isMonotone = (numbers: readonly number[]): boolean =>
   rises(numbers) || rises(numbers.map((number) => -number));
 
+/** So many numbers do not count up by chance. */
+export const SURE_COUNT = 5;
+
 /** 1, 2, 3 … from any whole number. */
 export const countsUp = (numbers: readonly number[]): boolean =>
   Number.isInteger(numbers[0]) && numbers.every((number, i) => number === numbers[0] + i);

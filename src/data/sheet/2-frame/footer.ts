@@ -3,7 +3,7 @@ import { numberedName } from "../../vocabulary";
 import { listed } from "../../wording";
 import { cellQuestion, type Choices } from "../choices";
 import { distinct } from "../lists";
-import { countsUp } from "../patterns";
+import { countsUp, SURE_COUNT } from "../patterns";
 import { cellName, series } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
 import { type Frame, LONGEST_FOOTER, type SheetColumn } from "./frame";
@@ -21,7 +21,8 @@ const MOST_COLUMNS = 200;
 
 /** A row that is labelled as other rows are is data, whatever its numbers. */
 function isLabelledAsData({ worded, numeric }: Frame, index: number): boolean {
-  const isId = ({ cells }: SheetColumn): boolean => index > 3 && countsUp(cells.slice(0, index + 1).map(numberIn));
+  const isId = ({ cells }: SheetColumn): boolean =>
+    index >= SURE_COUNT - 1 && countsUp(cells.slice(index + 1 - SURE_COUNT, index + 1).map(numberIn));
   const isLabel = ({ cells }: SheetColumn): boolean => {
     const [stem, stemAbove] = [index, index - 1].map((i) => numberedName(textOf(cells[i]))?.stem);
     return isFilled(cells[index]) && (cells.indexOf(cells[index]) < index || (!!stem && stem === stemAbove));
@@ -70,18 +71,23 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
   settleByValues(frame, columns, ruling);
 }
 
+/** The row only lacks its values: the table's other columns, which were not selected, go on through it. */
+function goesOnOutside({ sheet, numeric }: Frame, row: number): boolean {
+  const whole = sheet.within();
+  const goesOn = (place: number, step: number): boolean =>
+    whole.isFilledAt(row - 1, place) &&
+    ((whole.isFilledAt(row, place) && !sheet.isFilledAt(row, place)) || goesOn(place + step, step));
+  return numeric.some(({ place }) => goesOn(place, -1) || goesOn(place, 1));
+}
+
 /** A few rows below the only blank row of a table may be anything. */
 function settleByGap(frame: Frame, ruling: Ruling): void {
   const { dataRows: rows, numeric } = frame;
   const indexes = series(0, rows.length).filter((index) => frame.hasNumberAt(index));
-  const whole = frame.sheet.within();
-  // A row whose neighbouring cells are filled only lacks its values, though those cells were not selected.
-  const isBlank = (row: number): boolean =>
-    numeric.every(({ place }) =>
-      [place - 1, place + 1].every((beside) => !whole.isFilledAt(row, beside) || frame.sheet.isFilledAt(row, beside)),
-    );
   const blanksBefore = (i: number): number =>
-    series(rows[indexes[i - 1]] + 1, rows[indexes[i]] - rows[indexes[i - 1]] - 1).filter(isBlank).length;
+    series(rows[indexes[i - 1]] + 1, rows[indexes[i]] - rows[indexes[i - 1]] - 1).filter(
+      (row) => !goesOnOutside(frame, row),
+    ).length;
   const gaps = [...indexes.keys()].filter((i) => rows[indexes[i]] > rows[indexes[i - 1]] + 1 && blanksBefore(i) > 0);
   // In a single column, one blank is a missing value.
   if (gaps.length !== 1 || (numeric.length === 1 && blanksBefore(gaps[0]) === 1)) return;

@@ -10,7 +10,7 @@ import {
 } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, isAmong, most, nearlyAll, share } from "../lists";
-import { countsUp, hasEvenSteps, isLaidOut, isMonotone } from "../patterns";
+import { countsUp, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
 import { namesLabels, namesSubjects } from "../word-kinds";
 import { familyOf } from "./names";
@@ -139,9 +139,9 @@ function areIds({ column, kind, cells, numbers, levelCount, isFirst, areWhole, a
   const runLikeIds = arePatterned || isMonotone(numbers) || neverFall || (isFirst && levelCount === cells.length);
   const fitHeading = saysId(heading) ? areWhole || (isFirst && heading.length > 2) : areWhole && runLikeIds;
   if (namesSubjects(heading) && fitHeading) return true;
-  // 1, 2, 3 numbers the rows of a first column. Elsewhere it takes five to rule out chance.
+  // In a first column, 1, 2, 3 is enough.
   const mayNumberRows = isFirst && (numbers[0] === 0 || numbers[0] === 1) && heading !== columns[1].heading;
-  return countsUp(numbers) && numbers.length >= (mayNumberRows ? 3 : 5);
+  return countsUp(numbers) && numbers.length >= (mayNumberRows ? 3 : SURE_COUNT);
 }
 
 /** Codes under a heading such as Group, or planned times under one such as Week. */
@@ -155,7 +155,7 @@ function areHeadedCodes({ kind, cells, numbers, levelCount, isFirst, areFew, are
 /** Under a heading that we do not know: a pattern, 0 and 1, or a setting that was turned up in steps. */
 function mayBeCodes({ kind, cells, numbers, levelCount, isFirst, areWhole, areFew, arePatterned }: Numbers): boolean {
   const areBinary = levelCount === 2 && cells.length >= FEWEST_FOR_PATTERN && areWhole && Math.abs(numbers[0]) <= 2;
-  const areSteps = isFirst && numbers.length >= 5 && hasEvenSteps(numbers);
+  const areSteps = isFirst && numbers.length >= SURE_COUNT && hasEvenSteps(numbers);
   return arePatterned || areBinary || areSteps || (kind === "time" && areFew && cells.length > 4);
 }
 

@@ -15,6 +15,7 @@ interface Split {
 const MOST_LEVELS = 5000;
 const LAST_WORD = /^(.*[^\s_.,:(+-])[\s_.,:-]*[\s_.(-]([^\s_.()]+)\)?$/;
 const FIRST_WORD = /^([^\s_.:-]+)[\s_.:-]+(.+)$/;
+const FILE_TYPE = /\.[a-z][a-z\d]{1,3}$/i;
 const REPLICATE_WORD = /[\s_.-]+(?:rep\w*|mouse|rat|sample|r|m|n|#)$/i;
 
 const recurs = (texts: string[]): boolean => {
@@ -36,7 +37,7 @@ function byOccasion(levels: string[]): Split | undefined {
 }
 
 function byNumber(levels: string[]): Split | undefined {
-  const found = levels.map(numberedName);
+  const found = levels.map((level) => numberedName(level.replace(FILE_TYPE, "")));
   if (!found.every(Boolean)) return undefined;
   const parts = found.map((match): [string, string] => [
     match!.stem.replace(REPLICATE_WORD, ""),

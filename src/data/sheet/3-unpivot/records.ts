@@ -101,6 +101,14 @@ export class Records {
     return Array.from(this.usedLines("column"), (line) => this.columns[line]);
   }
 
+  /** Those that have a record at one level of a variable. */
+  columnsWith(variable: Variable, level: number): SheetColumn[] {
+    const codes = this.codesOf(variable);
+    const isUsed = new Uint8Array(this.columns.length);
+    for (let i = 0; i < codes.length; i++) if (codes[i] === level) isUsed[this.lines.column[i]] = 1;
+    return this.columns.filter((_, line) => isUsed[line]);
+  }
+
   /** Each record's level. */
   codesOf(variable: Variable): Int32Array {
     return this.remember("codes", [variable], () => picked(variable.codes, this.lines[variable.side]));

@@ -93,10 +93,10 @@ export function traitsOf(unpivoted: Unpivoted, variable: Variable): Traits {
 export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" | "maybe" | undefined {
   const { records, variables } = unpivoted;
   const { kind, family, identity, varies, isSerial, isPlace } = traitsOf(unpivoted, variable);
+  if (records.size > MOST_COUNTS) return undefined;
   const labels = records.usedLevels(variable).map((level) => variable.levels[level]);
-  const isSmall = labels.length <= MOST_COUNTED && records.size <= MOST_COUNTS;
   const couldBeValues = identity !== "id" && (!family || isAmong(family, "measures", "conditions"));
-  if (!varies || isBare(variable) || !isSmall || !couldBeValues) return undefined;
+  if (!varies || isBare(variable) || labels.length > MOST_COUNTED || !couldBeValues) return undefined;
   for (let i = 0; i < records.size; i++)
     if (!Number.isInteger(numberIn(records.cellAt(i))) || numberIn(records.cellAt(i)) < 0) return undefined;
   const others = variables.filter(

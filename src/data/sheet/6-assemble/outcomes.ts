@@ -42,7 +42,8 @@ function namesMeasures({ unpivoted }: Plan, variable: Variable): boolean {
 }
 
 function codingRules({ records, comparison, choices }: Plan, outcomes: Combination[]): CodingRules {
-  const mayShareScale = outcomes.length > 1 && comparison !== "association";
+  const mayShareScale =
+    outcomes.length > 1 && comparison !== "association" && records.columns.some(({ isNumeric }) => !isNumeric);
   const texts = mayShareScale ? outcomes.flatMap(({ recordIds }) => textsIn(records, recordIds)) : [];
   const words = distinct(texts.map(({ text }) => text)).filter((word, _, all) => !isNonAnswer(word, all));
   return {
