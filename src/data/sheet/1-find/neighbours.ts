@@ -1,3 +1,4 @@
+import { isSureSummary } from "../../vocabulary";
 import { distinct, lastOf } from "../lists";
 import { boundsOf, columnsIn, type Rect, series } from "../rect";
 import type { Sheet } from "../sheet";
@@ -29,9 +30,9 @@ function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
   }
   const areLists = main.headings.length <= 1 && other.headings.length <= 1;
   if (areLists) return endAlike || !hasLabels(right);
-  // More columns for the same rows, unless each side has only a title to itself.
+  // More columns for the same rows, unless each side has a title to itself, or a mean has closed the first.
   const areTitledApart = !hasLabels(left) && hasTitle(left) && hasTitle(right);
-  return endAlike && !hasLabels(right) && !areTitledApart;
+  return endAlike && !hasLabels(right) && !areTitledApart && !isSureSummary(lastOf(left.headings) ?? "");
 }
 
 /** The subtable beyond the spacer at the left (`step` −1) or the right (1). */

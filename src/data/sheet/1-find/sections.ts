@@ -56,12 +56,18 @@ function continuesLabels(sheet: Sheet, { worded, last }: Section, { row, words }
   );
 }
 
+/** Numbers that would not come twice by chance. Ratings would, so single digits must rise, as in 1, 2, 3, 1, 2, 3. */
+const isTelling = (texts: string[]): boolean =>
+  distinct(texts).length > 2 &&
+  (texts.some(({ length }) => length > 1) ||
+    texts.every((text, i) => i === 0 || text > texts[i - 1] || (text === texts[0] && text < texts[i - 1])));
+
 /** Does a row with numbers start a section? They are then headings, such as doses, or another table's data. */
 function startsWithNumbers(sheet: Sheet, section: Section, { row, numbers, words }: RowShape): boolean {
   const { numeric, worded, firstDatum, last } = section;
   const wordsAmongNumbers = words.filter((column) => numeric.has(column));
   const texts = textsOf(sheet, row, numbers);
-  const repeatsTop = distinct(texts).length > 2 && String(texts) === String(textsOf(sheet, firstDatum!, numbers));
+  const repeatsTop = isTelling(texts) && String(texts) === String(textsOf(sheet, firstDatum!, numbers));
   if (row === last + 1) return wordsAmongNumbers.length > 0 && repeatsTop;
   const areInOtherColumns = numbers.every((column) => !numeric.has(column));
   const areUnderWords = numbers.some((column) => worded.has(column) && !numeric.has(column));

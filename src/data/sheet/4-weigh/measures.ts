@@ -1,4 +1,4 @@
-import { headingKind, numberedName, splitOccasion } from "../../vocabulary";
+import { headingKind, isControl, numberedName, splitOccasion } from "../../vocabulary";
 import { lowestHeading } from "../2-frame/frame";
 import { type Family, familyOf, namesConditions, namesUnits } from "../3-unpivot/names";
 import { isHeld } from "../3-unpivot/natures";
@@ -17,7 +17,7 @@ export interface ValuesContext {
   /** The columns that most likely hold measurements. */
   measures: TableColumn[];
   family?: Family;
-  /** The columns of labels that could form groups, traits such as Sex aside. */
+  /** The columns of labels that could form groups, but for traits such as Sex beside Before and After. */
   groupings: TableColumn[];
   /** The clicked column if it could be measured, and those that may be the same measure under other conditions. */
   clicked?: TableColumn;
@@ -88,12 +88,14 @@ export function valuesContext(table: Table, choices: Choices): ValuesContext {
     clickedColumn && (measures.includes(clickedColumn) || (clickedColumn.nature === "aside" && labels.length > 0));
   const clicked = couldBeMeasured ? clickedColumn : undefined;
   const family = familyOf(headingsOf(measures));
+  const areSurelyConditions =
+    namesConditions(family) && (family !== "conditions" || headingsOf(measures).some(isControl));
   return {
     table,
     choices,
     measures,
     family,
-    groupings: labels.filter(({ main }) => headingKind(main.heading) !== "trait" || !namesConditions(family)),
+    groupings: labels.filter(({ main }) => headingKind(main.heading) !== "trait" || !areSurelyConditions),
     clicked,
     twins: clicked ? twinsOf(clicked, measures) : [],
   };

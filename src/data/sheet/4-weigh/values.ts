@@ -5,6 +5,7 @@ import type { Choices } from "../choices";
 import { distinct, firstRows } from "../lists";
 import { countsUp, isLaidOut } from "../patterns";
 import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
+import { isNameOf } from "../word-kinds";
 import { couldGroup, headingsOf, restOf, type ValuesContext } from "./measures";
 import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
@@ -111,6 +112,10 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     context.measures.length > 1 &&
     formSeries(context) &&
     ((titlesNameMeasures(context) && panelOf(context)) || context.measures),
+  "one of the numbered columns is named otherwise": ({ measures, family }) =>
+    namesUnits(family) &&
+    headingsOf(measures).some((heading) => !isNameOf(heading, "individual", "replicate") && !numberedName(heading)) &&
+    DOUBT,
   "columns named as groups, doses or occasions": (context) => {
     const { measures, family, groupings, clicked } = context;
     if (groupings.length > 0 || (clicked && !measures.includes(clicked)) || formSeries(context)) return undefined;
