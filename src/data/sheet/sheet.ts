@@ -3,7 +3,7 @@ import { contentOf, isMissing, isNumeric } from "../cells/content";
 import { quantityOf } from "../cells/quantity";
 import { formatValue } from "../date-system";
 import { isNonAnswer, looksLikeDatum } from "../vocabulary";
-import { lastOf } from "./lists";
+import { firstColumns, lastOf } from "./lists";
 import { boundsOf, holds, overlapOf, type Rect } from "./rect";
 import type { ReadArea } from "./selected";
 
@@ -143,6 +143,21 @@ export class Sheet {
 
   formulaAt(row: number, column: number): string | undefined {
     return this.marks.formulas.size > 0 ? this.marks.formulas.get(`${row} ${column}`) : undefined;
+  }
+
+  /**
+   * How many rows part two rows of some columns. None do where the table's other columns go on through them, outside
+   * the windows, since those rows only lack their values.
+   */
+  blanksBetween(top: number, bottom: number, columns: readonly number[]): number {
+    if (bottom === top + 1) return 0;
+    const whole = this.within();
+    const goesOn = (start: number, step: number): boolean => {
+      for (let column = start; whole.isFilledAt(top, column); column += step)
+        if (whole.isFilledAt(top + 1, column) && !this.isFilledAt(top + 1, column)) return true;
+      return false;
+    };
+    return firstColumns(columns).some((column) => goesOn(column, -1) || goesOn(column, 1)) ? 0 : bottom - top - 1;
   }
 
   private areaAt(row: number, column: number): ReadArea | undefined {

@@ -48,7 +48,9 @@ function tablesIn(whole: Sheet, ranges: Rect[]): Pick<FoundTable, "blocks" | "st
   );
   return {
     blocks: kept.map(({ at }) => ({ sheet, at })),
-    strays: all.filter((other) => !kept.includes(other) && other.dataRowCount > 0).map(({ at }) => at),
+    strays: all
+      .filter((other) => !kept.includes(other) && (other.dataRowCount > 0 || main.dataRowCount === 0))
+      .map(({ at }) => at),
   };
 }
 

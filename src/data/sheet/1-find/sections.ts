@@ -63,24 +63,35 @@ const isTelling = (texts: string[]): boolean =>
     texts.every((text, i) => i === 0 || text > texts[i - 1] || (text === texts[0] && text < texts[i - 1])));
 
 /** Does a row with numbers start a section? They are then headings, such as doses, or another table's data. */
-function startsWithNumbers(sheet: Sheet, section: Section, { row, numbers, words }: RowShape): boolean {
-  const { numeric, worded, firstDatum, last } = section;
+function startsWithNumbers(
+  sheet: Sheet,
+  section: Section,
+  { row, numbers, words }: RowShape,
+  isAfterGap: boolean,
+): boolean {
+  const { numeric, worded, firstDatum } = section;
   const wordsAmongNumbers = words.filter((column) => numeric.has(column));
   const texts = textsOf(sheet, row, numbers);
   const repeatsTop = isTelling(texts) && String(texts) === String(textsOf(sheet, firstDatum!, numbers));
-  if (row === last + 1) return wordsAmongNumbers.length > 0 && repeatsTop;
+  if (!isAfterGap) return wordsAmongNumbers.length > 0 && repeatsTop;
   const areInOtherColumns = numbers.every((column) => !numeric.has(column));
   const areUnderWords = numbers.some((column) => worded.has(column) && !numeric.has(column));
   return repeatsTop || areInOtherColumns || areUnderWords || !textsOf(sheet, row, wordsAmongNumbers).every(mayBeResult);
 }
 
 /** Does a row without numbers start a section, as a title or as headings? */
-function startsWithWords(sheet: Sheet, section: Section, shape: RowShape, next: RowShape): boolean {
+function startsWithWords(
+  sheet: Sheet,
+  section: Section,
+  shape: RowShape,
+  isAfterGap: boolean,
+  next: RowShape,
+): boolean {
   const { row, words } = shape;
   if (words.length === 0 || continuesLabels(sheet, section, shape)) return false;
   const texts = textsOf(sheet, row, words);
   const repeatsHead = section.head.some((above) => String(textsOf(sheet, above.row, words)) === String(texts));
-  if (row > section.last + 1 || repeatsHead) return true;
+  if (isAfterGap || repeatsHead) return true;
   // In a table that runs across, a row of labels may stand among the rows of numbers.
   const labelsRecur = texts.length > 4 && distinct(texts).length <= 1 + texts.length / 2;
   if (section.dataRowCount < 2 || labelsRecur || texts.every(mayBeResult)) return false;
@@ -89,11 +100,19 @@ function startsWithWords(sheet: Sheet, section: Section, shape: RowShape, next: 
   return isTitledAlike || (next.numbers.length === 0 && next.words.length > 1);
 }
 
+/** In a table of words, a row goes on where one of its words stands twice above. A heading stands there once. */
+const repeatsAnswer = (sheet: Sheet, { head }: Section, { row, words }: RowShape): boolean =>
+  words.some(
+    (column) => head.filter((above) => sheet.textAt(above.row, column) === sheet.textAt(row, column)).length > 1,
+  );
+
 function startsAnew(sheet: Sheet, section: Section, shape: RowShape, columns: number[]): boolean {
-  if (section.firstDatum === undefined) return shape.row > section.last + 1 && section.head.length > MOST_HEAD_ROWS;
+  const isAfterGap = sheet.blanksBetween(section.last, shape.row, columns) > 0;
+  if (section.firstDatum === undefined)
+    return isAfterGap && section.head.length > MOST_HEAD_ROWS && !repeatsAnswer(sheet, section, shape);
   return shape.numbers.length > 0
-    ? startsWithNumbers(sheet, section, shape)
-    : startsWithWords(sheet, section, shape, shapeOf(sheet, shape.row + 1, columns));
+    ? startsWithNumbers(sheet, section, shape, isAfterGap)
+    : startsWithWords(sheet, section, shape, isAfterGap, shapeOf(sheet, shape.row + 1, columns));
 }
 
 function addRow(section: Section, shape: RowShape): void {

@@ -71,24 +71,14 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
   settleByValues(frame, columns, ruling);
 }
 
-/** The row only lacks its values: the table's other columns, which were not selected, go on through it. */
-function goesOnOutside({ sheet, numeric }: Frame, row: number): boolean {
-  const whole = sheet.within();
-  const goesOn = (place: number, step: number): boolean =>
-    whole.isFilledAt(row - 1, place) &&
-    ((whole.isFilledAt(row, place) && !sheet.isFilledAt(row, place)) || goesOn(place + step, step));
-  return numeric.some(({ place }) => goesOn(place, -1) || goesOn(place, 1));
-}
-
 /** A few rows below the only blank row of a table may be anything. */
 function settleByGap(frame: Frame, ruling: Ruling): void {
   const { dataRows: rows, numeric } = frame;
   const indexes = series(0, rows.length).filter((index) => frame.hasNumberAt(index));
+  const places = numeric.map(({ place }) => place);
   const blanksBefore = (i: number): number =>
-    series(rows[indexes[i - 1]] + 1, rows[indexes[i]] - rows[indexes[i - 1]] - 1).filter(
-      (row) => !goesOnOutside(frame, row),
-    ).length;
-  const gaps = [...indexes.keys()].filter((i) => rows[indexes[i]] > rows[indexes[i - 1]] + 1 && blanksBefore(i) > 0);
+    i === 0 ? 0 : frame.sheet.blanksBetween(rows[indexes[i - 1]], rows[indexes[i]], places);
+  const gaps = [...indexes.keys()].filter((i) => blanksBefore(i) > 0);
   // In a single column, one blank is a missing value.
   if (gaps.length !== 1 || (numeric.length === 1 && blanksBefore(gaps[0]) === 1)) return;
   const tail = indexes.slice(gaps[0]);

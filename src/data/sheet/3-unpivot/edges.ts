@@ -4,7 +4,7 @@ import type { Choices } from "../choices";
 import { distinct, firstRows, isAmong } from "../lists";
 import { countsUp, holders } from "../patterns";
 import { series } from "../rect";
-import { isFilled, textOf } from "../sheet";
+import { isFilled, kindOf, textOf } from "../sheet";
 import { isHeadingOf, namesSubjects } from "../word-kinds";
 import { familyOf, namesConditions, namesUnits } from "./names";
 import { isHeld } from "./natures";
@@ -43,6 +43,14 @@ function whatCornerHeads(frame: Frame, records: Records, level: number): "column
   const headings = frame.columns.slice(labelCount).map((other) => other.headings[level]);
   // Genotype | WT | WT | KO | KO.
   if (isHeadingOf(corner, "group") && distinct(headings).length <= headings.length / 2) return "row";
+  // Week | 0 | 2 | 4, over the names of mice.
+  if (
+    isHeadingOf(corner, "time") &&
+    headings.every((text) => kindOf(text) === "number") &&
+    !column.isNumeric &&
+    !namesConditions(familyOf(labels))
+  )
+    return "row";
   // Mouse | 1 | 2 | 3 is in doubt, and the labels must settle it.
   const areNumbered = namesUnits(familyOf(headings)) || (headings.length > 2 && countsUp(headings.map(Number)));
   const couldNameThem = namesSubjects(corner) || isHeadingOf(corner, "rating");

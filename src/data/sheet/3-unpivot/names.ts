@@ -1,5 +1,5 @@
 import { isControl, isStrength, nameKind, type NameKind, splitOccasion } from "../../vocabulary";
-import { distinct, firstColumns, most } from "../lists";
+import { distinct, firstColumns, nearlyAll } from "../lists";
 
 /**
  * What the names of a variable's levels say together. One subject has all `occasions`, and only one of `separate`
@@ -19,8 +19,9 @@ export function familyOf(all: readonly string[]): Family | undefined {
   const names = firstColumns(all);
   if (names.length < 2) return undefined;
   const kinds = names.map(nameKind);
-  const uniform = OF_ONE_KIND.find(([kind]) => most(kinds, (other) => other === kind));
-  if (uniform) return uniform[1];
+  const uniform = OF_ONE_KIND.find(([kind]) => nearlyAll(kinds, (other) => other === kind));
+  // Beside WT, s482 and s648 are no subjects.
+  if (uniform && !names.some(isControl)) return uniform[1];
   const splits = names.map(splitOccasion);
   const [occasions, rests] = (["occasion", "rest"] as const).map((part) =>
     distinct(splits.map((split) => split?.[part].toLowerCase())),
@@ -38,8 +39,9 @@ export function familyOf(all: readonly string[]): Family | undefined {
   const arms =
     count("control", "separate", "treatment", "dose") + names.filter((name, i) => !kinds[i] && isStrength(name)).length;
   if (names.some(isControl) && arms === names.length) return "arms";
-  if (names.some(isControl) || count("treatment", "dose", "occasion", "time") >= names.length / 2) return "conditions";
-  return count("measure") > 0 && !sharesWord(names) ? "measures" : undefined;
+  if (names.some(isControl)) return "conditions";
+  if (count("measure") > 0 && !sharesWord(names)) return "measures";
+  return count("treatment", "dose", "occasion", "time") >= names.length / 2 ? "conditions" : undefined;
 }
 
 /** Do they all have a word in common, as "Score A" and "Score B" do? */

@@ -7,11 +7,13 @@ import {
   isSureSummary,
   mayBeSummary,
   nameKind,
+  saysId,
 } from "../../vocabulary";
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, lastOf } from "../lists";
 import { isFilled, numberIn } from "../sheet";
+import { isHeadingOf } from "../word-kinds";
 import { familyOf, namesUnits } from "./names";
 
 // What the columns beside one show it to be.
@@ -49,14 +51,19 @@ function summarizesRows(column: SheetColumn, before: SheetColumn[]): boolean {
   );
 }
 
+const couldBeSummedUp = (heading: string): boolean =>
+  !isSureSummary(heading) && !saysId(heading) && !isHeadingOf(heading, "trait", "covariate");
+
 /** It is computed from the columns before it: its heading, its formula or its numbers say so. */
 export function isWorkedOut(column: SheetColumn): boolean {
   const before = column.frame.numeric.filter(({ place }) => place < column.place);
-  if (before.length === 0) return false;
-  if (before.length === 1) {
+  // "Mean RT" after an ID, an age and "Mean accuracy" sums up nothing in this table.
+  const sourceCount = firstColumns(before).filter(({ heading }) => couldBeSummedUp(heading)).length;
+  if (sourceCount === 0) return false;
+  if (sourceCount === 1) {
     // A mean beside each run of replicates.
     const isSparse = column.cells.filter(isFilled).length < column.cells.length / 2;
-    return isSureSummary(column.heading) && !isSureSummary(before[0].heading) && isSparse;
+    return isSureSummary(column.heading) && isSparse;
   }
   return (
     isHeadedAsWorkedOut(column, before) ||

@@ -136,6 +136,13 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     }) &&
     unpivoted.unused.some(({ nature, main }) => nature === "measure" && couldBeCodes(main.cells)) &&
     DOUBT,
+  "one of the lines holds codes, and another measurements": ({ unpivoted, candidates: [only, ...others] }) => {
+    if (!only || others.length > 0 || !traitsOf(unpivoted, only).isPlace) return undefined;
+    const lines = alignedValues(unpivoted, only, layoutOf(unpivoted, only).across);
+    const areFlags = (line: number[]): boolean =>
+      couldBeCodes(line) && distinct(line.filter(Number.isFinite)).length === 2;
+    return lines.some(areFlags) && !lines.every(couldBeCodes) && DOUBT;
+  },
   "many levels with few values each, as subjects have": ({ unpivoted, candidates }) =>
     candidates.length === 1 &&
     !traitsOf(unpivoted, candidates[0]).isPlace &&

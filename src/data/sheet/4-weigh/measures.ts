@@ -6,7 +6,7 @@ import type { Table, TableColumn } from "../3-unpivot/table";
 import { type Choices, namedVariables } from "../choices";
 import { distinct, firstColumns, firstRows, isAmong } from "../lists";
 import { isLaidOut } from "../patterns";
-import { isFilled, textOf } from "../sheet";
+import { isFilled, kindOf, textOf } from "../sheet";
 import { namesSubjects } from "../word-kinds";
 
 // Which columns could hold measurements, and which groups. The rules in values.ts choose among them.
@@ -29,10 +29,15 @@ export const headingsOf = (columns: TableColumn[]): string[] => columns.map(({ m
 export const restOf = (column: TableColumn): string | undefined =>
   splitOccasion(lowestHeading(column.main))?.rest.toLowerCase();
 
-export function couldGroup({ nature, main }: TableColumn): boolean {
+/** The different texts in a column. */
+export const labelsOf = ({ main }: TableColumn): string[] =>
+  distinct(firstRows(main.cells).filter(isFilled)).map((cell) => textOf(cell));
+
+export function couldGroup(column: TableColumn): boolean {
+  const { nature, main } = column;
   if ((nature !== "label" && nature !== "either") || namesSubjects(main.heading)) return false;
   const cells = firstRows(main.cells).filter(isFilled);
-  const labels = distinct(cells).map((cell) => textOf(cell));
+  const labels = labelsOf(column);
   const stems = distinct(labels.map((label) => numberedName(label)?.stem ?? label));
   // WT1, WT2, KO1, KO2.
   const stemsRecur = stems.length > 1 && stems.length <= cells.length / 2;
@@ -61,7 +66,7 @@ function measuresOf(table: Table, choices: Choices): TableColumn[] {
   return tests.map((test) => columns.filter(test)).find(({ length }) => length > 0) ?? table.columns;
 }
 
-/** "Pain before" has the twins "Pain after" and "After"; Q1 has Q2. A column is among its twins. */
+/** "Pain before" has the twins "Pain after" and "After"; Q1 has Q2, and 7 has 14. A column is among its twins. */
 function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
   const stemOf = (column: TableColumn): string | undefined => numberedName(lowestHeading(column.main))?.stem;
   const [stem, rest] = [stemOf(clicked), restOf(clicked)];
@@ -69,7 +74,13 @@ function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
     const otherRest = restOf(other);
     const areOccasions = rest !== undefined && otherRest !== undefined;
     const shareMeasure = rest === otherRest || rest === "" || otherRest === "";
-    return other === clicked || (areOccasions && shareMeasure) || (stem !== undefined && stemOf(other) === stem);
+    const areNumbers = [clicked, other].every(({ main }) => kindOf(lowestHeading(main)) === "number");
+    return (
+      other === clicked ||
+      areNumbers ||
+      (areOccasions && shareMeasure) ||
+      (stem !== undefined && stemOf(other) === stem)
+    );
   };
   return measures.includes(clicked) ? measures.filter(isTwin) : [clicked];
 }

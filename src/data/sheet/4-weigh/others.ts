@@ -7,7 +7,7 @@ import { isAmong } from "../lists";
 import { areUnlike } from "./compare";
 import { alignedValues, type Layout } from "./layout";
 import { differInScale } from "./numbers";
-import { DOUBT, type Rules } from "./rules";
+import { DOUBT, FEWEST_RECORD_COLUMNS, type Rules } from "./rules";
 import type { Subject } from "./subject";
 import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
 
@@ -25,8 +25,6 @@ export interface UseContext {
   areValuesGiven: boolean;
 }
 
-/** A table of fewer columns was made for this analysis, and each of them means something. */
-const FEWEST_RECORD_COLUMNS = 5;
 /** With so many, even a column headed Group may only describe the subject. */
 const FEWEST_DATABASE_COLUMNS = 10;
 /** A label with more levels, beside columns that are compared, tells the rows apart and forms no groups. */

@@ -4,11 +4,11 @@ import type { TableColumn } from "../3-unpivot/table";
 import type { Choices } from "../choices";
 import { distinct, firstRows } from "../lists";
 import { countsUp, isLaidOut } from "../patterns";
-import { holdsValue, isFilled, numberIn, textOf } from "../sheet";
+import { holdsValue, isDateFormat, numberIn } from "../sheet";
 import { isNameOf } from "../word-kinds";
-import { couldGroup, headingsOf, restOf, type ValuesContext } from "./measures";
+import { couldGroup, headingsOf, labelsOf, restOf, type ValuesContext } from "./measures";
 import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
-import { DOUBT, type Rules } from "./rules";
+import { DOUBT, FEWEST_RECORD_COLUMNS, type Rules } from "./rules";
 
 const MOST_LOOK_ALIKES = 6;
 
@@ -46,11 +46,14 @@ function titlesNameMeasures({ measures }: ValuesContext): boolean {
 }
 
 /** Columns beside the clicked one may be the same measure under names that we do not know. */
-function hasLookAlike({ measures, clicked, family }: ValuesContext): boolean {
+function hasLookAlike({ table, measures, clicked, family, groupings }: ValuesContext): boolean {
   const place = measures.indexOf(clicked!);
   const beside = place < 0 ? [] : [measures[place - 1], measures[place + 1]].filter(Boolean);
+  const areRowsReplicates =
+    groupings.length === 0 && measures.length > 1 && familyOf(labelsOf(table.columns[0])) === "replicates";
   return (
     namesConditions(family) ||
+    areRowsReplicates ||
     beside.some((other) => {
       const headings = headingsOf([clicked!, other]);
       const couldBe =
@@ -95,6 +98,17 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     !choices.compare &&
     columns.every(({ main }) => main.isNumeric && main.heading !== "" && !headingKind(main.heading)) &&
     DOUBT,
+  "it could be codes, and other columns could be measured": ({
+    table,
+    measures: [only, ...others],
+    clicked,
+    choices,
+  }) => {
+    if (others.length > 0 || clicked || choices.compare) return undefined;
+    const hasAsides = table.columns.some(({ nature, main }) => nature === "aside" && !isDateFormat(main.format));
+    const isOneOfManyAnswers = only.nature === "either" && table.columns.length >= FEWEST_RECORD_COLUMNS;
+    return (isOneOfManyAnswers || (only.nature !== "aside" && hasAsides && couldBeCodes(only.main.cells))) && DOUBT;
+  },
   "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
     others.length === 0 && !choices.compare && couldBeCodes(only.main.cells) && groupings.some(couldBeRatings) && DOUBT,
   "ratings beside it could be measured too": ({ measures, groupings, clicked, choices }) =>
@@ -130,8 +144,7 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     const [first] = table.columns;
     const runsAcross = first.nature === "label" && table.mainFrame.dataRows.length < measures.length;
     if (!runsAcross || groupings.length > 0 || family || formSeries(context)) return undefined;
-    const labels = first.main.cells.filter(isFilled).map((cell) => textOf(cell));
-    return namesConditions(familyOf(labels)) && measures;
+    return namesConditions(familyOf(labelsOf(first))) && measures;
   },
   "the columns that were selected": ({ table, measures }) => table.isOnPurpose && measures,
   "the clicked column": (context) => {

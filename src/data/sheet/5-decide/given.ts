@@ -1,4 +1,5 @@
 import { levelNames } from "../3-unpivot/naming";
+import type { Records } from "../3-unpivot/records";
 import type { Table } from "../3-unpivot/table";
 import { type Unpivoted, variableNamed } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, levelsByKey, placeVariable, type Variable } from "../3-unpivot/variable";
@@ -69,6 +70,14 @@ export const pickedLevel = (table: Table, unpivoted: Unpivoted, variable: Variab
     ? levelHere(table, unpivoted, variable)
     : levelNamed(variable, use.slice(1));
 
+/** Do these labels tell all the lines apart? A row without a label is left out, but a column must not be. */
+const namesEach = (records: Records, labels: Variable, lines: Variable): boolean =>
+  !isBare(labels) &&
+  labels.side === lines.side &&
+  records.count(labels) > 1 &&
+  records.determine([labels], lines) &&
+  (lines.side === "row" || records.areLabelledBy(labels));
+
 /** Only the records at the levels that `=` picks. */
 export function withLevelsPicked(table: Table, whole: Unpivoted, uses: Map<Variable, Use>): Unpivoted {
   let { records } = whole;
@@ -77,7 +86,12 @@ export function withLevelsPicked(table: Table, whole: Unpivoted, uses: Map<Varia
     const picked = pickedLevel(table, whole, variable, use);
     records = records.where(variable, (level) => level === picked);
   }
-  return records === whole.records ? whole : { ...whole, records };
+  if (records === whole.records) return whole;
+  // Labels that recur from block to block may name the lines of one.
+  const named = (lines: Variable): Variable =>
+    (isBare(lines) && whole.variables.find((other) => namesEach(records, other, lines))) || lines;
+  const { row, column, blocks } = whole.places;
+  return { ...whole, records, places: { row: named(row), column: named(column), blocks } };
 }
 
 /** `columns` beside a use of the blocks or of upper headings are the columns within those, which their headings match up. */
@@ -99,12 +113,7 @@ export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Var
     !outer.includes(other) &&
     !isBare(other) &&
     records.determine([other, ...outer], named);
-  const labelsEachLine = (other: Variable): boolean =>
-    !isBare(other) &&
-    other.side === named.side &&
-    records.determine([other], named) &&
-    (named.side === "row" || records.areLabelledBy(other));
-  const labelled = isBare(named) && variables.find(labelsEachLine);
+  const labelled = isBare(named) && variables.find((other) => namesEach(records, other, named));
   return labelled || (outer.length > 0 && variables.find(isInner)) || named;
 }
 
