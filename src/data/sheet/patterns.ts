@@ -77,7 +77,13 @@ export function holders(
   const places = [...isLabelled.keys()].filter((place) => isLabelled[place]);
   const span = isLabelled.length / places.length;
   // Labels may stand in the middle of their spans.
-  if (places.length > 1 && Number.isInteger(span) && places.every((place, i) => place === places[0] + i * span))
+  const isInMiddle = span > 2 && Math.abs(2 * places[0] + 1 - span) <= 1;
+  if (
+    places.length > 1 &&
+    Number.isInteger(span) &&
+    isInMiddle &&
+    places.every((place, i) => place === places[0] + i * span)
+  )
     return isLabelled.map((_, place) => places[Math.floor(place / span)]);
   let holder = -1;
   return isLabelled.map((hasLabel, place) => (holder = hasLabel ? place : startsAnew(place) ? -1 : holder));

@@ -1,5 +1,6 @@
 import { isControl, mayBeResult, saysId } from "../../vocabulary";
 import { distinct, halfOrMore, most, nearlyAll } from "../lists";
+import { differInScale } from "../numbers";
 import { countsUp, hasEvenSteps, isLaidOut, isMonotone, isRound } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 import { isNameOf, namesLabels } from "../word-kinds";
@@ -113,12 +114,13 @@ function isCornerUnlikeLabels({ corner, labels, below }: NumberRow): boolean {
   return labels.length > 1 && (isEmpty || (most(labels, namesUnit) && !namesUnit(corner)));
 }
 
-/** Whole numbers over decimals; or three or more, over numbers that are not round or that lie elsewhere. */
+/** Whole numbers over decimals; or over numbers that are not round, or that lie elsewhere. Two must do both. */
 function areUnlikeTheRest(line: NumberRow): boolean {
   const { tops, rests } = line;
   if (tops.every(Number.isInteger) && areRareBelow(line, Number.isInteger)) return true;
-  const areEnough = tops.length > 2 && rests[0].length > 2;
-  return areEnough && (areRareBelow(line, isRound) || tops.every((top, i) => liesOutside(top, rests[i])));
+  if (rests[0].length <= 2) return false;
+  if (tops.length > 2) return areRareBelow(line, isRound) || tops.every((top, i) => liesOutside(top, rests[i]));
+  return areRareBelow(line, isRound) && tops.some((top, i) => differInScale([[top], rests[i]]));
 }
 
 /** Control, 10, 50 are headings. A word before unordered decimals only labels its row. */

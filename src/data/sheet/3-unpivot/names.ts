@@ -9,6 +9,8 @@ import { distinct, firstColumns, nearlyAll } from "../lists";
 export type Family =
   "occasions" | "times" | "separate" | "arms" | "conditions" | "individuals" | "replicates" | "items" | "measures";
 
+/** More names than this are hardly groups, though one has "control" in it or each has "group". */
+const MOST_GROUP_NAMES = 16;
 const OF_ONE_KIND: [NameKind, Family][] = [
   ["individual", "individuals"],
   ["replicate", "replicates"],
@@ -26,22 +28,26 @@ export function familyOf(all: readonly string[]): Family | undefined {
   const [occasions, rests] = (["occasion", "rest"] as const).map((part) =>
     distinct(splits.map((split) => split?.[part].toLowerCase())),
   );
+  // "Pain pre" and "Mood post" are not one measure on two occasions.
+  const isOfOneMeasure = rests.filter(Boolean).length <= 1;
   if (splits.every(Boolean)) {
     // An occasion that all share, as in "WT day 7" and "KO day 7", says nothing.
     if (occasions.length === 1) return familyOf(splits.map((split) => split!.rest));
-    if (rests.filter(Boolean).length > 1) return undefined;
+    if (!isOfOneMeasure) return undefined;
     return kinds.includes("occasion") ? "occasions" : "times";
   }
   const count = (...wanted: NameKind[]): number => kinds.filter((kind) => kind && wanted.includes(kind)).length;
   const isAllOf = (...wanted: NameKind[]): boolean => count(...wanted) === names.length;
-  if (count("separate") > 0 && (isAllOf("separate", "control") || count("separate") > Math.max(1, names.length / 2)))
-    return "separate";
+  const areFew = names.length <= MOST_GROUP_NAMES;
+  const areSeparate = isAllOf("separate", "control") || count("separate") > Math.max(1, names.length / 2);
+  if (areFew && areSeparate && count("separate") > 0) return "separate";
   const arms =
     count("control", "separate", "treatment", "dose") + names.filter((name, i) => !kinds[i] && isStrength(name)).length;
   if (names.some(isControl) && arms === names.length) return "arms";
-  if (names.some(isControl)) return "conditions";
+  if (names.some(isControl) && areFew) return "conditions";
   if (count("measure") > 0 && !sharesWord(names)) return "measures";
-  return count("treatment", "dose", "occasion", "time") >= names.length / 2 ? "conditions" : undefined;
+  const occasionCount = isOfOneMeasure ? count("occasion", "time") : 0;
+  return count("treatment", "dose") + occasionCount >= names.length / 2 ? "conditions" : undefined;
 }
 
 /** Do they all have a word in common, as "Score A" and "Score B" do? */

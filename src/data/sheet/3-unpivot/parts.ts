@@ -1,5 +1,5 @@
 import { numberedName, splitOccasion } from "../../vocabulary";
-import { distinct } from "../lists";
+import { distinct, firstColumns, most } from "../lists";
 import { familyOf, namesConditions } from "./names";
 import { levelsOf, NO_LABEL, type Variable } from "./variable";
 
@@ -43,7 +43,10 @@ function byNumber(levels: string[]): Split | undefined {
     match!.stem.replace(REPLICATE_WORD, ""),
     String(match!.number),
   ]);
-  return recurs(partAt(parts, 0)) ? { parts, says: ["group", "number"] } : undefined;
+  const stems = partAt(parts, 0);
+  // p1, p2, p3 and R388 are four names.
+  const mostRecur = most(firstColumns(distinct(stems)), (stem) => stems.indexOf(stem) < stems.lastIndexOf(stem));
+  return recurs(stems) && mostRecur ? { parts, says: ["group", "number"] } : undefined;
 }
 
 function byWord(levels: string[], pattern: RegExp): Split | undefined {

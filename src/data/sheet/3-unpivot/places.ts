@@ -45,23 +45,28 @@ export function rowsVariable({ frames }: Table, { rows }: Records): Variable {
   );
 }
 
-/** Within one block, the blocks are what its spacers part. They are more than places where its headings come again. */
+/**
+ * Within one block, the blocks are what its spacers part, or the rounds of its only row of headings: WT, KO, WT, KO.
+ * They are more than places where its headings come again.
+ */
 function panelsVariable({ columns }: Records): Variable {
-  const nameOf = ({ headings, panel }: SheetColumn): string =>
-    (headings.length > 1 && headings[0]) || rangeOf(columns.filter((other) => other.panel === panel));
-  const [first] = columns;
-  const repeatHeadings = columns.some(
-    ({ panel, heading }) => panel !== first.panel && heading && heading === first.heading,
+  const repeatsFirst = (column: SheetColumn, i: number): boolean =>
+    i > 0 && !!column.heading && column.heading === columns[0].heading;
+  const startsRound = (column: SheetColumn, i: number): boolean =>
+    column.headings.length === 1 && repeatsFirst(column, i) && column.heading !== columns[i - 1].headings[0];
+  let panel = 0;
+  const panels = columns.map((column, i) =>
+    i > 0 && (column.panel !== columns[i - 1].panel || startsRound(column, i)) ? ++panel : panel,
   );
+  const nameOf = (line: number): string => {
+    const { headings } = columns[line];
+    return (
+      (headings.length > 1 && headings[0]) || rangeOf(columns.filter((_, other) => panels[other] === panels[line]))
+    );
+  };
+  const repeatHeadings = columns.some((column, i) => panels[i] > 0 && repeatsFirst(column, i));
   return {
-    ...placeVariable(
-      "blocks",
-      "column",
-      levelsByKey(
-        columns.map(({ panel }) => panel),
-        (line) => nameOf(columns[line]),
-      ),
-    ),
+    ...placeVariable("blocks", "column", levelsByKey(panels, nameOf)),
     origin: repeatHeadings ? "blocks" : "place",
   };
 }

@@ -4,8 +4,8 @@ import { namesConditions } from "../3-unpivot/names";
 import { type Unpivoted, withFace } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, isAmong } from "../lists";
+import { couldBeCodes, differInScale } from "../numbers";
 import { alignedValues, isRagged, layoutOf } from "./layout";
-import { couldBeCodes, differInScale } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 import { mayBeCounted, type Traits, traitsOf } from "./traits";
 
@@ -136,9 +136,9 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     }) &&
     unpivoted.unused.some(({ nature, main }) => nature === "measure" && couldBeCodes(main.cells)) &&
     DOUBT,
-  "one of the lines holds codes, and another measurements": ({ unpivoted, candidates: [only, ...others] }) => {
-    if (!only || others.length > 0 || !traitsOf(unpivoted, only).isPlace) return undefined;
-    const lines = alignedValues(unpivoted, only, layoutOf(unpivoted, only).across);
+  "one of the columns holds codes, and another measurements": ({ unpivoted, candidates }) => {
+    const { row, column } = unpivoted.places;
+    const lines = candidates.includes(column) ? alignedValues(unpivoted, column, row) : [];
     const areFlags = (line: number[]): boolean =>
       couldBeCodes(line) && distinct(line.filter(Number.isFinite)).length === 2;
     return lines.some(areFlags) && !lines.every(couldBeCodes) && DOUBT;

@@ -1,8 +1,8 @@
 import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { ROWS_SEEN } from "../lists";
+import { areRagged } from "../numbers";
 import { numberIn } from "../sheet";
-import { areRagged } from "./numbers";
 import { traitsOf } from "./traits";
 
 /** How the compared levels lie in the table. */

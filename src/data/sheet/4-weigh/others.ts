@@ -1,13 +1,14 @@
 import { isWorkedOutFrom } from "../2-frame/formulas";
+import { namesUnits } from "../3-unpivot/names";
 import type { Table } from "../3-unpivot/table";
 import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import type { Use } from "../choices";
 import { isAmong } from "../lists";
+import { differInScale } from "../numbers";
 import { areUnlike } from "./compare";
 import { alignedValues, type Layout } from "./layout";
-import { differInScale } from "./numbers";
-import { DOUBT, FEWEST_RECORD_COLUMNS, type Rules } from "./rules";
+import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
 import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
 
@@ -25,6 +26,8 @@ export interface UseContext {
   areValuesGiven: boolean;
 }
 
+/** A table of fewer columns was made for this analysis, and each of them means something. */
+const FEWEST_RECORD_COLUMNS = 5;
 /** With so many, even a column headed Group may only describe the subject. */
 const FEWEST_DATABASE_COLUMNS = 10;
 /** A label with more levels, beside columns that are compared, tells the rows apart and forms no groups. */
@@ -131,7 +134,9 @@ export const USE_RULES: Rules<UseContext, Use> = {
     if (!traits.identity || enumerates(context) || hasOrigin(variable, "blocks")) return undefined;
     // Rep 1 to Rep 3 across, with the groups down a column.
     const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
-    if (liesAcrossLongTable) return traits.identity === "numbering" && traits.isPlace ? "average" : "ignore";
+    if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
+    // A bare 1, 2, 3 could as well be days.
+    if (liesAcrossLongTable) return traits.kind || traits.family ? "average" : DOUBT;
     return mayBeStrata(context) ? DOUBT : "ignore";
   },
   // Pain and Mood, in "Pain pre, Pain post, Mood pre, Mood post".
@@ -172,6 +177,19 @@ export const USE_RULES: Rules<UseContext, Use> = {
     const areNamedLines = traits.isPlace && !isBare(variable) && traits.identity !== "numbering" && !traits.isSerial;
     const crossesSubjects = subject.every(({ side }) => side !== variable.side);
     return areNamedLines && crossesSubjects && variesWithinSubject(context) && DOUBT;
+  },
+  // Genes down the side, and three mice under each of two groups.
+  "named lines, each with several values in each group": ({
+    unpivoted: { records },
+    variable,
+    traits,
+    compared,
+    layout,
+    subject,
+  }) => {
+    if (!compared || !layout || subject?.length !== 0 || variable.side === compared.side) return undefined;
+    const areNamedLines = traits.isPlace && !isBare(variable) && !traits.isSerial && !namesUnits(traits.family);
+    return areNamedLines && records.count(variable, compared, ...layout.beside) < records.size && DOUBT;
   },
   "it was selected on purpose": (context) =>
     context.table.isOnPurpose &&

@@ -3,9 +3,6 @@ import type { Use } from "../choices";
 /** The uses that make a variable part of the design. */
 export const DESIGN_USES: Use[] = ["each", "strata", "factor"];
 
-/** A table of fewer columns was made for this analysis, and each of them means something. */
-export const FEWEST_RECORD_COLUMNS = 5;
-
 /** What a rule gives where the sheet speaks against filling a role. */
 export const DOUBT = Symbol("doubt");
 

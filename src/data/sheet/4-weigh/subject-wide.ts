@@ -1,10 +1,10 @@
-import { headingKind, namesPeople } from "../../vocabulary";
+import { headingKind, namesPeople, numberedName } from "../../vocabulary";
 import { titleOf } from "../3-unpivot/naming";
 import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { isBare, type Variable } from "../3-unpivot/variable";
-import { distinct, isAmong } from "../lists";
+import { distinct, isAmong, sole } from "../lists";
+import { agree } from "../numbers";
 import { alignedValues, isRagged } from "./layout";
-import { agree } from "./numbers";
 import { DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
 import { traitsOf } from "./traits";
@@ -17,13 +17,19 @@ const valuesBy = ({ unpivoted, compared, beside }: SubjectContext, subject: Vari
     beside.filter((other) => !unpivoted.records.determine([compared], other) && other !== subject),
   );
 
+/** Headings are more often measures, whose values agree as a matter of course, unless they are numbered alike. */
+const couldBeNames = (lines: Variable): boolean =>
+  !isBare(lines) &&
+  (lines.side === "row" || sole(lines.levels.map((level) => numberedName(level)?.stem)) !== undefined);
+
 /** The IDs that stand along the compared lines; of several, the one that groups the others. */
 function idBeside(context: SubjectContext): Variable | undefined {
   const { records } = context.unpivoted;
   const ids = withIdentity(context, "id").filter(({ side }) => side === context.across.side);
   const { family, identity, kind } = traitsOf(context.unpivoted, context.across);
   // Names that we do not know, one for each line, are IDs unless the values say otherwise.
-  const areNames = !isBare(context.across) && !family && !identity && !kind && agree(valuesBy(context, context.across));
+  const areNames =
+    couldBeNames(context.across) && !family && !identity && !kind && agree(valuesBy(context, context.across));
   return ids.sort((a, b) => records.count(a) - records.count(b))[0] ?? (areNames ? context.across : undefined);
 }
 

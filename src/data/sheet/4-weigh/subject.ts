@@ -41,10 +41,11 @@ export const ID_RULES: Rules<SubjectContext, Subject> = {
     recurringIds(context).some((id) =>
       withIdentity(context, "id").some((other) => other !== id && other.side === id.side),
     ) && DOUBT,
-  "labels like IDs, under a heading that is not for them": (context) =>
-    recurringIds(context).some((id) =>
-      isAmong(traitsOf(context.unpivoted, id).kind, "group", "trait", "time", "facet"),
-    ) && DOUBT,
+  "the heading and the labels disagree on whether they are IDs": (context) =>
+    recurringIds(context).some((id) => {
+      const { kind, family } = traitsOf(context.unpivoted, id);
+      return isAmong(kind, "group", "trait", "time", "facet") || isAmong(family, "occasions", "times");
+    }) && DOUBT,
   "an ignored label tells one ID's values apart": (context) => {
     const { unpivoted, compared, uses } = context;
     const ignored = [...uses.keys()].filter(

@@ -2,13 +2,13 @@ import { headingKind, nameAndUnit, nameKind, numberedName } from "../../vocabula
 import { familyOf, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
 import type { TableColumn } from "../3-unpivot/table";
 import type { Choices } from "../choices";
-import { distinct, firstRows } from "../lists";
+import { distinct, firstColumns, firstRows, halfOrMore } from "../lists";
+import { areRagged, couldBeCodes, differInScale, haveLikeValues } from "../numbers";
 import { countsUp, isLaidOut } from "../patterns";
 import { holdsValue, isDateFormat, numberIn } from "../sheet";
 import { isNameOf } from "../word-kinds";
 import { couldGroup, headingsOf, labelsOf, restOf, type ValuesContext } from "./measures";
-import { areRagged, couldBeCodes, haveLikeValues } from "./numbers";
-import { DOUBT, FEWEST_RECORD_COLUMNS, type Rules } from "./rules";
+import { DOUBT, type Rules } from "./rules";
 
 const MOST_LOOK_ALIKES = 6;
 
@@ -98,26 +98,20 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     !choices.compare &&
     columns.every(({ main }) => main.isNumeric && main.heading !== "" && !headingKind(main.heading)) &&
     DOUBT,
-  "it could be codes, and other columns could be measured": ({
+  "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
+    others.length === 0 && !choices.compare && couldBeCodes(only.main.cells) && groupings.some(couldBeRatings) && DOUBT,
+  "nothing points to it, and other columns could be measured too": ({
     table,
     measures: [only, ...others],
+    groupings,
     clicked,
     choices,
   }) => {
     if (others.length > 0 || clicked || choices.compare) return undefined;
+    const isOneOfSeveralAnswers = groupings.length > 1 && (only.nature === "either" || groupings.some(couldBeRatings));
     const hasAsides = table.columns.some(({ nature, main }) => nature === "aside" && !isDateFormat(main.format));
-    const isOneOfManyAnswers = only.nature === "either" && table.columns.length >= FEWEST_RECORD_COLUMNS;
-    return (isOneOfManyAnswers || (only.nature !== "aside" && hasAsides && couldBeCodes(only.main.cells))) && DOUBT;
+    return (isOneOfSeveralAnswers || (only.nature !== "aside" && hasAsides && couldBeCodes(only.main.cells))) && DOUBT;
   },
-  "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
-    others.length === 0 && !choices.compare && couldBeCodes(only.main.cells) && groupings.some(couldBeRatings) && DOUBT,
-  "ratings beside it could be measured too": ({ measures, groupings, clicked, choices }) =>
-    measures.length === 1 &&
-    !clicked &&
-    groupings.length > 1 &&
-    !choices.compare &&
-    groupings.some(couldBeRatings) &&
-    DOUBT,
   "another column was clicked, and could be measured": ({ table: { clickedColumn }, clicked, groupings }) =>
     !clicked && !!clickedColumn && groupings.includes(clickedColumn) && groupings.length > 1 && DOUBT,
   "words that nothing points to": ({ measures, table, choices }) =>
@@ -126,6 +120,17 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     context.measures.length > 1 &&
     formSeries(context) &&
     ((titlesNameMeasures(context) && panelOf(context)) || context.measures),
+  "columns under one heading are of unlike sizes, as x and y are": ({ measures }) => {
+    const spanOf = ({ main }: TableColumn): string => String([main.panel, ...main.headings]);
+    const spans = distinct(firstColumns(measures).map(spanOf))
+      .map((span) => firstColumns(measures).filter((column) => spanOf(column) === span))
+      .filter(({ length }) => length > 1);
+    const startUnlike = (span: TableColumn[]): boolean => {
+      const pair = span.slice(0, 2).map(numbersOf);
+      return differInScale(pair) && !haveLikeValues(pair);
+    };
+    return halfOrMore(spans, startUnlike) && DOUBT;
+  },
   "one of the numbered columns is named otherwise": ({ measures, family }) =>
     namesUnits(family) &&
     headingsOf(measures).some((heading) => !isNameOf(heading, "individual", "replicate") && !numberedName(heading)) &&

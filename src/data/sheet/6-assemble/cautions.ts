@@ -1,7 +1,8 @@
 import { headingKind } from "../../vocabulary";
 import { inQuotes, whole } from "../../wording";
-import { labelOf } from "../3-unpivot/naming";
+import { labelOf, labelWithLevels } from "../3-unpivot/naming";
 import { facesOf, type Variable } from "../3-unpivot/variable";
+import { layoutOf } from "../4-weigh/layout";
 import { traitsOf } from "../4-weigh/traits";
 import { numberIn } from "../sheet";
 import { kept } from "./handling";
@@ -21,6 +22,14 @@ function censoringFlag({ whole: all, records }: Plan): string | undefined {
     : undefined;
 }
 
+/** Times that stand where subjects would, one for each value of a group. */
+function timeCourseIn({ unpivoted, compared, subject = [], uses }: Plan): Variable | undefined {
+  if (!compared) return undefined;
+  const { isWide, across } = layoutOf(unpivoted, compared);
+  const isTakenAsSubjects = subject.includes(across) || (subject.length === 0 && uses.get(across) === "ignore");
+  return isWide && isTakenAsSubjects && traitsOf(unpivoted, across).family === "times" ? across : undefined;
+}
+
 /** Doubts that do not stop the test. */
 export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: string[]): string[] {
   const { records, unpivoted, design, unit, withUse } = plan;
@@ -38,6 +47,7 @@ export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: str
     !design.includes(variable) &&
     records.count(variable, ...design) <= records.size / 2;
   const id = unit.length > 0 ? undefined : unpivoted.variables.find(isRecurringId);
+  const times = timeCourseIn(plan);
   const flag = censoringFlag(plan);
   const areShares =
     withUse("counts").length > 0 && sizes.length > 1 && sizes.every((size) => Math.abs(size - 100) <= 1);
@@ -46,6 +56,8 @@ export function cautionsOf(plan: Plan, { read, isMatched }: Outcomes, names: str
       `${flag} looks like the flag of censored times. No test here allows for censoring: use a log-rank test or a Cox model.`,
     id &&
       `${whole(records.size)} values were counted as separate subjects, though ${labelOf(id)} has only ${whole(records.count(id))} different labels. Readings of one subject are not independent.`,
+    times &&
+      `The values of each ${plan.comparison === "association" ? "measure" : "group"} are at successive times (${labelWithLevels(times, records.usedLevels(times))}). If they are readings of one series, they are not independent, and p may be far too small.`,
     lone.length > 0 &&
       `${inQuotes(lone)} ${lone.length === 1 ? "has" : "have"} only one value. Check the spelling of the groups.`,
     areShares && "Each group adds up to about 100. If these are percentages, enter the counts instead.",

@@ -1,59 +1,17 @@
 import { sum } from "../../../engine/math/sums";
 import type { Dataset, Outcome } from "../../dataset";
-import { MOST_GROUPS } from "../../limits";
 import { nameAndUnit, splitOccasion } from "../../vocabulary";
-import { whole } from "../../wording";
-import { controlAmong, isOrdered, labelOf, levelNames, titleOf } from "../3-unpivot/naming";
-import { cellQuestion, isListed, type OpenRole } from "../choices";
+import { controlAmong, isOrdered, levelNames, titleOf } from "../3-unpivot/naming";
+import { cellQuestion, type OpenRole } from "../choices";
 import { distinct } from "../lists";
 import { cautionsOf } from "./cautions";
-import { hiddenQuestion, misspeltQuestion } from "./cell-questions";
 import { handlingOf } from "./handling";
+import { obstacleTo } from "./obstacles";
 import { type Outcomes, outcomesOf } from "./outcomes";
 import type { Plan } from "./plan";
 
 export interface Assembled extends Outcomes {
   dataset: Dataset;
-}
-
-/** The same letters, but for one or two. */
-function looksMisspelt(a: string, b: string): boolean {
-  const [letters, other] = [a, b].map((text) => [...text.toLowerCase()]);
-  const onlyInFirst: string[] = [];
-  for (const letter of letters) {
-    if (other.includes(letter)) other.splice(other.indexOf(letter), 1);
-    else onlyInFirst.push(letter);
-  }
-  return Math.min(a.length, b.length) > 3 && !/\d/.test(a + b) && onlyInFirst.length <= 1 && other.length <= 1;
-}
-
-/** What stands between filled roles and a test. */
-function obstacle({ records, compared, groups, choices, withUse }: Plan): OpenRole | undefined {
-  const hidden = records.rows.filter(({ frame, row }) => frame.sheet.marks.hiddenRows.has(row)).length;
-  if (hidden > 0 && !choices.hidden) return hiddenQuestion(hidden);
-  if (records.size === 0) return cellQuestion("No values are left. Select other cells, or change what is used.", []);
-  if (compared && (groups.length < 2 || groups.length > MOST_GROUPS))
-    return cellQuestion(
-      `${labelOf(compared)} has ${groups.length < 2 ? "only one level with values" : `${whole(groups.length)} levels`}, and a test compares 2 to ${MOST_GROUPS}. Change what is compared.`,
-      [],
-    );
-  const seconds = withUse("strata", "factor");
-  const hasThirdVariable = withUse("each", "counts").length > 0 || (seconds.length > 1 && withUse("factor").length > 0);
-  if (seconds.length > 0 && (!compared || hasThirdVariable))
-    return cellQuestion(
-      "A second factor, or strata, can go with one outcome and one comparison of groups. Of any third variable, pick one level, average it or ignore it.",
-      [],
-    );
-  if (compared?.origin !== "column") return undefined;
-  const codes = records.codesOf(compared);
-  const labels = groups.map((level) => compared.levels[level]);
-  const lone = groups
-    .filter((level) => codes.indexOf(level) === codes.lastIndexOf(level))
-    .map((level) => compared.levels[level]);
-  const like = (label: string): string | undefined =>
-    labels.find((other) => !lone.includes(other) && looksMisspelt(label, other));
-  const misspelt = lone.find((label) => !isListed(choices.real, label) && like(label));
-  return misspelt === undefined ? undefined : misspeltQuestion(misspelt, like(misspelt)!, choices);
 }
 
 /** The same outcomes, lighter to send from a worker: their columns share one buffer, and nothing is undefined. */
@@ -92,7 +50,7 @@ function namesOfGroups({ compared, groups, comparison, withUse }: Plan, { read }
 
 /** Stage 6: the data set that filled roles give, or a question about its cells. */
 export function assemble(plan: Plan): Assembled | OpenRole {
-  const question = obstacle(plan);
+  const question = obstacleTo(plan);
   if (question) return question;
   const outcomes = outcomesOf(plan);
   if ("question" in outcomes) return outcomes;

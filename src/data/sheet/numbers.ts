@@ -1,8 +1,8 @@
-import { medianOf } from "../../../engine/procedures/describe";
-import type { InputCell } from "../../cell";
-import { distinct, firstRows } from "../lists";
-import { isMonotone } from "../patterns";
-import { numberIn } from "../sheet";
+import { medianOf } from "../../engine/procedures/describe";
+import type { InputCell } from "../cell";
+import { distinct, firstRows } from "./lists";
+import { isMonotone } from "./patterns";
+import { numberIn } from "./sheet";
 
 // What the values say of a layout. They may open a role, and only unequal lengths may fill one.
 
