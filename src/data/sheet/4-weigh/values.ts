@@ -5,7 +5,7 @@ import type { Choices } from "../choices";
 import { distinct, firstColumns, firstRows, halfOrMore } from "../lists";
 import { areRagged, couldBeCodes, differInScale, haveLikeValues } from "../numbers";
 import { countsUp, isLaidOut } from "../patterns";
-import { holdsValue, isDateFormat, numberIn } from "../sheet";
+import { holdsValue, numberIn } from "../sheet";
 import { isNameOf } from "../word-kinds";
 import { couldGroup, headingsOf, labelsOf, restOf, type ValuesContext } from "./measures";
 import { DOUBT, type Rules } from "./rules";
@@ -109,7 +109,9 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
   }) => {
     if (others.length > 0 || clicked || choices.compare) return undefined;
     const isOneOfSeveralAnswers = groupings.length > 1 && (only.nature === "either" || groupings.some(couldBeRatings));
-    const hasAsides = table.columns.some(({ nature, main }) => nature === "aside" && !isDateFormat(main.format));
+    const hasAsides = table.columns.some(
+      ({ nature, main }) => nature === "aside" && headingKind(main.heading) !== "note",
+    );
     return (isOneOfSeveralAnswers || (only.nature !== "aside" && hasAsides && couldBeCodes(only.main.cells))) && DOUBT;
   },
   "another column was clicked, and could be measured": ({ table: { clickedColumn }, clicked, groupings }) =>

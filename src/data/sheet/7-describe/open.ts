@@ -56,7 +56,8 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     const { label, offers } = card.others.find((other) => other.name === name) ?? { label: name, offers: [] };
     return {
       role: hasOrigin(variable, "blocks") ? "blocks" : name,
-      names: namesOf(variable),
+      // The plain name of labels stands for a part of them, unless it has been given to the subject.
+      names: namesOf(variable).filter((other) => other !== choices.subject),
       question: `${label}. What becomes of it?`,
       options: optionsOf(offers, (use) => ({ others: { [name]: use } })),
     };
