@@ -40,7 +40,18 @@ const MOST_CODES = 6;
 /** A few whole numbers, each several times over. */
 export function couldBeCodes(cells: InputCell[]): boolean {
   const numbers = firstRows(cells).map(numberIn).filter(Number.isFinite);
-  return numbers.every(Number.isInteger) && distinct(numbers).length <= Math.min(MOST_CODES, numbers.length / 3);
+  const { length } = distinct(numbers);
+  return numbers.every(Number.isInteger) && length > 1 && length <= Math.min(MOST_CODES, numbers.length / 3);
+}
+
+/** Not whole, or far more or far larger than codes would be. */
+export function areMeasurements(cells: number[]): boolean {
+  const numbers = cells.filter(Number.isFinite);
+  return (
+    !numbers.every(Number.isInteger) ||
+    distinct(numbers).length > 2 * MOST_CODES ||
+    Math.min(...numbers) > 2 * MOST_CODES
+  );
 }
 
 /** Could they be one measure, by their sizes? */

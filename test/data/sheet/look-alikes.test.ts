@@ -27,6 +27,12 @@ test.each([
   ],
   ["a flag beside a measure", table(["Ferritin", "Admission"], PRE, [0, 1, 1, 0, 0, 0, 1, 0, 1, 0]), "A:B", "compare"],
   [
+    "names that start alike",
+    table(["Construct", "Signal"], ["Ab4", "Ab57", "Ab90", "Px125", "Px190", "Px282", "Px284"], X),
+    "B3",
+    "compare",
+  ],
+  [
     "codes beside an age",
     table(["ID", "Age", "Sex", "Cluster"], numbers(10), ages, sexes, [1, 3, 2, 1, 1, 2, 3, 3, 1, 2]),
     "A3",
@@ -72,6 +78,32 @@ test.each([
 ])("%s: no result unasked", async (_name, sheet, select, role) => {
   const { open } = await read(sheet, { select });
   expect(open.map((question) => question.role)).toContain(role);
+});
+
+test("codes and a measure are not two groups, though the subjects differ", async () => {
+  const sheet = table(["Random", "Score"], [4, 1, 4, 3, 2, 2, 3, 1, 1, 4, 3, 2, 2, 1], [...X, ...Y]);
+  expect((await read(sheet, NONE)).asks).toBe("compare");
+});
+
+test("Pre and Post under Trial are occasions, and are not averaged", async () => {
+  const strengths = PRE.flatMap((value, i) => [value, POST[i]]);
+  const sheet = table(["ID", "Trial", "Sex", "Strength"], times(2, ...numbers(10, 101)), cycle(10, "pre", "post"), times(2, ...sexes), strengths);
+  expect(await read(sheet, { select: "D3" })).toMatchObject({ design: "pairs", values: [PRE, POST] });
+});
+
+test("a word that may name a summary is a group where it cannot be one", async () => {
+  expect((await read([["Axon", ...X], ["Soma", ...Y]], { compare: "rows" }, NONE)).values).toEqual([X, Y]);
+});
+
+test("a form's second row of headings is no answer", async () => {
+  const answers = cycle(3, "Agree", "Disagree", "Neutral", "Agree");
+  const sheet = table(["I like my job", "Team"], ["Response", ...answers], ["Response", ...times(6, "Office", "Field")]);
+  expect((await read(sheet, { values: ["A"], compare: "B", ...NONE })).names).toEqual(["Office", "Field"]);
+});
+
+test("numbered measurements are not groups", async () => {
+  const sheet = table(["Measurement", ...ids("Cell ", 3)], numbers(7), X, Y, Z);
+  expect((await read(sheet, NONE)).values).toEqual([X, Y, Z]);
 });
 
 test("named rows are not pooled with the replicates across them", async () => {

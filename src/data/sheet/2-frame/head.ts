@@ -50,7 +50,7 @@ function headsWords(top: TopRow, filled: number[], likeCount: number): boolean {
     // A survey's export has the questions under their codes.
     const areQuestions = texts.some(({ length }) => length > LONG_TEXT);
     const isOverScale = (column: number): boolean => scaleOf(textsBelow(top, column)) !== undefined;
-    return likeCount === 0 && (areQuestions || (filled.length > 2 && filled.some(isOverScale)));
+    return likeCount === 0 && (areQuestions || (filled.length > 1 && filled.some(isOverScale)));
   }
   const later = new Set(below.slice(0, 5).flatMap((next) => sheet.textsIn(next, columns)));
   const runsAcross = texts.length > 4 && most(texts, (text) => later.has(text));

@@ -58,7 +58,8 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   const isLikely = (text: string): boolean => {
     const at = indexesOf(text);
     if (at.every(isNearSure)) return true;
-    if (isScale || at.length > 1 || (isListOfNames && !isPlainSummaryLabel(text))) return false;
+    // It takes two rows to sum up.
+    if (isScale || at.length > 1 || at[0] < 2 || (isListOfNames && !isPlainSummaryLabel(text))) return false;
     return isAtEnd(at[0]) || isSubtotal(text);
   };
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));

@@ -1,5 +1,5 @@
 import { numberedName, splitOccasion } from "../../vocabulary";
-import { distinct, firstColumns, most } from "../lists";
+import { distinct, firstColumns, lastOf, most } from "../lists";
 import { familyOf, namesConditions } from "./names";
 import { levelsOf, NO_LABEL, type Variable } from "./variable";
 
@@ -46,7 +46,11 @@ function byNumber(levels: string[]): Split | undefined {
   const stems = partAt(parts, 0);
   // p1, p2, p3 and R388 are four names.
   const mostRecur = most(firstColumns(distinct(stems)), (stem) => stems.indexOf(stem) < stems.lastIndexOf(stem));
-  return recurs(stems) && mostRecur ? { parts, says: ["group", "number"] } : undefined;
+  if (!recurs(stems) || !mostRecur) return undefined;
+  const numbers = distinct(found.map((match) => match!.number)).sort((a, b) => a - b);
+  const countSubjects =
+    numbers.length < levels.length || numbers[0] <= 1 || lastOf(numbers) - numbers[0] < 2 * numbers.length;
+  return { parts, says: [countSubjects || namesConditions(familyOf(distinct(stems))) ? "group" : "stem", "number"] };
 }
 
 function byWord(levels: string[], pattern: RegExp): Split | undefined {

@@ -29,8 +29,8 @@ export interface Variable extends Levels {
   row?: number;
   /** Its labels hold over blank cells, so that no formula could read them. */
   isHeld?: boolean;
-  /** For a part of longer labels: the variable of the whole labels, and what the part names. */
-  part?: { of: Variable; says: "occasion" | "group" | "number" | "rest" };
+  /** For a part of longer labels: the variable of the whole labels, and what the part names. A `stem` may be a group. */
+  part?: { of: Variable; says: "occasion" | "group" | "stem" | "number" | "rest" };
   /** Others that part the values as it does. */
   alike: Variable[];
 }

@@ -4,7 +4,7 @@ import { namesConditions } from "../3-unpivot/names";
 import { type Unpivoted, withFace } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, isAmong } from "../lists";
-import { couldBeCodes, differInScale } from "../numbers";
+import { areMeasurements, couldBeCodes, differInScale } from "../numbers";
 import { alignedValues, isRagged, layoutOf } from "./layout";
 import { DOUBT, type Rules } from "./rules";
 import { mayBeCounted, type Traits, traitsOf } from "./traits";
@@ -138,11 +138,13 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     DOUBT,
   "one of the columns holds codes, and another measurements": ({ unpivoted, candidates }) => {
     const { row, column } = unpivoted.places;
-    const lines = candidates.includes(column) ? alignedValues(unpivoted, column, row) : [];
-    const areFlags = (line: number[]): boolean =>
-      couldBeCodes(line) && distinct(line.filter(Number.isFinite)).length === 2;
-    return lines.some(areFlags) && !lines.every(couldBeCodes) && DOUBT;
+    const { family } = traitsOf(unpivoted, column);
+    if (!candidates.includes(column) || (namesConditions(family) && family !== "conditions")) return undefined;
+    const lines = alignedValues(unpivoted, column, row);
+    return lines.some(couldBeCodes) && lines.some(areMeasurements) && DOUBT;
   },
+  "names that start alike, which may or may not be groups": ({ candidates }) =>
+    candidates.some(({ part }) => part?.says === "stem") && DOUBT,
   "many levels with few values each, as subjects have": ({ unpivoted, candidates }) =>
     candidates.length === 1 &&
     !traitsOf(unpivoted, candidates[0]).isPlace &&

@@ -47,15 +47,15 @@ function enumerates({ unpivoted, variable, traits, compared, layout }: UseContex
   if (!compared || !layout) return false;
   if (variable.side !== compared.side) return layout.isWide && traits.isPlace;
   if (traits.isPlace) return true;
-  const hasUnknownLabels = variable.origin === "column" && !traits.family && !isAmong(traits.kind, "time", "facet");
+  const hasUnknownLabels =
+    (variable.part?.of ?? variable).origin === "column" && !traits.family && !isAmong(traits.kind, "time", "facet");
   return hasUnknownLabels && levelCount > 2 && records.determine([variable, compared], layout.along);
 }
 
 /** A column of labels that could be a factor: no IDs, and not one label for each value. */
 function couldBeFactor(context: UseContext): boolean {
   const { variable, traits } = context;
-  const isColumn =
-    (variable.origin === "column" || variable.part?.of.origin === "column") && !hasOrigin(variable, "blocks");
+  const isColumn = (variable.part?.of ?? variable).origin === "column" && !hasOrigin(variable, "blocks");
   return isColumn && !traits.identity && !traits.isPlace && !enumerates(context);
 }
 

@@ -1,9 +1,10 @@
 import { type HeadingKind, headingKind, mentionsCount, numberedName, scaleOf } from "../../vocabulary";
 import { type Family, familyOf } from "../3-unpivot/names";
 import { levelNames } from "../3-unpivot/naming";
+import type { Records } from "../3-unpivot/records";
 import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
-import { distinct, firstColumns, firstRows, isAmong, ROWS_SEEN } from "../lists";
+import { distinct, firstColumns, firstRows, isAmong, most, ROWS_SEEN, sole } from "../lists";
 import { countsUp, isLaidOut } from "../patterns";
 import { numberIn } from "../sheet";
 
@@ -35,48 +36,57 @@ export const serialOf = (label: string): number => numberedName(label)?.number ?
 /** Ratings or codes in no planned order, which are more likely results than a factor. */
 export const looksLikeResults = ({ isEither, isLaidOut }: Traits): boolean => isEither && !isLaidOut;
 
+/** Numbers say nothing but by their heading, as weeks do. */
+function familyOfFace(records: Records, face: Variable): Family | undefined {
+  const levels = firstColumns(records.usedLevels(face));
+  const labels = levels.map((level) => face.levels[level]);
+  const areTimes =
+    headingKind(face.title) === "time" && labels.length > 1 && labels.map(numberIn).every(Number.isFinite);
+  return familyOf(labels) ?? (areTimes ? (familyOf(levelNames(face, levels)) ?? "times") : undefined);
+}
+
+/** 3, b, IV or "Run 3": such labels can only count. */
+const couldCount = (label: string): boolean => /\d|^\p{L}$|^[ivx]+$/iu.test(label);
+
+function identityOf(
+  variable: Variable,
+  labels: string[],
+  kinds: HeadingKind[],
+  families: Family[],
+  { isSerial, isPlace }: Pick<Traits, "isSerial" | "isPlace">,
+): Traits["identity"] {
+  // Pre and Post are occasions, under Trial or Sample as under any heading.
+  if (!isPlace && families.some((family) => isAmong(family, "occasions", "arms"))) return undefined;
+  if (kinds.some((kind) => isAmong(kind, "subject", "block")) || families.includes("individuals")) return "id";
+  const isHeadedAsCounter = kinds.some((kind) => isAmong(kind, "numbering", "replicate", "order"));
+  if (isHeadedAsCounter && (isPlace || most(labels, couldCount))) return "numbering";
+  if (families.includes("replicates") || variable.part?.says === "number") return "numbering";
+  if (isBare(variable) || kinds.some((kind) => kind !== "value")) return undefined;
+  const stem = sole(labels.map((label) => numberedName(label)?.stem));
+  // 1, 2, 3 … down the side or along the top; or S1, S2 … S96, one for each row.
+  const isPlainCount = isSerial && !stem && families.length === 0 && (isPlace || variable.origin === "heading");
+  const isLongList = !!stem && isPlace && variable.side === "row" && labels.length > MOST_GROUPS_BY_SIGHT;
+  return isPlainCount || isLongList ? "numbering" : undefined;
+}
+
 function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const faces = facesOf(variable).filter((face) => !isBare(face));
   const kinds = faces.flatMap(({ title }) => headingKind(title) ?? []);
-  const used = records.usedLevels(variable);
-  const labels = firstRows(used).map((level) => variable.levels[level]);
-  const families = faces.flatMap((face) => {
-    const levels = firstColumns(records.usedLevels(face));
-    // Numbers say nothing but by their heading, as weeks do.
-    const areTimes =
-      headingKind(face.title) === "time" && levels.every((level) => !Number.isNaN(numberIn(face.levels[level])));
-    return (
-      familyOf(levels.map((level) => face.levels[level])) ??
-      (areTimes && levels.length > 1 ? (familyOf(levelNames(face, levels)) ?? "times") : [])
-    );
-  });
-  const stems = distinct(labels.map((label) => numberedName(label)?.stem));
+  const families = faces.flatMap((face) => familyOfFace(records, face) ?? []);
+  const labels = firstRows(records.usedLevels(variable)).map((level) => variable.levels[level]);
+  const hasOneStem = distinct(labels.map((label) => numberedName(label)?.stem)).length === 1;
   const serials = labels.map(serialOf).sort((a, b) => a - b);
-  const isSerial = faces.length > 0 && stems.length === 1 && countsUp(serials) && serials[0] <= 1;
-  const isPlace = places[variable.side] === variable || records.determine([variable], places[variable.side]);
-  const isEither = faces.length > 0 && faces.every(({ column }) => column?.nature === "either");
-  const isId = kinds.includes("subject") || kinds.includes("block") || families.includes("individuals");
-  const isNamedAsCounter =
-    kinds.some((kind) => isAmong(kind, "numbering", "replicate", "order")) ||
-    families.includes("replicates") ||
-    variable.part?.says === "number";
-  const hasUnknownTitle = faces.length > 0 && kinds.length === 0;
-  // 1, 2, 3 … down the side or along the top.
-  const isPlainCount =
-    isSerial && stems[0] === undefined && families.length === 0 && (isPlace || variable.origin === "heading");
-  // S1, S2 … S96, one for each row.
-  const hasOneStem = stems.length === 1 && stems[0] !== undefined;
-  const isLongList = hasOneStem && isPlace && variable.side === "row" && used.length > MOST_GROUPS_BY_SIGHT;
-  const isCounter = isNamedAsCounter || (hasUnknownTitle && (isPlainCount || isLongList));
+  const isSerial = faces.length > 0 && hasOneStem && countsUp(serials) && serials[0] <= 1;
+  const isPlace = records.determine([variable], places[variable.side]);
   return {
     kind: kinds[0],
     family: families[0],
-    identity: isId ? "id" : isCounter ? "numbering" : undefined,
+    identity: identityOf(variable, labels, kinds, families, { isSerial, isPlace }),
     isSerial,
     isPlace,
-    isEither,
+    isEither: faces.length > 0 && faces.every(({ column }) => column?.nature === "either"),
     isLaidOut: isLaidOut([...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL)),
-    varies: used.length > 1,
+    varies: labels.length > 1,
   };
 }
 

@@ -48,7 +48,7 @@ function askOfDesign({ records, compared, groups, withUse }: Plan): OpenRole | u
   if (records.size === 0) return cellQuestion("No values are left. Select other cells, or change what is used.", []);
   if (compared && (groups.length < 2 || groups.length > MOST_GROUPS))
     return cellQuestion(
-      `${labelOf(compared)} has ${groups.length < 2 ? "only one level with values" : `${whole(groups.length)} levels`}, and a test compares 2 to ${MOST_GROUPS}. Change what is compared.`,
+      `${labelOf(compared)}: there ${groups.length < 2 ? "is only one level with values" : `are ${whole(groups.length)} levels`}, and a test compares 2 to ${MOST_GROUPS}. Change what is compared.`,
       [],
     );
   const seconds = withUse("strata", "factor");
