@@ -62,8 +62,10 @@ export interface Dataset extends Structure {
   control?: number;
   /** One, or many to be tested alike. */
   outcomes: Outcome[];
-  /** A sentence for each thing that was left out, averaged, recoded or hidden. */
+  /** A sentence for each thing that was left out, averaged, recoded or hidden. They go into the write-up. */
   handling: string[];
+  /** What concerns the sheet and not a paper: rows that were no data, and the IDs that lack a value. */
+  notes?: string[];
   /** Doubts about the reading, which follow the data to the result. */
   cautions: string[];
 }

@@ -28,6 +28,6 @@ export function checkGroupCount(name: string, count: number, isPartial = false):
 export function checkSpillSize(cells: number): void {
   if (cells <= MOST_SPILL_CELLS) return;
   throw badInput(
-    `The result would fill ${whole(cells)} cells, and a formula may fill ${whole(MOST_SPILL_CELLS)}. Use smaller ranges.`,
+    `The result would fill ${whole(cells)} cells, and the limit is ${whole(MOST_SPILL_CELLS)}. Use smaller ranges.`,
   );
 }

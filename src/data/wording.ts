@@ -9,7 +9,9 @@ export const counted = (count: number, noun: string): string => `${whole(count)}
 export const shorten = (text: string): string =>
   text.length > LONGEST_QUOTE ? `${[...text.slice(0, LONGEST_QUOTE)].slice(0, -1).join("")}…` : text;
 
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+/** Names such as pH, mRNA and il_6 keep their spelling. */
+export const capitalized = (text: string): string =>
+  /^\p{Ll}+[\p{Lu}\d_]/u.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 
 export const quoted = (text: string): string => `"${shorten(text)}"`;
 

@@ -57,7 +57,7 @@ function flagsFor({ others = {}, ...rest }: SheetChoices): string {
     .join(" ");
 }
 
-function inWords({ sentence, open, results, cautions, writeUp }: SheetAnalysis): string {
+function inWords({ sentence, open, results, cautions, notes, writeUp }: SheetAnalysis): string {
   const questions = open.map(({ question, options, words }) =>
     [
       question,
@@ -74,7 +74,10 @@ function inWords({ sentence, open, results, cautions, writeUp }: SheetAnalysis):
         `${name ? `${name}: ` : ""}${test}, p = ${shown(p)}${results.length > 1 ? `, adjusted ${shown(adjustedP)}` : ""} (n = ${sizes.join(", ")})`,
     );
   if (results.length > MOST_RESULTS) rows.push(`--json gives all ${results.length}.`);
-  const parts = open.length > 0 ? questions : [sentence, rows.join("\n"), ...writeUp!.results, writeUp!.methods];
+  const parts =
+    open.length > 0
+      ? questions
+      : [[sentence, ...notes].join(" "), rows.join("\n"), ...writeUp!.results, writeUp!.methods];
   // Text from a file must not steer the terminal.
   return [...parts, ...cautions.map((text) => `Caution: ${text}`)].join("\n\n").replace(/[^\P{Cc}\n]/gu, " ");
 }

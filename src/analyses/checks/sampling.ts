@@ -9,10 +9,11 @@ import { checkMaker } from "./check";
 
 // The checks that every test has.
 
-export function whatWasRead({ cautions }: Dataset, handling: string[]): Check[] {
+export function whatWasRead({ cautions, notes = [] }: Dataset, handling: string[]): Check[] {
+  const prepared = [...notes, ...handling].join(" ");
   return [
     ...(cautions.length > 0 ? [checkMaker("What was read")("Caution", cautions.join(" "))] : []),
-    ...(handling.length > 0 ? [checkMaker("How the data were prepared")("Yours to judge", handling.join(" "))] : []),
+    ...(prepared ? [checkMaker("How the data were prepared")("Yours to judge", prepared)] : []),
   ];
 }
 

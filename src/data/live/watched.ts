@@ -42,34 +42,32 @@ export function watchedOf(plan: Plan): WatchedTable[] {
         variable.names[0] === POSITION ||
         (variable.origin === "place" && !plan.unit.includes(variable))),
   );
-  return distinct(distinct(records.lines.column).map((line) => records.columns[line].frame)).map(
-    (frame): WatchedTable => {
-      const { sheet, dataRows, headingRows, leftOut } = frame;
-      const used = [
-        ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
-        ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
-      ];
-      const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
-      const at = between(top, Math.min(...used), Math.max(lastDataRow(frame), ...headingRows), Math.max(...used));
-      const hasOtherRowsAmongData =
-        [...leftOut.keys()].some((row) => row <= lastRow(at)) || headingRows.some((row) => row > dataRows[0]);
-      const isUsed = new Set(used);
-      return {
-        ...at,
-        sheet: sheet.name,
-        headingRows: dataRows[0] - top,
-        dependsOnOrder:
-          comparison === "order" ||
-          areRowsByPlace ||
-          hasOtherRowsAmongData ||
-          !!values.rows ||
-          table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
-        titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
-        unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
-        leavesOutHidden: leavesOutHidden(frame, choices),
-      };
-    },
-  );
+  return distinct(records.usedColumns.map(({ frame }) => frame)).map((frame): WatchedTable => {
+    const { sheet, dataRows, headingRows, leftOut } = frame;
+    const used = [
+      ...records.columns.flatMap((line) => (line.frame === frame ? line.place : [])),
+      ...faces.flatMap(({ column }) => column?.parts.get(frame)?.place ?? []),
+    ];
+    const top = Math.min(dataRows[0], ...headingRows.filter((row) => row >= frame.at.row));
+    const at = between(top, Math.min(...used), Math.max(lastDataRow(frame), ...headingRows), Math.max(...used));
+    const hasOtherRowsAmongData =
+      [...leftOut.keys()].some((row) => row <= lastRow(at)) || headingRows.some((row) => row > dataRows[0]);
+    const isUsed = new Set(used);
+    return {
+      ...at,
+      sheet: sheet.name,
+      headingRows: dataRows[0] - top,
+      dependsOnOrder:
+        comparison === "order" ||
+        areRowsByPlace ||
+        hasOtherRowsAmongData ||
+        !!values.rows ||
+        table.frames.some((other) => other !== frame && other.sheet.name === sheet.name),
+      titles: table.frames.length > 1 ? frame.titles.map(({ row, column }) => ({ row, column })) : [],
+      unusedColumns: columnsIn(at).filter((place) => !isUsed.has(place)),
+      leavesOutHidden: leavesOutHidden(frame, choices),
+    };
+  });
 }
 
 /** `at` is one cell wide or high, and starts at the last datum. */

@@ -63,7 +63,7 @@ export async function analyzeSheet(source: SheetSource, given: SheetChoices = {}
   const { assumptions, ...selection } = await selectionIn(source, select);
   const { found, open, roles: filled } = readSheet(selection, choices);
   const roles = { ...(select && { select }), ...filled, ...(against !== undefined && { against }) };
-  const unfinished = { roles, results: [], cautions: assumptions };
+  const unfinished = { roles, results: [], cautions: assumptions, notes: found?.dataset.notes ?? [] };
   if (!found) return { sentence: open[0].question, ...unfinished, open };
 
   const { dataset, summary } = found;
@@ -90,6 +90,7 @@ export async function analyzeSheet(source: SheetSource, given: SheetChoices = {}
       ...assumptions,
       ...analysis.checks.filter(({ verdict }) => verdict === "Caution").map(({ text }) => text),
     ],
+    notes: unfinished.notes,
     writeUp: { results: results.map(plain), methods: plain(methods) },
   };
 }

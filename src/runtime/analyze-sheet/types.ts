@@ -25,6 +25,8 @@ export interface SheetAnalysis extends Results {
   /** The first to ask first. While any is open there are no results. */
   open: OpenRole[];
   cautions: string[];
+  /** On the sheet, such as the rows that were left out as no data. */
+  notes: string[];
   /** Paragraphs in APA style. */
   writeUp?: { results: string[]; methods: string };
 }

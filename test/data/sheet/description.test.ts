@@ -59,7 +59,7 @@ test.each([
     [],
     [
       "Left out as not data: the column “Mean”.",
-      "Readings of one subject were averaged over Rep 1 and Rep 2 (mean): 28 readings of 14 subjects.",
+      "For each subject, the mean of the readings over Rep 1 and Rep 2 was used (28 readings from 14 subjects).",
     ],
   ],
   [
@@ -80,7 +80,7 @@ test.each([
     "levels that are pooled",
     table(["Arm", "Tissue", "Gain"], arms, cycle(7, "Liver", "Lung"), both),
     [{ compare: "Arm" }, "Ignore"],
-    ["The values were taken together across Tissue."],
+    ["The values were pooled over Tissue."],
   ],
   [
     "rows of no group",
@@ -100,7 +100,7 @@ test.each([
     [],
     ["“Drug” and “drug” were taken as the same label."],
   ],
-  ["replicates", replicates, [], ["Readings of one mouse were averaged (mean): 12 readings of 6 mice."]],
+  ["replicates", replicates, [], ["For each mouse, the mean of the readings was used (12 readings from 6 mice)."]],
   [
     "subjects without a match",
     table(["Patient", "Time", "SBP"], [...ids("P", 10), ...ids("P", 10, 2)], times(10, "Pre", "Post"), [
@@ -127,11 +127,16 @@ test.each([
     "limits",
     groups([2, "<1", 4], [3, 8, 5]),
     ["Rank as tied"],
-    ["“<1” ranked as tied below every measured value, with 0.5 standing in."],
+    ["“<1” was ranked as tied below every measured value, with 0.5 standing in."],
   ],
   ["codes", groups([...X, -99]), ["Treat as missing"], ["“-99” was taken as missing."]],
 ])("it says what it did with %s", async (_name, sheet, answers, handling) => {
-  expect((await read(sheet, ...answers)).handling).toEqual(handling);
+  const seen = await read(sheet, ...answers);
+  expect([...seen.notes, ...seen.handling]).toEqual(handling);
+  // What concerns only the sheet stays out of the write-up.
+  expect(seen.notes).toEqual(
+    handling.filter((sentence) => /not data|is missing for|could be summaries/.test(sentence)),
+  );
 });
 
 test.each([
@@ -295,4 +300,12 @@ test("groups at times of day are named as their cells show them", async () => {
     formats: times(15, ["hh:mm", "General"]),
   });
   expect((await read([sheet], { values: ["B"], compare: "A" }, NONE)).names).toEqual(["08:00", "16:00"]);
+});
+
+test.each([
+  ["weight", "Weight"],
+  ["pH", "pH"],
+  ["il_6", "il_6"],
+])("the reading spells %s as %s", async (heading, spelt) => {
+  expect((await read(table(["Arm", heading], arms, both))).sentence.split(" ")[0]).toBe(spelt);
 });

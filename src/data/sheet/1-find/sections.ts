@@ -1,5 +1,5 @@
 import { mayBeResult, numberedName } from "../../vocabulary";
-import { distinct, lastOf } from "../lists";
+import { distinct, firstColumns, lastOf } from "../lists";
 import { columnsIn, lastRow, type Rect } from "../rect";
 import type { Sheet } from "../sheet";
 
@@ -71,9 +71,10 @@ function startsWithNumbers(
 ): boolean {
   const { numeric, worded, firstDatum } = section;
   const wordsAmongNumbers = words.filter((column) => numeric.has(column));
-  const texts = textsOf(sheet, row, numbers);
-  const repeatsTop = isTelling(texts) && String(texts) === String(textsOf(sheet, firstDatum!, numbers));
-  if (!isAfterGap) return wordsAmongNumbers.length > 0 && repeatsTop;
+  if (!isAfterGap && wordsAmongNumbers.length === 0) return false;
+  const [texts, tops] = [row, firstDatum!].map((at) => textsOf(sheet, at, firstColumns(numbers)));
+  const repeatsTop = isTelling(texts) && String(texts) === String(tops);
+  if (!isAfterGap) return repeatsTop;
   const areInOtherColumns = numbers.every((column) => !numeric.has(column));
   const areUnderWords = numbers.some((column) => worded.has(column) && !numeric.has(column));
   return repeatsTop || areInOtherColumns || areUnderWords || !textsOf(sheet, row, wordsAmongNumbers).every(mayBeResult);

@@ -35,6 +35,9 @@ export class Frame implements Block {
   /** Top first, and then any rows of labels that stand lower. */
   headingRows: number[] = [];
   columns: SheetColumn[] = [];
+  /** Those of the columns that hold numbers, and the others. */
+  numeric: SheetColumn[] = [];
+  worded: SheetColumn[] = [];
   /** By the sheet's row: what it holds in the place of data, such as "Mean". */
   readonly leftOut = new Map<number, string>();
   /** Last rows that look like summaries were kept, since the user said so. */
@@ -50,12 +53,10 @@ export class Frame implements Block {
     this.at = at;
   }
 
-  get numeric(): SheetColumn[] {
-    return this.columns.filter(({ isNumeric }) => isNumeric);
-  }
-
-  get worded(): SheetColumn[] {
-    return this.columns.filter(({ isNumeric }) => !isNumeric);
+  setColumns(columns: SheetColumn[]): void {
+    this.columns = columns;
+    this.numeric = columns.filter(({ isNumeric }) => isNumeric);
+    this.worded = columns.filter(({ isNumeric }) => !isNumeric);
   }
 
   drop(index: number, columns: readonly SheetColumn[], reason: string): void {
@@ -68,7 +69,7 @@ export class Frame implements Block {
   }
 
   hasNumberAt(index: number): boolean {
-    return this.columns.some(({ isNumeric, cells }) => isNumeric && kindOf(cells[index]) === "number");
+    return this.numeric.some(({ cells }) => kindOf(cells[index]) === "number");
   }
 
   /** −1 in a table of words. */
@@ -82,7 +83,8 @@ export class Frame implements Block {
 /** The columns on either side of one. */
 export function neighboursOf(column: SheetColumn): SheetColumn[] {
   const { columns } = column.frame;
-  return [-1, 1].flatMap((step) => columns[columns.indexOf(column) + step] ?? []);
+  const index = columns.indexOf(column);
+  return [index - 1, index + 1].flatMap((beside) => columns[beside] ?? []);
 }
 
 /** The text of its last row of headings, which may be held from its left. */

@@ -45,11 +45,11 @@ function frameOf(block: Block, head: Head, footer: Choices["footer"], above?: Fr
   const { sheet, at } = block;
   const frame = new Frame(block, head.dataRows);
   if (head.question) frame.questions.push({ question: head.question });
-  frame.columns = columnsOf(frame, head.columns);
+  frame.setColumns(columnsOf(frame, head.columns));
   if (frame.columns.length === 0) return frame;
   dropSummaries(frame);
   dropFooter(frame, footer);
-  frame.columns = frame.columns.filter(({ cells }) => cells.some(isFilled));
+  frame.setColumns(frame.columns.filter(({ cells }) => cells.some(isFilled)));
 
   const { columns } = frame;
   const { titles, headingRows, asideRows } = sortHead(sheet, head, columns);

@@ -34,7 +34,7 @@ export function isHeld(column: SheetColumn): boolean {
   const cells = firstRows(column.cells);
   const filled = [...cells.keys()].filter((index) => isFilled(cells[index]));
   const isOverGap = (index: number): boolean =>
-    !isFilled(cells[index + 1]) && columns.some((other) => isFilled(other.cells[index + 1]));
+    !isFilled(cells[index + 1]) && firstColumns(columns).some((other) => isFilled(other.cells[index + 1]));
   // The first label may stand in the middle of its run.
   const startsAtTop = filled[0] === 0 || (filled.length > 1 && filled[0] < filled[1] - filled[0]);
   const repeats = filled.some((index) => cells[index] === cells[index + 1]);

@@ -21,6 +21,9 @@ import { familyOf, namesUnits } from "./names";
 /** So many last columns may be a mean, an SD and the like; and so many rows show whether they are. */
 const [MOST_SUMMARIES, ROWS_CHECKED] = [3, 50];
 
+/** A column is worked out from some of so many before it. */
+const MOST_SOURCES = 20;
+
 /** "Treatment" beside "Control", or "Patients", heads one group's own values. */
 export function isNamedLevel(column: SheetColumn): boolean {
   const kind = nameKind(column.heading);
@@ -56,9 +59,10 @@ const couldBeSummedUp = (heading: string): boolean =>
 
 /** It is computed from the columns before it: its heading, its formula or its numbers say so. */
 export function isWorkedOut(column: SheetColumn): boolean {
-  const before = column.frame.numeric.filter(({ place }) => place < column.place);
+  const { numeric } = column.frame;
+  const before = numeric.slice(0, numeric.indexOf(column));
   // "Mean RT" after an ID, an age and "Mean accuracy" sums up nothing in this table.
-  const sourceCount = firstColumns(before).filter(({ heading }) => couldBeSummedUp(heading)).length;
+  const sourceCount = before.slice(-MOST_SOURCES).filter(({ heading }) => couldBeSummedUp(heading)).length;
   if (sourceCount === 0) return false;
   if (sourceCount === 1) {
     // A mean beside each run of replicates.
@@ -67,7 +71,7 @@ export function isWorkedOut(column: SheetColumn): boolean {
   }
   return (
     isHeadedAsWorkedOut(column, before) ||
-    before.filter(isWorkedOutFrom(column)).length > 1 ||
+    before.slice(-MOST_SOURCES).filter(isWorkedOutFrom(column)).length > 1 ||
     summarizesRows(column, before)
   );
 }

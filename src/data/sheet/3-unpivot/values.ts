@@ -30,10 +30,9 @@ export function valuesNamed(table: Table, names: readonly string[], labels: read
     return areData ? { columns: partsOf(columnsAcross(table, labels)), rows } : undefined;
   }
   const all = frames.flatMap((frame) => frame.columns);
-  const picked = names.map((name) => {
-    const lettered = isColumnLetter(name) ? all.filter(({ place }) => place === columnIndex(name)) : [];
-    return lettered.length > 0 ? lettered : all.filter(({ heading }) => isSameName(heading, name));
-  });
+  const byLetters = new Map<string, SheetColumn[]>(all.map(({ place }) => [columnLetters(place), []]));
+  for (const column of all) byLetters.get(columnLetters(column.place))!.push(column);
+  const picked = names.map((name) => byLetters.get(name) ?? all.filter(({ heading }) => isSameName(heading, name)));
   // An empty column among others is passed over.
   const isInTable = (name: string): boolean =>
     isColumnLetter(name) && frames.some(({ at }) => hasColumn(at, columnIndex(name)));

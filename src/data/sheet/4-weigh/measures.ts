@@ -67,33 +67,31 @@ function measuresOf(table: Table, choices: Choices): TableColumn[] {
 }
 
 /** "Pain before" has the twins "Pain after" and "After"; Q1 has Q2, and 7 has 14. A column is among its twins. */
-function twinsOf(clicked: TableColumn, measures: TableColumn[]): TableColumn[] {
-  const stemOf = (column: TableColumn): string | undefined => numberedName(lowestHeading(column.main))?.stem;
-  const [stem, rest] = [stemOf(clicked), restOf(clicked)];
-  const isTwin = (other: TableColumn): boolean => {
-    const otherRest = restOf(other);
-    const areOccasions = rest !== undefined && otherRest !== undefined;
-    const shareMeasure = rest === otherRest || rest === "" || otherRest === "";
-    const areNumbers = [clicked, other].every(({ main }) => kindOf(lowestHeading(main)) === "number");
-    return (
-      other === clicked ||
-      areNumbers ||
-      (areOccasions && shareMeasure) ||
-      (stem !== undefined && stemOf(other) === stem)
+function twinFinder(measures: TableColumn[]): (column: TableColumn) => TableColumn[] {
+  const described = measures.map((column) => {
+    const heading = lowestHeading(column.main);
+    return { column, rest: restOf(column), stem: kindOf(heading) === "number" ? "" : numberedName(heading)?.stem };
+  });
+  return (column) => {
+    const { rest, stem } = described.find((other) => other.column === column) ?? {};
+    const isOtherOccasion = (other?: string): boolean =>
+      rest !== undefined && other !== undefined && (rest === other || rest === "" || other === "");
+    const twins = described.filter(
+      (other) => isOtherOccasion(other.rest) || (stem !== undefined && other.stem === stem),
     );
+    return twins.length > 0 ? twins.map((twin) => twin.column) : [column];
   };
-  return measures.includes(clicked) ? measures.filter(isTwin) : [clicked];
 }
 
 /** Sets of columns that may be one measure on several occasions, or the items of one scale. */
 export const twinSets = (measures: TableColumn[]): TableColumn[][] =>
   firstColumns(measures)
-    .map((column) => twinsOf(column, measures))
+    .map(twinFinder(measures))
     .filter(({ length }) => length > 1);
 
 export function valuesContext(table: Table, choices: Choices): ValuesContext {
   const measures = measuresOf(table, choices);
-  const labels = table.columns.filter((column) => !measures.includes(column) && couldGroup(column));
+  const labels = table.columns.filter((column) => couldGroup(column) && !measures.includes(column));
   const { clickedColumn } = table;
   const couldBeMeasured =
     clickedColumn && (measures.includes(clickedColumn) || (clickedColumn.nature === "aside" && labels.length > 0));
@@ -108,6 +106,6 @@ export function valuesContext(table: Table, choices: Choices): ValuesContext {
     family,
     groupings: labels.filter(({ main }) => headingKind(main.heading) !== "trait" || !areSurelyConditions),
     clicked,
-    twins: clicked ? twinsOf(clicked, measures) : [],
+    twins: clicked ? twinFinder(measures)(clicked) : [],
   };
 }

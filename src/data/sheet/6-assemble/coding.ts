@@ -97,7 +97,7 @@ function codeBeyond(coding: Coding, end: "low" | "high", texts: Text[], numbers:
   for (const { cell } of texts) coding.recoded.set(cell, value);
   coding.standIns = { ...coding.standIns, [end]: { text, value } };
   coding.handling.push(
-    `${inQuotes(wordsOf(texts))} ranked as tied ${end === "low" ? "below" : "above"} every measured value, with ${rounded(value)} standing in.`,
+    `${inQuotes(wordsOf(texts))} ${texts.length > 1 ? "were" : "was"} ranked as tied ${end === "low" ? "below" : "above"} every measured value, with ${rounded(value)} standing in.`,
   );
 }
 

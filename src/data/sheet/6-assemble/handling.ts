@@ -21,16 +21,13 @@ export function nounOf({ unit }: Plan): [one: string, many: string] {
 const levelsIn = ({ records }: Plan, variable: Variable): string =>
   firstFew(levelNames(variable, records.usedLevels(variable).slice(0, 200)), 4);
 
-function linesLeftOut({ table, whole: all, choices }: Plan): (string | false)[] {
+function notData({ table, whole: all }: Plan): (string | false)[] {
   const rows = table.frames.flatMap(({ leftOut }) =>
     [...leftOut].sort(([a], [b]) => a - b).map(([row, reason]) => `row ${row + 1} (${reason})`),
   );
   const strays = table.strays.map((at) =>
     at.rowCount > 1 ? `rows ${at.row + 1} to ${lastRow(at) + 1}` : `row ${at.row + 1}`,
   );
-  const hidden = table.frames.flatMap(({ sheet, dataRows }) =>
-    dataRows.filter((row) => sheet.marks.hiddenRows.has(row)),
-  ).length;
   const summaries = all.unused.filter(
     ({ nature, main }) =>
       nature === "aside" && main.heading && !headingKind(main.heading) && all.records.columns.length > 1,
@@ -40,9 +37,17 @@ function linesLeftOut({ table, whole: all, choices }: Plan): (string | false)[] 
     summaries.length > 0 &&
       `Left out as not data: the ${summaries.length > 1 ? "columns" : "column"} ${inQuotes(summaries.map(({ main }) => main.heading))}.`,
     table.frames.some(({ keepsFooter }) => keepsFooter) && "Last values that could be summaries were taken as data.",
-    hidden > 0 &&
-      `${counted(hidden, "hidden row")} ${hidden === 1 ? "was" : "were"} ${choices.hidden === "skip" ? "left out" : "included"}.`,
   ];
+}
+
+function hiddenRows({ table, choices }: Plan): string | false {
+  const { length } = table.frames.flatMap(({ sheet, dataRows }) =>
+    dataRows.filter((row) => sheet.marks.hiddenRows.has(row)),
+  );
+  return (
+    length > 0 &&
+    `${counted(length, "hidden row")} ${length === 1 ? "was" : "were"} ${choices.hidden === "skip" ? "left out" : "included"}.`
+  );
 }
 
 function levelsLeftOut(plan: Plan): (string | false)[] {
@@ -80,13 +85,12 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
   const readings = first.readings.reduce((total, { count }) => total + count, 0);
   const subjects = distinct(first.readings.map(({ record }) => units[record])).length;
   const isAveraged = averaged.length > 0 || (summed.length + changed.length === 0 && readings > first.readings.length);
-  const over =
-    averaged.length > 0
-      ? ` over ${listed(
-          averaged.map((variable) => titleOf(variable) || levelsIn(plan, variable)),
-          "and",
-        )}`
-      : "";
+  const namesOf = (variables: Variable[]): string =>
+    listed(
+      variables.map((variable) => titleOf(variable) || levelsIn(plan, variable)),
+      "and",
+    );
+  const over = averaged.length > 0 ? ` over ${namesOf(averaged)}` : "";
   const reversed = [...summed, ...averaged].flatMap((variable) => levelNames(variable, reversedLevels(plan, variable)));
   const lacking = distinct(first.recordIds.map((record) => units[record])).length - subjects;
   const pooled = [...uses.keys()].filter((variable) => {
@@ -102,7 +106,7 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
   });
   return [
     isAveraged &&
-      `Readings of one ${one} were averaged${over} (${average}): ${whole(readings)} readings of ${whole(subjects)} ${subjects === 1 ? one : many}.`,
+      `For each ${one}, the ${average} of the readings${over} was used (${whole(readings)} readings from ${whole(subjects)} ${subjects === 1 ? one : many}).`,
     summed.length > 0 && `Each ${one}'s score is the sum of ${levelsIn(plan, summed[0])}.`,
     scaleEnds !== undefined &&
       `${firstFew(reversed, 10)} ${reversed.length > 1 ? "were" : "was"} reversed, on a scale from ${scaleEnds[0]} to ${scaleEnds[1]}.`,
@@ -110,9 +114,7 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
       summed.length + changed.length > 0 &&
       lacking > 0 &&
       `Left out for lack of a value: ${whole(lacking)} ${lacking === 1 ? one : many}.`,
-    ...pooled.map(
-      (variable) => `The values were taken together across ${titleOf(variable) || levelsIn(plan, variable)}.`,
-    ),
+    pooled.length > 0 && `The values were pooled over ${namesOf(pooled)}.`,
   ];
 }
 
@@ -134,9 +136,11 @@ export const kept = (sentences: (string | false | undefined)[]): string[] =>
 /** A sentence for each thing that was left out, averaged, recoded or hidden. */
 export const handlingOf = (plan: Plan, outcomes: Outcomes): string[] =>
   kept([
-    ...linesLeftOut(plan),
+    hiddenRows(plan),
     ...levelsLeftOut(plan),
     ...combined(plan, outcomes),
-    unmatched(plan, outcomes),
     ...outcomes.read.flatMap(({ coding }) => coding.handling),
   ]);
+
+export const notesOf = (plan: Plan, outcomes: Outcomes): string[] =>
+  kept([...notData(plan), unmatched(plan, outcomes)]);

@@ -5,7 +5,7 @@ import { controlAmong, isOrdered, levelNames, titleOf } from "../3-unpivot/namin
 import { cellQuestion, type OpenRole } from "../choices";
 import { distinct } from "../lists";
 import { cautionsOf } from "./cautions";
-import { handlingOf } from "./handling";
+import { handlingOf, notesOf } from "./handling";
 import { obstacleTo } from "./obstacles";
 import { type Outcomes, outcomesOf } from "./outcomes";
 import type { Plan } from "./plan";
@@ -81,6 +81,7 @@ export function assemble(plan: Plan): Assembled | OpenRole {
     control: controlAmong(names),
     outcomes: compacted(read.map(({ outcome }) => outcome)),
     handling: handlingOf(plan, outcomes),
+    notes: notesOf(plan, outcomes),
     cautions: cautionsOf(plan, outcomes, names),
   };
   return { ...outcomes, dataset };

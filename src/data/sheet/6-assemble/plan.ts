@@ -20,8 +20,6 @@ export interface Plan extends Roles {
   withUse(...uses: Use[]): Variable[];
 }
 
-export const REDUCING: Use[] = ["sum", "average", "change"];
-
 /** An average, a sum or a change is of one line's values, unless the user names a subject. */
 function impliedUnit({ unpivoted, compared, uses }: Roles, reduced: Variable[]): Variable[] {
   const { places, records, variables } = unpivoted;
@@ -48,7 +46,7 @@ export function planOf(roles: Roles, choices: Choices): Plan {
     records = records.where(variable, (level) => level !== NO_LABEL);
   if (picked?.length) records = records.where(compared!, (level) => picked.includes(level));
   const used = compared ? inOrder(compared, records.usedLevels(compared)) : [0];
-  const reduced = withUse(...REDUCING);
+  const reduced = withUse("sum", "average", "change");
   return {
     ...roles,
     choices,

@@ -30,7 +30,8 @@ export function describeCell(
 export function WhatWasRead({ found }: { found: TableData }): ReactElement {
   const styles = useStyles();
   const layout = useLayout();
-  const { names, second, outcomes, handling, cautions } = found.dataset;
+  const { names, second, outcomes, cautions, notes = [] } = found.dataset;
+  const handling = [...notes, ...found.dataset.handling];
   const { cells } = found.summary;
   const nameOf = ({ group, level }: DesignCell): string =>
     second ? `${names[group]}, ${second.names[level!]}` : names[group];

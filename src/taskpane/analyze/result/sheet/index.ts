@@ -111,7 +111,13 @@ export async function reportSheet(
     page.paragraph(`${title}: ${verdict.toLowerCase()}. ${text}`, undefined, undefined, WIDE_TEXT_COLUMNS);
 
   page.heading(unlessLive("The data as analysed"));
-  note([...recipe.sources.map((source, i) => `${dataset.names[i]}: ${source}.`), ...analysis.handling].join(" "));
+  note(
+    [
+      ...recipe.sources.map((source, i) => `${dataset.names[i]}: ${source}.`),
+      ...(dataset.notes ?? []),
+      ...analysis.handling,
+    ].join(" "),
+  );
   page.next(19);
   const block = await putDataBlock(page.plan, data, { row: page.row, column: 0 }, isLive);
   const { headings } = block;
