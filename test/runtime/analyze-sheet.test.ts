@@ -47,6 +47,14 @@ test("outcomes that a row of headings names have those names alone", async () =>
   expect(results.map(({ name }) => name)).toEqual(["Calm", "Zest"]);
 });
 
+test("a row that was no data is noted, but not in the write-up", async () => {
+  const { notes, writeUp } = await analyzeSheet({
+    rows: [...table([null, "WT", "KO"], [], LOW, HIGH), ["Mean", 2.6, 7.8]],
+  });
+  expect(notes).toEqual(["Left out as not data: row 6 (“Mean”)."]);
+  expect(JSON.stringify(writeUp)).not.toContain("row 6");
+});
+
 test("one sample needs the value to compare it with", async () => {
   const source = { rows: table(["Days"], [...HIGH, 7.7]) };
   expect((await analyzeSheet(source, { compare: "value" })).open[0].question).toMatch(/Give it as against\.$/);

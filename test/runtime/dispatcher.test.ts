@@ -4,6 +4,7 @@ import { packArguments, unpackArguments } from "../../src/runtime/packing";
 import { Service } from "../../src/runtime/service";
 import { requestAnalysis } from "../../src/taskpane/analyze/request-analysis";
 import { ask } from "../analyses/wizard/datasets";
+import { area } from "../data/sheet/sheets";
 import { expectNear, expectRefusal } from "../oracles/expectations";
 
 const CHEAP = ["MWU.PEXACT", [1, 6, 6]] as const;
@@ -212,4 +213,23 @@ test("arguments that differ only in shape or in one cell are not taken for the s
   ];
   const digests = await Promise.all([...variants, variants[0]].map(async (args) => (await packArguments(args)).digest));
   expect(new Set(digests).size).toBe(variants.length);
+});
+
+test("a large table that is asked about again is answered for its own cells, and an edited one for the new", async () => {
+  jest.useFakeTimers({ doNotFake: ["performance", "nextTick", "queueMicrotask", "setImmediate"] });
+  const service = new Service(1e6);
+  const cellsFrom = (first) => [["WT", "KO"], ...Array.from({ length: 50_000 }, (_, i) => [first + (i % 97), i % 89])];
+  const marks = { ...area(cellsFrom(0)), cells: undefined };
+  async function firstValue(cells, choices) {
+    const request = { selected: [marks], areas: [marks], choices: { ...choices, subject: "none" } };
+    const job = { kind: "query", name: "survey", request, packedArguments: await packArguments([cells]) };
+    return (await service.run(job, Infinity)).outcome.value.found.dataset.outcomes[0].columns[0][0];
+  }
+  try {
+    expect(await firstValue(cellsFrom(5))).toBe(5);
+    expect(await firstValue(cellsFrom(5), { groups: ["KO", "WT"] })).toBe(0);
+    expect(await firstValue(cellsFrom(6))).toBe(6);
+  } finally {
+    jest.useRealTimers();
+  }
 });

@@ -62,7 +62,7 @@ test("paired outcomes make two blocks", async () => {
 });
 
 describe("a thousand genes", () => {
-  const sheet = [["Gene", ...times(2, "WT", "KO")], ...numbers(1001).map((i) => [`g${i}x`, i, 0.5, 2, 3])];
+  const sheet = [["Gene", ...times(2, "WT", "KO")], ...numbers(1001).map((i) => [`g${i}x`, i, i + 0.5, 2, 3])];
   const answers = ["Test each"];
 
   test("are taken where they stand", async () => {
@@ -75,7 +75,7 @@ describe("a thousand genes", () => {
     const { rows } = await lay(sheet, { answers, isLive: false });
     expect(rows.slice(0, 2)).toEqual([
       ["Outcome", "WT", "WT", "KO", "KO"],
-      ["g1x", 1, 0.5, 2, 3],
+      ["g1x", 1, 1.5, 2, 3],
     ]);
   });
 });
