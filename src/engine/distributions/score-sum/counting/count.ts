@@ -92,6 +92,7 @@ function partOf(items: Items, firstGroup: number, endGroup: number, draws: numbe
   const stretch = new Stretch(items, firstGroup, endGroup, draws, reach);
   const priced = (rows: Rows): Part => ({ stretch, rows, work: workOf(rows.size, rows.additions()) });
   const plain = priced(stretch);
+  // The middle row of a longer stretch could hold more ways than the whole draw, and so more than a double can.
   if (plain.work < SLIGHT_WORK || stretch.end - stretch.start > 2 * draws) return plain;
   // A large tie at one end, such as the zeros, costs least where it comes last.
   return (["lowest", "highest"] as const)
