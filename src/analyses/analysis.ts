@@ -65,6 +65,8 @@ export interface NamedEstimate {
   /** A `difference` or a `location` is in the data's units. The others have none; a `proportion` is a difference of two. */
   kind: "difference" | "location" | "chance" | "coefficient" | "ratio" | "proportion";
   estimate: number;
+  /** It is a quantile other than the median, and so no typical value. */
+  isOffCentre?: boolean;
   /** `level` is the confidence reached. An open end is null. */
   interval?: { lower: number | null; upper: number | null; level: number };
 }
@@ -78,6 +80,8 @@ export interface Comparison {
   adjustedP: number;
   statistic: NamedStatistic;
   rankBiserial: number;
+  /** Its z, from the ranks among all the groups, leans the other way than its own effect. */
+  isContrary?: boolean;
   /** Absent where it would depend on a stand-in for a censored result. */
   shift?: NamedEstimate;
 }

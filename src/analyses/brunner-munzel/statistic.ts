@@ -1,5 +1,5 @@
 import type { Groups } from "../../data/samples";
-import { type BrunnerMunzel } from "../../engine/procedures/brunner-munzel";
+import type { BrunnerMunzel } from "../../engine/procedures/brunner-munzel";
 import type { ValuesOf } from "../arguments/formula";
 import { alternative, confidence, permutationMethod } from "../arguments/shared";
 import type { Result } from "../rank-test";

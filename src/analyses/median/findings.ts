@@ -50,7 +50,7 @@ export async function findings(result: MedianTest, context: EngineContext): Prom
     statistics: [{ symbol: "V", value: split.x.below }],
     estimates: [],
     rules: [
-      "V counts the first group's values below the pooled median",
+      `V counts the values of ${x.name} below the pooled median`,
       ...noteIf(split.atMedian > 0, `values equal to the pooled median were ${treatmentOf(rule)}`),
     ],
     hasTies: split.atMedian > 1,

@@ -136,6 +136,7 @@ export async function comparePairs(
     const result = await unlessAlike(test.run(only(data, [first, second]), options, step));
     const z = zOf?.(first, second);
     const logP = z === undefined ? (result?.logP ?? 0) : Math.min(0, Math.LN2 + logNormalCdf(-Math.abs(z)));
+    const rankBiserial = result?.effect ?? 0;
     results.push(result);
     comparisons.push({
       first,
@@ -144,7 +145,8 @@ export async function comparePairs(
       p: probabilityOf(logP),
       adjustedP: probabilityOf(logP),
       statistic: z === undefined ? { symbol: test.symbol, value: result?.statistic ?? 0 } : { symbol: "z", value: z },
-      rankBiserial: result?.effect ?? 0,
+      rankBiserial,
+      isContrary: z !== undefined && z * rankBiserial < 0,
       shift: result ? await test.shift?.(result, step) : undefined,
       method: zOf ? "normal-uncorrected" : (result?.method ?? "exact"),
       neverDiffer: !result,

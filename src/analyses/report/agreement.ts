@@ -42,8 +42,9 @@ function reasonFor(estimate: NamedEstimate, isLeftOut: boolean, { p, isOneSided,
     return `its confidence level, ${percent(level)}, does not match the level of the test`;
   if (estimate.kind === "ratio") return "it comes from the logarithms, and not from the test";
   if (!isInUnits(estimate)) return "the interval is approximate, and does not come from the test";
-  return hasTies
-    ? "the test allows for ties and the interval does not"
+  if (hasTies) return "the test allows for ties and the interval does not";
+  return estimate.isOffCentre
+    ? "away from the median, the interval and the test need not share their error between the two sides alike"
     : "the interval is exact and the p-value approximate";
 }
 

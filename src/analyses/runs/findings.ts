@@ -19,7 +19,7 @@ function kindsOf(result: RunsTest): string[] {
 function kindsInWriteUp(result: RunsTest): string[] | undefined {
   const { data, runs } = result;
   if (isPooled(data)) return undefined;
-  const kinds = data.categories?.map((category) => `of ${category}`) ?? kindsOf(result);
+  const kinds = data.categories?.map((category) => `values of ${category}`) ?? kindsOf(result);
   return [runs.n, runs.m].map(
     (count, i) => `${whole(count)} ${count === 1 ? kinds[i].replace(/^values/, "value") : kinds[i]}`,
   );

@@ -15,15 +15,16 @@ export async function findings(result: SignTest, context: EngineContext): Promis
   const { data, signs } = result;
   const { alternative, value, quantile, confidence } = result.options;
   const [n, isPaired] = [result.lattice.statistic.distribution.max, data.samples.length === 2];
+  const isMedian = quantile === 0.5;
   const estimate = named(
     {
-      name: quantileName(quantile) + (isPaired ? " difference" : ""),
+      name: isPaired && isMedian ? "median difference" : quantileName(quantile),
+      isOffCentre: !isMedian,
       kind: isPaired ? "difference" : "location",
       subject: differenceName(namesOf(data)),
     },
     await quantileEstimate(settleSizes(differencesOf(data, 0)).values, quantile, confidence, alternative, context),
   );
-  const isMedian = quantile === 0.5;
   const dropped = isMedian ? signs.zeros : 0;
   const zeroRule = isMedian
     ? "Zero differences were dropped from the test, which so compares positives with negatives; the interval keeps them."

@@ -60,8 +60,8 @@ export function estimateParts(
 function inWords(style: Style, estimate: NamedEstimate, analysis: SingleAnalysis): string | undefined {
   const { measure, event } = analysis;
   const names = reportedNames(analysis);
-  const { kind, estimate: value } = estimate;
-  if (names.length !== 2 || value === 0 || (kind !== "difference" && kind !== "proportion" && kind !== "ratio")) return;
+  const { kind, estimate: value, isOffCentre } = estimate;
+  if (names.length !== 2 || value === 0 || isOffCentre || !["difference", "proportion", "ratio"].includes(kind)) return;
   const { show, unit } = notationFor(style, estimate, measureOfShifts(analysis));
   const size = withUnit(show(Math.abs(value)), unit);
   const [leading, other] = names.map((name) => forGroup(analysis, name));

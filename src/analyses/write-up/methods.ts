@@ -26,7 +26,7 @@ function pSource(style: Style, analysis: Analysis): Rich {
   if (analysis.kind === "single")
     return rich`${analysis.isBound ? "an upper bound on " : ""}${p} from ${SOURCES[analysis.method]}`;
   const methods = new Set(analysis.outcomes.flatMap(({ result }) => (result ? [SOURCES[result.method]] : [])));
-  return rich`each ${p} from ${listed([...methods])}`;
+  return methods.size > 0 ? rich`each ${p} from ${listed([...methods])}` : rich`no ${p} to report`;
 }
 
 /** What a reader needs to judge, or to repeat, a simulation. */
@@ -56,6 +56,7 @@ const FROM_ORDER = "is distribution-free, so its level is one that the sample si
 const INTERVAL_METHODS: Partial<Record<NamedEstimate["kind"], string>> = {
   difference: FROM_ORDER,
   location: FROM_ORDER,
+  ratio: "comes from the shift of the logarithms",
   chance: "is an approximate score interval",
   coefficient: "is approximate, from the jackknife on Fisher's scale",
 };

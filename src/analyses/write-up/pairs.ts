@@ -14,9 +14,9 @@ const MOST_IN_FULL = 3;
 
 export const OUT_OF_REACH = "With these sizes and ties, none could have done so.";
 
-/** Of a pair that differs: "Drug was higher than Control". */
-export const relationText = (names: string[], { first, second, rankBiserial }: Comparison): string =>
-  `${names[first]} ${rankBiserial === 0 ? "differed from" : `was ${rankBiserial > 0 ? "higher" : "lower"} than`} ${names[second]}`;
+/** Of a pair that differs: "Drug was higher than Control". It has a direction only where the test and the effect agree. */
+export const relationText = (names: string[], { first, second, rankBiserial, isContrary }: Comparison): string =>
+  `${names[first]} ${rankBiserial === 0 || isContrary ? "differed from" : `was ${rankBiserial > 0 ? "higher" : "lower"} than`} ${names[second]}`;
 
 /** The shifts of several pairs and their limits, which are written with the same decimals. */
 export const shiftValues = (pairs: Comparison[]): number[] =>

@@ -91,7 +91,7 @@ function outcomeClause(style: Style, analysis: ManyAnalyses, { measure, result, 
 /** "both levels", "neither level", "all 3 levels" or "1 of the 3 levels". */
 export function shareOf(found: number, all: number, noun: string): string {
   if (found === all) return all === 1 ? `the one ${noun}` : all === 2 ? `both ${noun}s` : `all ${counted(all, noun)}`;
-  if (found === 0 && all === 2) return `neither ${noun}`;
+  if (found === 0 && all <= 2) return `${all === 2 ? "neither" : "no"} ${noun}`;
   return `${found === 0 ? "none" : whole(found)} of the ${counted(all, noun)}`;
 }
 
@@ -105,6 +105,7 @@ function findingOf({ design, names, tested }: ManyAnalyses): string {
 export function manyResults(style: Style, analysis: ManyAnalyses): Rich[] {
   const { outcomes, alpha, adjustment, isOutOfReach } = analysis;
   const tested = outcomes.filter((row): row is TestedRow => row.result !== undefined);
+  if (tested.length === 0) return [rich`None of the outcomes could be tested. The table's notes say why.`];
   const found = tested
     .filter(({ result }) => isSignificant(result.adjustedP, alpha))
     .sort((a, b) => a.result.logP - b.result.logP);

@@ -87,6 +87,9 @@ test("the Methods say how each interval was found, and a limit just past one hal
   const found = await analysisOf(datasetOf("two-groups", { A: [4, 5, 6], B: [1, 2, 3] }));
   expect(methodsOf(found)).toContain("sizes allow; that of the probability is an approximate score interval.");
   expect(resultsOf(found)).toContain("95% CI [.501, 1.00]");
+  expect(methodsOf(await analysisOf(datasetOf("two-groups", IL6)))).toContain(
+    "that of the Hodges–Lehmann ratio comes from the shift of the logarithms;",
+  );
   expect(methodsOf(await analysisOf(datasetOf("correlation", IL6)))).toContain(
     "The confidence interval of the rank correlation is approximate, from the jackknife on Fisher's scale.",
   );
@@ -98,7 +101,7 @@ test("the other tests too name the measure, and give treated against control and
   const median = await analysisOf(groups, { test: "MEDIAN" });
   expect(median["hypothesis"]).toBe("the median IL-6 of Drug is higher than that of Vehicle");
   expect(resultsOf(median)).toContain("V = 8");
-  expect(methodsOf(median)).toContain("V counts the first group's values below the pooled median.");
+  expect(methodsOf(median)).toContain("V counts the values of Vehicle below the pooled median.");
   expect((await analysisOf(groups, { test: "RUNS" }))["hypothesis"]).toMatch(/level, spread or shape of IL-6$/);
 
   const visits = { Baseline: Vehicle, "Week 8": Drug };
@@ -111,11 +114,55 @@ test("the other tests too name the measure, and give treated against control and
   );
 });
 
+test.each(["dunn", "nemenyi"])("a pair has no direction where its effect goes against its %s test", async (test) => {
+  // B is the highest in 68 subjects of 100 and the lowest in the rest. So its mean rank is well above A's, but its 32
+  // falls are the largest changes, and take 2,704 of the 5,050 that the signed ranks add up to.
+  const A = Array.from({ length: 100 }, (_, i) => 100 + i);
+  const [B, C] = [
+    [2, -50],
+    [1, 60],
+  ].map(([most, rest]) => A.map((value, i) => value + (i < 68 ? most : rest)));
+  const found = await analysisOf(datasetOf("repeated", { A, B, C }), { entries: { test } });
+  expect(resultsOf(found)).toMatch(/: B differed from A \(.*r = −\.07, adjusted p < \.001\) and C was higher than A /);
+});
+
+test("where no outcome could be tested, or only one, the text claims no more", async () => {
+  const { Vehicle } = IL6;
+  const alike = outcomeOf([Vehicle, Vehicle], { name: "Alike" });
+  const beside = (other) => analysisOf(datasetOf("pairs", IL6, { outcomes: [alike, other] }));
+  const none = await beside(alike);
+  expect(resultsOf(none)).toBe("None of the outcomes could be tested. The table's notes say why.");
+  expect(methodsOf(none)).toContain("(α = .05), with no p to report.");
+  expect(resultsOf(await beside(outcomeOf([Vehicle, [...Vehicle].reverse()], { name: "Mixed" })))).toContain(
+    "no outcome tested differed significantly between Vehicle and Drug. Another 1 could not be tested.",
+  );
+});
+
+test("a quartile of the differences is not called typical", async () => {
+  const found = await analysisOf(datasetOf("pairs", IL6), { test: "SIGN", entries: { quantile: "0.25" } });
+  expect(resultsOf(found)).toContain("The 0.25 quantile (Vehicle − Drug) was −");
+  expect(resultsOf(found)).not.toContain("typically");
+  // Vehicle is the higher once, by 3, and that is the interval's upper limit. Both the interval and p are exact.
+  const once = { ...IL6, Vehicle: [IL6.Drug[0] + 3, ...IL6.Drug.slice(1).map((value, i) => value - (i + 1) / 4)] };
+  expect(
+    resultsOf(await analysisOf(datasetOf("pairs", once), { test: "SIGN", entries: { quantile: "0.25" } })),
+  ).toContain("includes zero although the test is significant, because away from the median, the interval and");
+});
+
+test.each([
+  ["Follow-up", "higher at Follow-up than at Baseline"],
+  ["Treated", "higher for Treated than for Baseline"],
+])("beside Baseline, %s takes a preposition that suits both", async (name, words) => {
+  const found = await analysisOf(datasetOf("pairs", { Baseline: IL6.Vehicle, [name]: IL6.Drug }, { measure }));
+  expect(found["hypothesis"]).toContain(words);
+});
+
 test("a sequence gives the count of each kind", async () => {
   const textOf = async (values, measure) => resultsOf(await analysisOf(datasetOf("sequence", { values }, { measure })));
   expect(await textOf([1, 1, 2, 1, 2], { levels: ["Pass", "Fail"] })).toMatch(
-    /^The sequence had 3 of "Pass" and 2 of "Fail"\./,
+    /^The sequence had 3 values of "Pass" and 2 values of "Fail"\./,
   );
+  expect(await textOf([1, 1, 0, 1], {})).toContain("had 3 values of 1 and 1 value of 0.");
   expect(await textOf([9, 5, 5, 5, 1, 2], {})).toContain("had 1 value above the median and 2 values below the median.");
 });
 
