@@ -61,7 +61,9 @@ test("a question blocks Next; replicates of one week are averaged, and hidden ro
   await pane.button("Use the visible rows only").click();
   await pane.sees("Weight in 2 independent groups, by Arm: Placebo and Drug.");
   await pane.goTo("Assumptions");
-  expect(await pane.check("How the data were prepared")).toContain("averaged (mean): 28 readings of 14 mice.");
+  expect(await pane.check("How the data were prepared")).toContain(
+    "the mean of the readings was used (28 readings from 14 mice).",
+  );
   await expectLiveP(X_AGAINST_Y);
 });
 

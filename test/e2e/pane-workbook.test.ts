@@ -128,8 +128,9 @@ test("slow work shows progress, and can be cancelled and started again", async (
 });
 
 test("100,000 values are all read, and their plots stay small", async () => {
-  // Shuffled, since a column that climbs in even steps would be taken for the numbers of the rows.
-  const shuffled = Array.from({ length: 50_000 }, (_, i) => (7919 * i) % 50_000);
+  // Shuffled, since a column that climbs in even steps would be taken for the numbers of the rows, and 1 and 0 on top
+  // might be headings.
+  const shuffled = Array.from({ length: 50_000 }, (_, i) => (7919 * (i + 1)) % 50_000);
   await pane.useData(shuffled.map((i) => [2 * i + 1, 2 * i]));
   await pane.sayIndependent();
   await pane.sees(/Column B: 50,000 subjects, from 0 to 99,?998/);
