@@ -87,17 +87,38 @@ test("codes and a measure are not two groups, though the subjects differ", async
 
 test("Pre and Post under Trial are occasions, and are not averaged", async () => {
   const strengths = PRE.flatMap((value, i) => [value, POST[i]]);
-  const sheet = table(["ID", "Trial", "Sex", "Strength"], times(2, ...numbers(10, 101)), cycle(10, "pre", "post"), times(2, ...sexes), strengths);
+  const sheet = table(
+    ["ID", "Trial", "Sex", "Strength"],
+    times(2, ...numbers(10, 101)),
+    cycle(10, "pre", "post"),
+    times(2, ...sexes),
+    strengths,
+  );
   expect(await read(sheet, { select: "D3" })).toMatchObject({ design: "pairs", values: [PRE, POST] });
 });
 
 test("a word that may name a summary is a group where it cannot be one", async () => {
-  expect((await read([["Axon", ...X], ["Soma", ...Y]], { compare: "rows" }, NONE)).values).toEqual([X, Y]);
+  expect(
+    (
+      await read(
+        [
+          ["Axon", ...X],
+          ["Soma", ...Y],
+        ],
+        { compare: "rows" },
+        NONE,
+      )
+    ).values,
+  ).toEqual([X, Y]);
 });
 
 test("a form's second row of headings is no answer", async () => {
   const answers = cycle(3, "Agree", "Disagree", "Neutral", "Agree");
-  const sheet = table(["I like my job", "Team"], ["Response", ...answers], ["Response", ...times(6, "Office", "Field")]);
+  const sheet = table(
+    ["I like my job", "Team"],
+    ["Response", ...answers],
+    ["Response", ...times(6, "Office", "Field")],
+  );
   expect((await read(sheet, { values: ["A"], compare: "B", ...NONE })).names).toEqual(["Office", "Field"]);
 });
 
@@ -177,6 +198,12 @@ test("a mean closes a table against the columns beyond its spacer", async () => 
   expect(values).toEqual([0, 1, 2].map((i) => [X[i], Y[i], Z[i]]));
 });
 
+test("a table goes on beyond a spacer under a heading that is a number", async () => {
+  const rows = twoByThree(["Cox4", "Duox", "Nos"]).map((row) => [...row.slice(0, 4), _, ...row.slice(4)]);
+  const { blocks } = await read([[_, _, "Control", _, _, _, 0.01], ...rows], { select: "C3" });
+  expect(blocks).toMatchObject([{ row: 0, column: 0, rowCount: 4, columnCount: 8 }]);
+});
+
 test("a title in the margin of a row of headings does not make that row the blocks", async () => {
   const block = (title) => [[title, "Day", "WT", _, _, "KO"], ...twoByThree([1, 2, 3]).map((row) => [_, ...row])];
   const { open } = await read([...block("a)"), [], ...block("b)")], { select: "D3" });
@@ -206,46 +233,6 @@ test("a doubtful last value in a column that is not used raises no question", as
   expect((await read(sheet, { values: ["B"], compare: "A", ...NONE })).question).toBeUndefined();
 });
 
-describe("a table stays whole", () => {
-  test("where a row of ratings repeats the first", async () => {
-    const ratings = [
-      [1, 3, 2],
-      [4, 4, 5],
-      [2, 5, 1],
-      [1, 3, 2],
-      [5, 2, 2],
-      [3, 1, 4],
-    ];
-    const remarks = ["unclear", 0, 0, "too easy", 0, 0];
-    const sheet = [
-      ["Source", "Fit", "Clarity", "Quality", "Remark"],
-      ...ratings.map((row, i) => [i % 2 ? "Book" : "Web", ...row, remarks[i]]),
-    ];
-    expect((await read(sheet, { select: "D6", values: ["D"], compare: "A", ...NONE })).values).toEqual([
-      [2, 1, 2],
-      [5, 2, 4],
-    ]);
-  });
-
-  const answers = [...cycle(4, "Never", "Often", "Sometimes"), _, "Never", "Often"];
-  const groups = [...cycle(6, "North", "South"), _, "North", "South"];
-  test.each([
-    ["a blank row", table(["Region", "Smokes"], groups, answers), "A:B"],
-    ["a row whose other columns go on", table(["ID", "Region", "Smokes"], numbers(15), groups, answers), "B:C"],
-  ])("where words are parted by %s", async (_name, sheet, select) => {
-    const { values } = await read(sheet, { select, values: ["Smokes"], compare: "Region", ...NONE });
-    expect(values.map(({ length }) => length)).toEqual([7, 7]);
-  });
-
-  test("where the selected columns lack the last but one row", async () => {
-    const lacking = (values) => values.map((value, i) => (i === 8 ? _ : value));
-    const { values } = await read(table(["Ward", "Before", "After"], times(10, "East"), lacking(PRE), lacking(POST)), {
-      select: "B1:C11",
-    });
-    expect(values).toEqual([PRE, POST].map((column) => column.filter((_value, i) => i !== 8)));
-  });
-});
-
 test("a time course that is taken for subjects gets a caution", async () => {
   const sheet = table(
     ["Time (s)", "Cold", "Hot"],
@@ -259,4 +246,75 @@ test("a time course that is taken for subjects gets a caution", async () => {
   expect(
     (await read(table(["Mouse", "Cold", "Hot"], numbers(7), X, Y), { compare: "columns" }, NONE)).cautions,
   ).toEqual([]);
+});
+
+describe("groups down the side, with their replicates across", () => {
+  const lists = [X, Y.slice(1), Z, X.slice(2), Y, Z.slice(1)];
+  const withLabels = (...labels) => lists.map((list, i) => [...labels.map((column) => column[i]), ...list]);
+  const groups = cycle(3, "Control", "Infected");
+
+  test.each([
+    ["a held label", withLabels(["IgA", _, "IgG", _, "IgM", _], groups)],
+    ["a label on each row", withLabels(times(3, "Apical", "Basal"), cycle(2, "Control", "Low", "High"))],
+  ])("are not pooled over %s before them", async (_name, sheet) => {
+    expect((await read(sheet, { select: "D2", values: [..."CDEFGHI"] }, NONE)).asks).toBe("A");
+  });
+
+  test("are blocks where they start again after a blank row", async () => {
+    const sheet = withLabels(groups).flatMap((row, i) => (i % 2 ? [row, []] : [row]));
+    const { values } = await read(sheet, { select: "C4", values: [..."BCDEFGH"], compare: "A", ...NONE }, "Only B4");
+    expect(values).toEqual([Z, X.slice(2)]);
+  });
+});
+
+test("times that are held down the side are not pooled", async () => {
+  const hours = numbers(7).flatMap((hour) => [`${hour} h`, _]);
+  const sheet = table([_, "WT", "KO"], hours, [...X, ...Y], [...Z, ...X]);
+  expect((await read(sheet, { compare: "columns" }, NONE)).asks).toBe("A");
+});
+
+test("treatments that each subject has are not averaged", async () => {
+  const names = ["Trt1", "Trt2", "Trt3"].flatMap((treatment) => [`Pre ${treatment}`, `Post ${treatment}`]);
+  const sheet = names.map((name, i) => [name, ...[X, Y, Z][i % 3].map((value) => value + i)]);
+  expect((await read(sheet, { compare: "A.1", subject: "columns" })).asks).toBe("A.2");
+});
+
+test("ratings that fall into a pattern are values, among other numbered columns", async () => {
+  const columns = [
+    [2, 3, 5, 1, 4, 4],
+    cycle(3, 2, 3),
+    [1, 4, 2, 5, 3, 3],
+    times(3, 3, 4),
+    [5, 2, 2, 4, 1, 3],
+    [4, 1, 3, 3, 5, 2],
+    [3, 5, 1, 2, 2, 4],
+  ];
+  const sheet = table(["Tester", ...numbers(7)], cycle(3, "Before", "After"), ...columns);
+  expect((await read(sheet, { select: "B2" })).roles.values).toEqual([..."BCDEFGH"]);
+});
+
+test("a group with many gaps is no column of means", async () => {
+  const gapped = [227, _, 162, 264, _, 200, _, 568, _];
+  const { names } = await read(
+    table(["Control", "Low", "High dose", "MC-840"], PRE, POST, LATE, gapped).slice(0, 10),
+    { compare: "columns" },
+    NONE,
+  );
+  expect(names).toHaveLength(4);
+});
+
+test("weeks from 0 under each group are no numbers of replicates", async () => {
+  const sheet = [["Aa", _, _, "Bb"], [0, 1, 2, 0, 1, 2], ...down(X, Y, Z, Y, Z, X)];
+  expect((await read(sheet, { compare: "1", subject: "1+rows" })).asks).toBe("2");
+});
+
+test("labels that cross two factors may be IDs", async () => {
+  const sheet = table(
+    ["Kod", "Diet", "Clamp", "Glucose"],
+    cycle(2, ...times(2, "ab", "cd", "ef")),
+    cycle(6, "Chow", "Fat"),
+    times(6, "Off", "On"),
+    [...X, ...Y].slice(2),
+  );
+  expect((await read(sheet, { values: ["D"], compare: "B", others: { A: "ignore", C: "each" } })).asks).toBe("subject");
 });

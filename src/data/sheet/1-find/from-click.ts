@@ -2,7 +2,7 @@ import { between, boundsOf, columnsIn, hasColumn, hasRow, holds, rowsIn } from "
 import type { Sheet } from "../sheet";
 import type { Block, NamedLines } from "./block";
 import { stackAround } from "./neighbours";
-import { MOST_HEAD_ROWS } from "./sections";
+import { MOST_HEAD_ROWS } from "./section";
 import { type Subtable, subtableAt } from "./subtable";
 
 /** A sheet's first table starts within so many rows. */

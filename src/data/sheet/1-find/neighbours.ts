@@ -2,7 +2,7 @@ import { isSureSummary } from "../../vocabulary";
 import { distinct, lastOf } from "../lists";
 import { boundsOf, columnsIn, type Rect, series } from "../rect";
 import type { Sheet } from "../sheet";
-import { holdsSummaries, repeatsHeadings, sectionsAround, type Subtable, subtableAt } from "./subtable";
+import { holdsSummaries, repeatsHeadings, sectionsAround, spansColumns, type Subtable, subtableAt } from "./subtable";
 
 // One cell's table reaches over spacer columns and blocks that repeat its headings, and stops at another table.
 
@@ -19,16 +19,21 @@ const hasLabels = ({ worded, columns }: Subtable): boolean => columns.some((colu
 function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
   if (hasNumbers(main) !== hasNumbers(other)) return false;
   if (!hasNumbers(main)) return other.first === main.first;
-  if (other.headingRow !== main.headingRow || holdsSummaries(sheet, other)) return false;
+  if (holdsSummaries(sheet, other)) return false;
 
   const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
   const endAlike = main.last === other.last;
+  // A heading that is a number, such as a dose, is not seen as one yet.
+  const isHeadedByNumber = right.firstDatum === left.headingRow && right.firstDatum === right.first;
+  if (other.headingRow !== main.headingRow) return isHeadedByNumber && endAlike && !hasLabels(right);
   if (repeatsHeadings(main, other)) {
     // "Dose, WT, KO" beside "Time, WT, KO" is another table.
     const startsAnother = hasLabels(right) || left.headings[1] === right.headings[1];
     return left.headings.includes(right.headings[0]) || !startsAnother;
   }
-  const areLists = main.headings.length <= 1 && other.headings.length <= 1;
+  const isOneGroup = ({ headings, numeric }: Subtable): boolean => headings.length === 1 && numeric.size > 1;
+  const areLists =
+    (main.headings.length <= 1 && other.headings.length <= 1) || (isOneGroup(right) && spansColumns(left));
   if (areLists) return endAlike || !hasLabels(right);
   // More columns for the same rows, unless each side has a title to itself, or a mean has closed the first.
   const areTitledApart = !hasLabels(left) && hasTitle(left) && hasTitle(right);

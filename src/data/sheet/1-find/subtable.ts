@@ -2,7 +2,8 @@ import { isAside, mayBeSummary } from "../../vocabulary";
 import { distinct, halfOrMore, lastOf, ROWS_SEEN } from "../lists";
 import { between, columnsIn, lastColumn, lastRow, type Rect, series } from "../rect";
 import type { CellKind, Sheet } from "../sheet";
-import { type Section, sectionsOf } from "./sections";
+import type { Section } from "./section";
+import { sectionsOf } from "./sections";
 
 /** A section, as far as the empty columns on either side. It is a table, or a part of one. */
 export interface Subtable extends Section {
@@ -106,12 +107,16 @@ export function subtableAt(sheet: Sheet, row: number, column: number): Subtable 
   return rough && String(rough.columns) !== String(region) ? (within(rough.columns) ?? rough) : rough;
 }
 
+/** Its headings each stand over two columns or more. */
+export const spansColumns = ({ head, headingRow, numeric }: Subtable): boolean =>
+  2 * (head.find(({ row }) => row === headingRow)?.words.length ?? 0) <= numeric.size;
+
 /** Half of the headings, or more, are the same, and span columns in both or in neither. */
 export function repeatsHeadings(a: Subtable, b: Subtable): boolean {
   const [fewer, more] = a.headings.length < b.headings.length ? [a, b] : [b, a];
-  const spans = ({ head, headingRow, numeric }: Subtable): boolean =>
-    2 * (head.find(({ row }) => row === headingRow)?.words.length ?? 0) <= numeric.size;
-  return spans(a) === spans(b) && halfOrMore(fewer.headings, (heading) => more.headings.includes(heading));
+  return (
+    spansColumns(a) === spansColumns(b) && halfOrMore(fewer.headings, (heading) => more.headings.includes(heading))
+  );
 }
 
 /** Means, SDs and the like, under such headings or beside such labels. */

@@ -66,6 +66,11 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
     doubt: `which may be the ${found.names[0]} of the numbers above it.`,
     reason: `the ${listed(found.names, "and")}`,
   };
+  // A labelled row in which only a few numbers match is one more group.
+  const isInGroup = ({ index }: Footer["cells"][number]): boolean =>
+    frame.worded.some(({ cells }) => isFilled(cells[index])) &&
+    2 * found.rows.length < columns.filter(({ cells }) => isFilled(cells[index])).length;
+  if (footer.cells.every(isInGroup)) return;
   if (!found.isSure || ruling === "data") return settle(frame, footer, ruling);
   settle(frame, footer, "summary");
   settleByValues(frame, columns, ruling);

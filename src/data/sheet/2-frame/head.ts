@@ -4,7 +4,7 @@ import type { Block } from "../1-find/block";
 import { cellQuestion, type Choices, namedVariables, type OpenRole } from "../choices";
 import { distinct, firstColumns, firstRows, most, nearlyAll, share } from "../lists";
 import { columnsIn, rowsIn } from "../rect";
-import { isQuantity, type Sheet } from "../sheet";
+import { isQuantity, kindOf, type Sheet } from "../sheet";
 import { areHeadings, type TopRow } from "./number-headings";
 
 const MOST_HEAD_ROWS = 40;
@@ -39,7 +39,8 @@ function isLikeTheRest(top: TopRow, column: number): boolean {
   const text = top.sheet.textAt(top.row, column);
   const rest = textsBelow(top, column);
   if (rest.includes(text) || (isQuantity(text) && rest.some(isQuantity))) return true;
-  return rest.length > 0 && top.sheet.kindAt(top.row, column) === "word" && scaleOf([text, ...rest]) !== undefined;
+  const isWord = (other: string): boolean => kindOf(other) === "word";
+  return isWord(text) && rest.some(isWord) && scaleOf([text, ...rest]) !== undefined;
 }
 
 /** In a table without numbers. `likeCount` of the `filled` cells are like those below them. */
@@ -73,9 +74,14 @@ function isHeadRow(top: TopRow): boolean | undefined {
   // Words over numbers are headings. Under other headings they may be results, such as "died".
   const words = sheet.wordsIn(row, numeric);
   if (words.length > 0) return !isUnderHeadings || (!words.every(mayBeResult) && 2 * likeCount < filled.length);
-  // Bands such as "<40" and "40+" are headings, but "<0.5" under a heading is a result.
+  // Bands such as "<40" and "40+" are headings, but "<0.5" under a column's own heading is a result.
   if (kinds.includes("result"))
-    return !isUnderHeadings && likeCount === 0 && distinct(texts).length === kinds.length && texts.length > 1;
+    return (
+      !top.areColumnsNamed &&
+      likeCount === 0 &&
+      kinds.every((kind) => kind === "result") &&
+      distinct(sheet.textsIn(row, numeric)).length > 1
+    );
   // Nothing stands over the numbers: this is a title, or a subject without values.
   return !kinds.includes("missing") && likeCount < filled.length && (filled.length === 1 || !isUnderHeadings);
 }

@@ -1,9 +1,9 @@
-import { isControl, mayBeResult, saysId } from "../../vocabulary";
+import { isControl, mayBeResult, mayBeSummary, saysId } from "../../vocabulary";
 import { distinct, halfOrMore, most, nearlyAll } from "../lists";
 import { differInScale } from "../numbers";
 import { countsUp, hasEvenSteps, isLaidOut, isMonotone, isRound } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
-import { isNameOf, namesLabels } from "../word-kinds";
+import { isHeadingOf, isNameOf, namesLabels } from "../word-kinds";
 
 /** A row near the top, which may hold headings. */
 export interface TopRow {
@@ -32,12 +32,23 @@ interface NumberRow extends TopRow {
 }
 
 function numberRowOf(top: TopRow): NumberRow {
-  const { sheet, row, below, columns, numeric } = top;
+  const { sheet, row, columns, numeric } = top;
   const places = numeric.filter((column) => sheet.kindAt(row, column) === "number");
+  // Mean and SD under three rows of data do not make those rows unlabelled headings.
+  const below = top.below.filter(
+    (next) =>
+      !sheet
+        .wordsIn(
+          next,
+          columns.filter((column) => column < places[0]),
+        )
+        .some(mayBeSummary),
+  );
   const cornerAt = columns.filter((column) => column < places[0] && sheet.kindAt(row, column) === "word").pop();
   const labelsAt = cornerAt ?? columns[0];
   return {
     ...top,
+    below,
     places,
     tops: places.map((column) => numberIn(sheet.cellAt(row, column))),
     rests: places.map((column) => below.map((next) => numberIn(sheet.cellAt(next, column))).filter(Number.isFinite)),
@@ -71,7 +82,8 @@ function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow):
   if (!namesLabels(corner) || labels.includes(corner) || tops.length < 2) return false;
   if (labels.some(isControl) && isNameOf(corner, "treatment")) return false;
   const areCodes = tops.every(Number.isInteger) && (saysId(corner) || (tops.length > 5 && distinct(tops).length <= 3));
-  return areCodes || (isPatterned(tops) && (!areColumnsNamed || tops.length > 3));
+  const areTimes = isHeadingOf(corner, "time") && tops.length > 3 && isMonotone(tops);
+  return areCodes || areTimes || (isPatterned(tops) && (!areColumnsNamed || tops.length > 3));
 }
 
 /** The rows below start with a word, and this one does not. */

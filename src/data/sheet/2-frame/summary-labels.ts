@@ -1,6 +1,6 @@
 import type { InputCell } from "../../cell";
 import { isPlainSummaryLabel, isSureSummary, mayBeSummary, numberedName, scaleOf } from "../../vocabulary";
-import { nearlyAll } from "../lists";
+import { distinct, nearlyAll } from "../lists";
 import { series } from "../rect";
 import { isFilled, kindOf, textOf } from "../sheet";
 
@@ -63,5 +63,7 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
     return isAtEnd(at[0]) || isSubtotal(text);
   };
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));
-  return [...sure, ...likely.flatMap(indexesOf)].sort((a, b) => a - b);
+  // A last "p" under the mean, though a row above has that name too.
+  const last = candidates.flatMap(indexesOf).filter((index) => sure.has(index - 1) && isAtEnd(index));
+  return distinct([...sure, ...likely.flatMap(indexesOf), ...last]).sort((a, b) => a - b);
 }

@@ -141,7 +141,10 @@ function areIds({ column, kind, cells, numbers, levelCount, isFirst, areWhole, a
   if (namesSubjects(heading) && fitHeading) return true;
   // In a first column, 1, 2, 3 is enough.
   const mayNumberRows = isFirst && (numbers[0] === 0 || numbers[0] === 1) && heading !== columns[1].heading;
-  return countsUp(numbers) && numbers.length >= (mayNumberRows ? 3 : SURE_COUNT);
+  if (countsUp(numbers)) return numbers.length >= (mayNumberRows ? 3 : SURE_COUNT);
+  // A few may have dropped out.
+  const steps = numbers.slice(1).map((number, i) => number - numbers[i]);
+  return mayNumberRows && steps.length >= SURE_COUNT && isMonotone(numbers) && nearlyAll(steps, (step) => step === 1);
 }
 
 /** Codes under a heading such as Group, or planned times under one such as Week. */
@@ -171,7 +174,8 @@ function natureOfNumbers(column: SheetColumn): Nature {
   if (isAmong(kind, "note", "covariate")) return arePatterned && areFew ? "either" : "aside";
   if (frame.columns.length === 1) return "measure";
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
-  if (isHeld(column)) return isFirst && areWhole ? "label" : "aside";
+  // Once for each run of rows: a group's code, or its mean.
+  if (isHeld(column) && 2 * cells.length <= column.cells.length) return isFirst && areWhole ? "label" : "aside";
   if (areIds(seen) || areHeadedCodes(seen)) return "label";
   if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.

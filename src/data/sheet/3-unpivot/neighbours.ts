@@ -12,7 +12,7 @@ import {
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, lastOf } from "../lists";
-import { isFilled, numberIn } from "../sheet";
+import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
 import { familyOf, namesUnits } from "./names";
 
@@ -90,11 +90,19 @@ export function standsBeforeSeries(column: SheetColumn): boolean {
   return !isOneOfThem && (namesUnits(familyOf(others)) || shareHeadings);
 }
 
-/** It stands under one heading with a neighbour, or under none in a table that runs across. */
+/** It stands under one heading with a neighbour, or is numbered as that is, or has none in a table that runs across. */
 export function sharesHeading(column: SheetColumn): boolean {
   const { columns, headingRows, dataRows } = column.frame;
+  const isAlike = (other: SheetColumn): boolean => {
+    const headings = [column, other].map(lowestHeading);
+    return (
+      headings[0] === headings[1] ||
+      headings.every((text) => kindOf(text) === "number") ||
+      namesUnits(familyOf(headings))
+    );
+  };
   return (
     (headingRows.length > 0 || columns.length > dataRows.length) &&
-    neighboursOf(column).some((other) => other.isNumeric && lowestHeading(other) === lowestHeading(column))
+    neighboursOf(column).some((other) => other.isNumeric && isAlike(other))
   );
 }

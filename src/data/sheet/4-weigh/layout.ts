@@ -19,6 +19,10 @@ export interface Layout {
 
 const MOST_LINES = 6;
 
+/** Several lines, with no labels or only with numbers or IDs. */
+export const areReplicates = (unpivoted: Unpivoted, lines: Variable): boolean =>
+  unpivoted.records.count(lines) > 1 && (isBare(lines) || traitsOf(unpivoted, lines).identity !== undefined);
+
 export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
   const { records, variables, places } = unpivoted;
   const [along, across] = compared.side === "row" ? [places.row, places.column] : [places.column, places.row];
@@ -27,10 +31,10 @@ export function layoutOf(unpivoted: Unpivoted, compared: Variable): Layout {
     return other !== compared && other.side === compared.side && varies && !identity && !isPlace;
   });
   const crosses = traitsOf(unpivoted, across).varies && records.shareAcross(across, compared) > 0;
-  const areReplicates = isBare(across) || traitsOf(unpivoted, across).identity !== undefined;
   const isWide =
     crosses &&
-    (records.determine([compared], along) || (areReplicates && records.determine([compared, ...beside], along)));
+    (records.determine([compared], along) ||
+      (areReplicates(unpivoted, across) && records.determine([compared, ...beside], along)));
   return { along, across, isWide, beside };
 }
 

@@ -7,7 +7,7 @@ import type { Use } from "../choices";
 import { isAmong } from "../lists";
 import { differInScale } from "../numbers";
 import { areUnlike } from "./compare";
-import { alignedValues, type Layout } from "./layout";
+import { alignedValues, areReplicates, type Layout } from "./layout";
 import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
 import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
@@ -37,8 +37,19 @@ const NEARLY_UNIQUE = 0.6;
 /** A planned design may lose some combinations of its levels, and some of the values in one. */
 const [MOSTLY_CROSSED, NEARLY_BALANCED] = [0.75, 0.7];
 
+/** How many things the table records of each line. Replicates side by side are one thing. */
+function widthOf({ table, unpivoted }: UseContext): number {
+  const { column } = unpivoted.places;
+  return table.columns.length - (areReplicates(unpivoted, column) ? unpivoted.records.count(column) - 1 : 0);
+}
+
+/** Some subject has several of its levels under one compared level. */
+const variesWithinSubject = ({ unpivoted, variable, subject = [], compared }: UseContext): boolean =>
+  subject.length > 0 && !unpivoted.records.determine([...subject, ...(compared ? [compared] : [])], variable);
+
 /** It only tells apart the values that a compared level has, so that `subject` says all there is to say of it. */
-function enumerates({ unpivoted, variable, traits, compared, layout }: UseContext): boolean {
+function enumerates(context: UseContext): boolean {
+  const { unpivoted, variable, traits, compared, layout } = context;
   const { records } = unpivoted;
   const lineCount = records.count(unpivoted.places[variable.side]);
   const levelCount = records.count(variable);
@@ -49,7 +60,10 @@ function enumerates({ unpivoted, variable, traits, compared, layout }: UseContex
   if (traits.isPlace) return true;
   const hasUnknownLabels =
     (variable.part?.of ?? variable).origin === "column" && !traits.family && !isAmong(traits.kind, "time", "facet");
-  return hasUnknownLabels && levelCount > 2 && records.determine([variable, compared], layout.along);
+  const isOnceInEachGroup = levelCount > 2 && records.determine([variable, compared], layout.along);
+  return (
+    hasUnknownLabels && isOnceInEachGroup && !areReplicates(unpivoted, layout.across) && !variesWithinSubject(context)
+  );
 }
 
 /** A column of labels that could be a factor: no IDs, and not one label for each value. */
@@ -58,10 +72,6 @@ function couldBeFactor(context: UseContext): boolean {
   const isColumn = (variable.part?.of ?? variable).origin === "column" && !hasOrigin(variable, "blocks");
   return isColumn && !traits.identity && !traits.isPlace && !enumerates(context);
 }
-
-/** Some subject has several of its levels under one compared level. */
-const variesWithinSubject = ({ unpivoted, variable, subject = [], compared }: UseContext): boolean =>
-  subject.length > 0 && !unpivoted.records.determine([...subject, ...(compared ? [compared] : [])], variable);
 
 /** Each of its levels has as many values under one compared level as under another. */
 function isBalanced({ records }: Unpivoted, variable: Variable, compared: Variable): boolean {
@@ -80,7 +90,8 @@ const mostlyCross = ({ records }: Unpivoted, variable: Variable, compared: Varia
   records.count(variable, compared) >= MOSTLY_CROSSED * records.count(variable) * records.count(compared);
 
 /** Its labels look planned, as those of a second factor do. */
-function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject = [] }: UseContext): boolean {
+function crossesInBlocks(context: UseContext): boolean {
+  const { unpivoted, variable, traits, compared, subject = [] } = context;
   const { records } = unpivoted;
   const isMatched = compared && subject.length > 0 && !records.determine(subject, compared);
   if (isMatched && traits.kind === "trait" && records.determine(subject, variable)) return false;
@@ -91,7 +102,7 @@ function crossesInBlocks({ table, unpivoted, variable, traits, compared, subject
   if (!traits.isLaidOut) return sizes[0] > 1 && isBalanced(unpivoted, variable, compared);
   // Records are often sorted by whatever they hold, and workings change in runs.
   const needsBalance =
-    table.columns.length >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
+    widthOf(context) >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
   if (!needsBalance || isBalanced(unpivoted, variable, compared)) return true;
   sizes.sort();
   return mostlyCross(unpivoted, variable, compared) && sizes[0] >= NEARLY_BALANCED * sizes[sizes.length - 1];
@@ -155,11 +166,14 @@ export const USE_RULES: Rules<UseContext, Use> = {
   },
   "it describes the subject": (context) => {
     if (!couldBeFactor(context)) return undefined;
-    const { table, traits, variable, compared, unpivoted } = context;
-    const width = table.columns.length;
+    const { traits, variable, compared, unpivoted } = context;
+    const width = widthOf(context);
     const isNested = compared !== undefined && unpivoted.records.determine([variable], compared);
     const isSetting =
-      compared?.side === "column" && !traits.kind && unpivoted.records.count(variable) > MOST_FACTOR_LEVELS;
+      compared?.side === "column" &&
+      !traits.kind &&
+      !traits.family &&
+      unpivoted.records.count(variable) > MOST_FACTOR_LEVELS;
     if (isNested || isSetting || isWorking(context)) return "ignore";
     const isInRecords = width >= FEWEST_RECORD_COLUMNS || (traits.kind === "trait" && width > 3);
     const isNamedAsFactor =

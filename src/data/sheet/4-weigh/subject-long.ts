@@ -1,7 +1,7 @@
 import { hasOrigin, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { distinct, halfOrMore, isAmong } from "../lists";
 import { countsUp } from "../patterns";
-import { DOUBT, type Rules } from "./rules";
+import { DESIGN_USES, DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
 import { looksLikeResults, serialOf, traitsOf } from "./traits";
 
@@ -70,7 +70,8 @@ function mayBeId({ unpivoted, compared, along, uses }: SubjectContext, label: Va
   const isNested = records.determine([label], compared) && records.count(label) >= 2 * records.count(compared);
   if (isNested && records.recursAcross(label, along)) return true;
   const isCrossed = records.count(label) > 2 && records.recursAcross(label, compared);
-  return isCrossed && records.determine([label, compared], along);
+  const keptApart = [...uses.keys()].filter((other) => isAmong(uses.get(other), ...DESIGN_USES));
+  return isCrossed && records.determine([label, compared, ...keptApart], along);
 }
 
 /** Several lines for each compared level. */

@@ -64,7 +64,8 @@ function identityOf(
   if (isBare(variable) || kinds.some((kind) => kind !== "value")) return undefined;
   const stem = sole(labels.map((label) => numberedName(label)?.stem));
   // 1, 2, 3 … down the side or along the top; or S1, S2 … S96, one for each row.
-  const isPlainCount = isSerial && !stem && families.length === 0 && (isPlace || variable.origin === "heading");
+  const isPlainCount =
+    isSerial && !stem && families.length === 0 && (variable.origin === "heading" ? !labels.includes("0") : isPlace);
   const isLongList = !!stem && isPlace && variable.side === "row" && labels.length > MOST_GROUPS_BY_SIGHT;
   return isPlainCount || isLongList ? "numbering" : undefined;
 }

@@ -57,7 +57,9 @@ function hasLookAlike({ table, measures, clicked, family, groupings }: ValuesCon
     beside.some((other) => {
       const headings = headingsOf([clicked!, other]);
       const couldBe =
-        sharesWord(headings) || (measures.length <= MOST_LOOK_ALIKES && familyOf(headings) !== "measures");
+        sharesWord(headings) ||
+        headings.every((heading) => heading === "") ||
+        (measures.length <= MOST_LOOK_ALIKES && familyOf(headings) !== "measures");
       return couldBe && haveLikeValues([clicked!, other].map(numbersOf));
     })
   );

@@ -1,0 +1,108 @@
+// Where a table and its headings end. Expected values are the ones that each sheet was made from.
+import { _, cycle, down, NONE, numbers, POST, PRE, read, table, times, X, Y, Z } from "./sheets";
+
+describe("a table stays whole", () => {
+  test("where a row of ratings repeats the first", async () => {
+    const ratings = [
+      [1, 3, 2],
+      [4, 4, 5],
+      [2, 5, 1],
+      [1, 3, 2],
+      [5, 2, 2],
+      [3, 1, 4],
+    ];
+    const remarks = ["unclear", 0, 0, "too easy", 0, 0];
+    const sheet = [
+      ["Source", "Fit", "Clarity", "Quality", "Remark"],
+      ...ratings.map((row, i) => [i % 2 ? "Book" : "Web", ...row, remarks[i]]),
+    ];
+    expect((await read(sheet, { select: "D6", values: ["D"], compare: "A", ...NONE })).values).toEqual([
+      [2, 1, 2],
+      [5, 2, 4],
+    ]);
+  });
+
+  const answers = [...cycle(4, "Never", "Often", "Sometimes"), _, "Never", "Often"];
+  const groups = [...cycle(6, "North", "South"), _, "North", "South"];
+  test.each([
+    ["a blank row", table(["Region", "Smokes"], groups, answers), "A:B"],
+    ["a row whose other columns go on", table(["ID", "Region", "Smokes"], numbers(15), groups, answers), "B:C"],
+  ])("where words are parted by %s", async (_name, sheet, select) => {
+    const { values } = await read(sheet, { select, values: ["Smokes"], compare: "Region", ...NONE });
+    expect(values.map(({ length }) => length)).toEqual([7, 7]);
+  });
+
+  test("where the selected columns lack the last but one row", async () => {
+    const lacking = (values) => values.map((value, i) => (i === 8 ? _ : value));
+    const { values } = await read(table(["Ward", "Before", "After"], times(10, "East"), lacking(PRE), lacking(POST)), {
+      select: "B1:C11",
+    });
+    expect(values).toEqual([PRE, POST].map((column) => column.filter((_value, i) => i !== 8)));
+  });
+
+  test.each([
+    ["IDs that are sometimes numbers", ["a7x", 382, "k2m", "b9", "q4z", "x1", "m5c", "t8", "c3", "z6d"]],
+    ["a first ID that reads as a number", ["a7x", "f3", "k2m", "b9", "q4z", "x1", 6e10, "t8", "c3", "z6d"]],
+  ])("over a blank row, with %s", async (_name, codes) => {
+    const rows = table(["ID", "Arm", "Score"], codes, cycle(5, "Placebo", "Drug"), PRE);
+    const { values } = await read([...rows.slice(0, 7), [], ...rows.slice(7)], { select: "C3" });
+    expect(values.flat().sort()).toEqual([...PRE].sort());
+  });
+
+  test("where a mean stands apart under the first of two panels", async () => {
+    const rows = down([7.8, 8.3, 8.7, 9.2], X, Y, Z, [], Z, Y, X).slice(0, 4);
+    const sheet = [
+      ["pH", "With", _, _, _, "Without"],
+      ...rows,
+      [],
+      ["Mean", 11.05, 9.725, 12.7, _, 12.7, 9.725, 11.05],
+    ];
+    expect((await read(sheet, { select: "C3" })).blocks).toMatchObject([{ rowCount: 7, columnCount: 8 }]);
+  });
+});
+
+test("two tables of words with the same headings are two blocks", async () => {
+  const block = table(["Region", "Smokes"], cycle(4, "North", "South"), cycle(2, "Never", "Often", "Rarely", "Often"));
+  expect((await read([...block, [], ...block], { select: "B3" })).blocks).toMatchObject([{ row: 0, rowCount: 9 }]);
+});
+
+test("row numbers of which a few have dropped out are no values", async () => {
+  const { values } = await read(table([_, "Before", "After"], [1, 2, 3, 4, 6, 7, 8, 9, 10, 11], PRE, POST));
+  expect(values).toEqual([PRE, POST]);
+});
+
+test("three rows of data over three summaries are not headings", async () => {
+  const triples = [X, Y, Z, Y.slice(3)].map((list) => list.slice(0, 3));
+  const sheet = [
+    [_, "Mock", _, "Infected"],
+    ...table([_, "Vehicle", "Drug", "Vehicle", "Drug"], [], ...triples),
+    ...["Mean", "SEM", "p"].map((label) => [label, 1, 2, 3, 4]),
+  ];
+  expect((await read(sheet, { compare: "columns" }, NONE)).values).toEqual(triples);
+});
+
+test("a last row p is a summary, though a subject has that name", async () => {
+  const sheet = [...table(["Set", "WT", "KO"], [..."mnopqrs"], X, Y), ["Mean", 11.4, 9.8], ["p", 0.03, 0.03]];
+  expect((await read(sheet, { compare: "columns", subject: "A" })).values).toEqual([X, Y]);
+});
+
+test("a group's one value that equals the median above it is data", async () => {
+  const rows = [X, Y, Z, X.map((x) => x + 0.37)].map((list, i) => [["WT", "gab", "lgc", "unc"][i], ...list]);
+  rows.forEach((row, i) => row.push([2.5333333, 5.1666667, 1.5666667, 2.5333333][i]));
+  expect((await read(rows, { compare: "A" }, NONE)).values[3]).toHaveLength(8);
+});
+
+test.each([
+  ["rounded times beside Time", [["Time (h)", 0.333, 0.667, 1.001, 1.333, 1.667]]],
+  [
+    "bands of time under a heading",
+    [
+      [_, "On", _, _, "Off"],
+      [_, "0-30s", "30-60s", "60-90s", "90-120s", "120-150s"],
+    ],
+  ],
+])("%s are headings", async (_name, head) => {
+  const sheet = [...head, ...down(cycle(3, "Sham", "Lesion"), X, Y, Z, Y, X).slice(0, 6)];
+  const { card } = await read(sheet, { values: [..."BCDEF"], compare: "A" });
+  expect(card.others.map(({ name }) => name)).toContain(String(head.length));
+});
