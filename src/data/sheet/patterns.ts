@@ -22,6 +22,8 @@ export const hasEvenSteps = (numbers: readonly number[]): boolean =>
 export const isRound = (number: number): boolean =>
   /^-?(?:\d{1,2}5?0*|0\.0*\d{1,2}5?|\d{1,2}\.[27]?5)$/.test(String(number));
 
+/** Fewer numbers than this fall into runs, or take few values, by chance. */
+export const FEWEST_FOR_PATTERN = 6;
 /** One label on more of the lines than this makes runs by chance. */
 const LOPSIDED = 0.85;
 /** Labels are sorted in part where they have no more than this share of the runs of a shuffle. */

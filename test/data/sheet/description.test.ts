@@ -309,3 +309,20 @@ test.each([
 ])("the reading spells %s as %s", async (heading, spelt) => {
   expect((await read(table(["Arm", heading], arms, both))).sentence.split(" ")[0]).toBe(spelt);
 });
+
+test("the block that was clicked is offered first", async () => {
+  const block = table(["WT", "KO"], X, Y);
+  const { open } = await read([["Liver"], ...block, [], ["Spleen"], ...block], { select: "A14" });
+  expect(open[0].options.slice(0, 2).map(({ label }) => label)).toEqual(["Only Spleen", "Test each one separately"]);
+});
+
+test("headings without a name are offered as subjects by their row", async () => {
+  const sheet = [
+    ["Aa", _, _, "Bb"],
+    cycle(2, "ab", "cd", "ef"),
+    [...X.slice(4), ...Y.slice(4)],
+    [...Z.slice(4), ...X.slice(4)],
+  ];
+  const { card } = await read(sheet, { compare: "1" });
+  expect(card.subject.offers.map(({ label }) => label)).toContain("Yes: each label in row 2 is one subject");
+});

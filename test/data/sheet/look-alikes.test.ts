@@ -17,13 +17,13 @@ test.each([
     "measures at two occasions among others",
     table(["Motion", "Drift pre", "Noise pre", "Noise post"], X, Y, Z, X),
     "A3",
-    "subject",
+    "compare",
   ],
   [
     "a control among many measures",
     table(["Placebo arm", ...ids("Region ", 20).map((name) => `${name} signal`)], ...cycle(7, X, Y, Z)),
     "C3",
-    "subject",
+    "compare",
   ],
   ["a flag beside a measure", table(["Ferritin", "Admission"], PRE, [0, 1, 1, 0, 0, 0, 1, 0, 1, 0]), "A:B", "compare"],
   [
@@ -70,7 +70,7 @@ test.each([
       ),
     ],
     "B3",
-    "subject",
+    "values",
   ],
   ["headings that come round again", table(["WT", "KO", "WT", "KO"], X, Y, Z, X), "B3", "blocks"],
   ["bare numbers down the side, which may be days", [heads, ...twoByThree(numbers(6, 0))], "C3", "A"],
@@ -136,11 +136,26 @@ test("named rows are not pooled with the replicates across them", async () => {
   ]);
 });
 
-test("unlike headings are no subjects, however well their values agree", async () => {
-  const lines = ["Healthy", "Mutant"].map((name, i) => [name, ...[1, 2, 3, 4, 5, 6, 7].map((x) => x * 1.1 + i / 7)]);
-  expect((await read([["Group", "MUC1", "CD63", "EpCAM", "Actin", "Tau", "Myc", "Ras"], ...lines])).asks).toBe(
-    "subject",
+test("picked columns in unlike units are each tested", async () => {
+  const sheet = table(
+    ["Arm", "Albumin (g/L)", "Urea (mmol/L)"],
+    times(7, "Placebo", "Drug"),
+    [...X, ...Y],
+    [...Z, ...X],
   );
+  expect((await read(sheet, { values: ["B", "C"] })).outcomes).toHaveLength(2);
+});
+
+test("unlike headings are no subjects, however well their values agree", async () => {
+  const lines = ["Healthy", "Luminal", "Basal"].map((name, i) => [name, ...X.map((x) => x * 1.1 + i / 7)]);
+  expect(
+    (
+      await read([["Group", "MUC1", "CD63", "EpCAM", "Actin", "Tau", "Myc", "Ras"], ...lines], {
+        values: [..."BCDEFGH"],
+        compare: "A",
+      })
+    ).asks,
+  ).toBe("subject");
 });
 
 test("names that only start alike are not one group", async () => {
@@ -255,7 +270,7 @@ describe("groups down the side, with their replicates across", () => {
 
   test.each([
     ["a held label", withLabels(["IgA", _, "IgG", _, "IgM", _], groups)],
-    ["a label on each row", withLabels(times(3, "Apical", "Basal"), cycle(2, "Control", "Low", "High"))],
+    ["a label on each row", withLabels(times(2, "Apical", "Middle", "Basal"), groups)],
   ])("are not pooled over %s before them", async (_name, sheet) => {
     expect((await read(sheet, { select: "D2", values: [..."CDEFGHI"] }, NONE)).asks).toBe("A");
   });

@@ -97,12 +97,18 @@ test.each([
   [
     "bands of time under a heading",
     [
-      [_, "On", _, _, "Off"],
+      [_, "On", "On", "On", "Off", "Off"],
       [_, "0-30s", "30-60s", "60-90s", "90-120s", "120-150s"],
     ],
   ],
 ])("%s are headings", async (_name, head) => {
-  const sheet = [...head, ...down(cycle(3, "Sham", "Lesion"), X, Y, Z, Y, X).slice(0, 6)];
+  const sheet = [
+    ...head,
+    ...down(
+      cycle(3, "Sham", "Lesion"),
+      ...[X, Y, Z, Y, X].map((list) => list.map((value) => Math.round(value) % 4)),
+    ).slice(0, 6),
+  ];
   const { card } = await read(sheet, { values: [..."BCDEF"], compare: "A" });
   expect(card.others.map(({ name }) => name)).toContain(String(head.length));
 });

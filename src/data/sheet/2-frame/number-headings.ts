@@ -1,7 +1,7 @@
 import { isControl, mayBeResult, mayBeSummary, saysId } from "../../vocabulary";
 import { distinct, halfOrMore, most, nearlyAll } from "../lists";
 import { differInScale } from "../numbers";
-import { countsUp, hasEvenSteps, isLaidOut, isMonotone, isRound } from "../patterns";
+import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isLaidOut, isMonotone, isRound } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 import { isHeadingOf, isNameOf, namesLabels } from "../word-kinds";
 
@@ -72,7 +72,7 @@ function startsAgain(numbers: number[]): boolean {
 const isSeries = (numbers: number[]): boolean =>
   numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
 const isPatterned = (numbers: number[]): boolean =>
-  isSeries(numbers) || startsAgain(numbers) || (numbers.length > 5 && isLaidOut(numbers));
+  isSeries(numbers) || startsAgain(numbers) || (numbers.length >= FEWEST_FOR_PATTERN && isLaidOut(numbers));
 const areRareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): boolean =>
   !halfOrMore(rests.flat(), test);
 const liesOutside = (top: number, rest: number[]): boolean => top < Math.min(...rest) || top > Math.max(...rest);
@@ -81,7 +81,9 @@ const liesOutside = (top: number, rest: number[]): boolean => top < Math.min(...
 function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow): boolean {
   if (!namesLabels(corner) || labels.includes(corner) || tops.length < 2) return false;
   if (labels.some(isControl) && isNameOf(corner, "treatment")) return false;
-  const areCodes = tops.every(Number.isInteger) && (saysId(corner) || (tops.length > 5 && distinct(tops).length <= 3));
+  const areCodes =
+    tops.every(Number.isInteger) &&
+    (saysId(corner) || (tops.length >= FEWEST_FOR_PATTERN && distinct(tops).length <= 3));
   const areTimes = isHeadingOf(corner, "time") && tops.length > 3 && isMonotone(tops);
   return areCodes || areTimes || (isPatterned(tops) && (!areColumnsNamed || tops.length > 3));
 }

@@ -1,3 +1,4 @@
+import { MOST_GROUPS } from "../../limits";
 import { headingKind, isControl, nameAndUnit, naturalOrder, withoutCountWord } from "../../vocabulary";
 import { capitalized, firstFew, shorten } from "../../wording";
 import { distinct } from "../lists";
@@ -30,7 +31,7 @@ export function levelNames(variable: Variable, levels: readonly number[], { areC
   const texts = levels
     .map((level) => variable.levels[level])
     .map((text) => (areCounts ? withoutCountWord(text) : text));
-  const split = texts.length <= 200 ? texts.map(nameAndUnit) : [];
+  const split = texts.length <= MOST_GROUPS ? texts.map(nameAndUnit) : [];
   const sharesUnit = split.length > 1 && split.every(({ name, unit }) => name && unit && unit === split[0].unit);
   const title = titleOf(variable);
   return distinctNames(texts.map((text, i) => shorten(spelledOut(sharesUnit ? split[i].name! : text, title, texts))));

@@ -10,7 +10,7 @@ import {
 } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, isAmong, most, nearlyAll, share } from "../lists";
-import { countsUp, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
+import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
 import { namesLabels, namesSubjects } from "../word-kinds";
 import { familyOf } from "./names";
@@ -23,8 +23,6 @@ import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./
 export type Nature = "measure" | "either" | "label" | "aside" | "note";
 
 const MOST_CODES = 12;
-/** Fewer cells than this fall into runs, or take two values, by chance. */
-const FEWEST_FOR_PATTERN = 6;
 /** A column is free text where more than this share of its texts are longer than this. */
 const [SHARE_OF_COMMENTS, LONG_TEXT] = [0.3, 45];
 

@@ -193,7 +193,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     return areNamedLines && crossesSubjects && variesWithinSubject(context) && DOUBT;
   },
   // Genes down the side, and three mice under each of two groups.
-  "named lines, each with several values in each group": ({
+  "named rows, each with several values in each group": ({
     unpivoted: { records },
     variable,
     traits,
@@ -201,7 +201,8 @@ export const USE_RULES: Rules<UseContext, Use> = {
     layout,
     subject,
   }) => {
-    if (!compared || !layout || subject?.length !== 0 || variable.side === compared.side) return undefined;
+    if (!compared || !layout || subject?.length !== 0 || variable.side !== "row" || compared.side !== "column")
+      return undefined;
     const areNamedLines = traits.isPlace && !isBare(variable) && !traits.isSerial && !namesUnits(traits.family);
     return areNamedLines && records.count(variable, compared, ...layout.beside) < records.size && DOUBT;
   },

@@ -69,8 +69,11 @@ function hasLookAlike({ table, measures, clicked, family, groupings }: ValuesCon
 const comparesColumns = ({ compare = "" }: Choices): boolean => /^(?:columns|\d+(?:\.[12])?)$/.test(compare);
 const needsSeveralColumns = (choices: Choices): boolean =>
   comparesColumns(choices) || choices.compare === "association";
-const hasGroups = ({ groupings, table, choices }: ValuesContext): boolean =>
-  groupings.length > 0 || table.frames.length > 1 || (choices.compare !== undefined && !needsSeveralColumns(choices));
+/** Something other than the columns could be compared: labels, the blocks, or what the user has named. */
+const hasGroups = ({ groupings, table, choices, family }: ValuesContext): boolean =>
+  groupings.length > 0 ||
+  (table.frames.length > 1 && !namesConditions(family)) ||
+  (choices.compare !== undefined && !needsSeveralColumns(choices));
 
 /** Words such as Mild and Severe, in no planned order: results, as likely as groups. */
 const couldBeRatings = ({ nature, main }: TableColumn): boolean =>

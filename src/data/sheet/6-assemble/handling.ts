@@ -19,7 +19,7 @@ export function nounOf({ unit }: Plan): [one: string, many: string] {
 }
 
 const levelsIn = ({ records }: Plan, variable: Variable): string =>
-  firstFew(levelNames(variable, records.usedLevels(variable).slice(0, 200)), 4);
+  firstFew(levelNames(variable, records.usedLevels(variable)), 4);
 
 function notData({ table, whole: all }: Plan): (string | false)[] {
   const rows = table.frames.flatMap(({ leftOut }) =>

@@ -7,8 +7,9 @@ import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
 import { pickedLevel } from "../5-decide/given";
 import type { Roles } from "../5-decide/roles";
+import { MOST_SCALE_WORDS } from "../6-assemble/coding";
 import type { Choices, Use } from "../choices";
-import { distinct, firstRows, isAmong } from "../lists";
+import { distinct, firstRows, isAmong, ROWS_SEEN } from "../lists";
 import { series } from "../rect";
 import { isFilled } from "../sheet";
 import { type Choice, MOST_OFFERED, type Offer } from "./offers";
@@ -40,6 +41,8 @@ export interface Card {
 
 const MOST_LEVELS_OFFERED = 30;
 const MOST_RATINGS = 12;
+/** Any table of so few cells may be said to hold counts. */
+const SMALL_TABLE = 300;
 
 /** Columns that are not labels by their looks, but have few enough values to be. */
 const codeColumns = ({ whole }: Roles): Offer[] =>
@@ -100,7 +103,7 @@ const USE_LABELS: Record<Exclude<Use, `=${string}`>, string> = {
 };
 
 const areRatings = (records: Records): boolean =>
-  distinct(series(0, Math.min(records.size, 500)).map((record) => records.cellAt(record))).length <= MOST_RATINGS;
+  distinct(series(0, Math.min(records.size, ROWS_SEEN)).map((record) => records.cellAt(record))).length <= MOST_RATINGS;
 
 function otherCard(roles: Roles, variable: Variable, choices: Choices): OtherVariable {
   const { table, whole, uses, comparison } = roles;
@@ -112,10 +115,14 @@ function otherCard(roles: Roles, variable: Variable, choices: Choices): OtherVar
   const names = levelNames(variable, shown);
   const isOffered = (offered: Use): boolean => {
     if (offered === use) return true;
-    const isSmall = levels.length <= 15 && whole.records.size <= 300;
+    const isSmall = levels.length <= MOST_SCALE_WORDS && whole.records.size <= SMALL_TABLE;
     if (offered === "counts") return isSmall || !!mayBeCounted(whole, variable);
     return !comparison || comparison === "levels" || !isAmong(offered, "factor", "strata");
   };
+  const usesOffered = Object.entries(USE_LABELS)
+    .filter(([value]) => isOffered(value as Use))
+    .map(([value, label]) => ({ value, label }));
+  const picks = shown.map((level, i) => ({ value: `=${variable.levels[level]}`, label: `Only ${names[i]}` }));
   const name = nameOf(whole, variable);
   const { identity, family } = traitsOf(whole, variable);
   return {
@@ -123,12 +130,8 @@ function otherCard(roles: Roles, variable: Variable, choices: Choices): OtherVar
     label: labelWithLevels(variable, levels),
     levels: levels.slice(0, MOST_OFFERED).map((level) => variable.levels[level]),
     value: picked === undefined ? use : `=${variable.levels[picked]}`,
-    offers: [
-      ...Object.entries(USE_LABELS)
-        .filter(([value]) => isOffered(value as Use))
-        .map(([value, label]) => ({ value, label })),
-      ...shown.map((level, i) => ({ value: `=${variable.levels[level]}`, label: `Only ${names[i]}` })),
-    ],
+    // The block that was clicked is the likeliest answer.
+    offers: [...picks.slice(0, here.length), ...usesOffered, ...picks.slice(here.length)],
     couldBeItems: hasOrigin(variable, "place") && !identity && family !== "times" && areRatings(whole.records),
     isQuiet: use === "ignore" && !(name in (choices.others ?? {})),
   };

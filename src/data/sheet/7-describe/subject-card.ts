@@ -20,11 +20,18 @@ const joinedNames = (whole: Unpivoted, subject: Subject): string =>
 export const nameOfSubject = ({ whole, subject }: Roles): string | undefined =>
   subject && (joinedNames(whole, subject) || "none");
 
+/** What one of its levels is: "Mouse", "row" or "label in row 2". */
+function oneOf(variable: Variable): string {
+  if (titleOf(variable) || hasOrigin(variable, "place")) return titleOf(variable) || variable.side;
+  if (variable.origin === "blocks") return "block";
+  return `label in ${labelOf(variable).replace(/^\w/, (letter) => letter.toLowerCase())}`;
+}
+
 /** As an answer to "Are they the same subjects?" */
 function answerFor(records: Records, subject: Subject, compared?: Variable): string {
   const what = subject
     .filter((part) => part !== compared)
-    .map((part) => titleOf(part) || (hasOrigin(part, "place") ? part.side : labelOf(part)))
+    .map(oneOf)
     .join(" and ");
   if (!compared) return `Each ${what} is one subject`;
   if (subject.includes(compared)) return `No: each ${what} of a group is one subject`;
@@ -34,7 +41,7 @@ function answerFor(records: Records, subject: Subject, compared?: Variable): str
 function couldNameSubjects(unpivoted: Unpivoted, variable: Variable): boolean {
   const { isLaidOut, isEither, kind } = traitsOf(unpivoted, variable);
   const areNames = !isBare(variable) && !hasOrigin(variable, "place") && !isEither;
-  return !variable.part && kind !== "trait" && (isLaidOut || areNames);
+  return !variable.part && !isAmong(kind, "trait", "time", "facet") && (isLaidOut || areNames);
 }
 
 export function subjectCard(roles: Roles): Choice {
