@@ -20,6 +20,12 @@ function toInputCell(value: InputCell, type: Excel.RangeValueType): InputCell {
   return type === "Error" ? { type: "Error", basicValue: String(value) } : value;
 }
 
+const typedCells = ({ values, valueTypes }: Excel.Range): InputCell[][] =>
+  values.map((line, i) => line.map((value, j) => toInputCell(value, valueTypes[i][j])));
+
+/** Only its type tells a blank from an empty text, or an error from a text. */
+const isAmbiguous = (value: unknown): boolean => typeof value === "string" && (value === "" || value.startsWith("#"));
+
 /** Reads an area of a sheet whose name is loaded. */
 export async function readArea(
   sheet: Excel.Worksheet,
@@ -33,15 +39,22 @@ export async function readArea(
   const hiddenColumns = await hiddenIn(top, "columns", top.columnHidden);
   const cells: InputCell[][] = [];
   const hiddenRows: number[] = [];
+  // The types double what Excel sends, so they come with a chunk only where the one before it needed them.
+  let needsTypes = true;
   for (const { first, count } of rowChunks(rowCount, columnCount, CELLS_PER_READ)) {
     signal?.throwIfAborted();
     await giveWay();
     const range = sheet.getRangeByIndexes(row + first, column, count, columnCount);
-    range.load("values, valueTypes, rowHidden");
+    range.load(needsTypes ? "values, valueTypes, rowHidden" : "values, rowHidden");
     await sheet.context.sync();
-    const { values, valueTypes, rowHidden } = range;
-    values.forEach((line, i) => cells.push(line.map((value, j) => toInputCell(value, valueTypes[i][j]))));
-    for (const place of await hiddenIn(range, "rows", rowHidden)) hiddenRows.push(first + place);
+    const hasTypes: boolean = needsTypes;
+    needsTypes = range.values.some((line) => line.some(isAmbiguous));
+    if (needsTypes && !hasTypes) {
+      range.load("valueTypes");
+      await sheet.context.sync();
+    }
+    for (const line of needsTypes ? typedCells(range) : range.values) cells.push(line);
+    for (const place of await hiddenIn(range, "rows", range.rowHidden)) hiddenRows.push(first + place);
     onProgress?.((first + count) / rowCount);
   }
   const found = marks();
