@@ -18,8 +18,12 @@ const MOST_QUICK_CELLS = 20_000;
 const QUICK: LaneSettings = { allowance: 1e8, width: 32, memoryBytes: MEMORY_BYTES / 2, silenceMs: 30_000 };
 const SLOW: LaneSettings = { allowance: Infinity, width: 1, memoryBytes: MEMORY_BYTES / 2, silenceMs: 300_000 };
 
-/** The pane asks about the same ranges again after each of the user's answers. */
 const lastPacked = lastResult<Promise<PackedArguments>>();
+let packings = 0;
+
+/** The pane asks about the very same ranges again after each of the user's answers, so they are packed once and numbered. */
+const packRanges = (ranges: readonly Argument[]): Promise<PackedArguments> =>
+  lastPacked((ranges[0] ?? ranges) as object, ranges, () => packArguments(ranges, `ranges ${++packings}`));
 
 /**
  * Sends each call to the quick lane first. One that has much data, or announces much work, goes to the slow lane,
@@ -121,11 +125,11 @@ export class Dispatcher implements Runtime {
         const parameter = catalog.find((formula) => formula.name === task.name)?.parameters[i];
         checkRangeSize(parameter?.name ?? "The selection", given.length * (given[0]?.length ?? 1));
       });
-      const packing =
-        task.kind === "query" && args.length > 0
-          ? lastPacked(args[0] as object, args, () => packArguments(args))
-          : packArguments(args);
-      const job: Job = { ...task, packedArguments: await packing, addresses };
+      const job: Job = {
+        ...task,
+        packedArguments: await (task.kind === "query" ? packRanges(args) : packArguments(args)),
+        addresses,
+      };
       // A query is one caller's own, with its request and its progress.
       if (job.kind === "query") return await this.run(job, signal ?? new AbortController().signal, onProgress);
       const key = `${job.name} ${JSON.stringify(addresses)} ${job.packedArguments.digest}`;

@@ -24,7 +24,7 @@ export interface PackedArguments {
   parts: (PackedRange | string)[];
   /** The number of cells that were sent. */
   cells: number;
-  /** The same for the same arguments, and for no others. */
+  /** Other arguments never have the same one. */
   digest: string;
 }
 
@@ -76,12 +76,13 @@ async function packRange(rows: Rows, onSlice: (slice: Slice) => void): Promise<P
   return { width, slices, blankRows: rows.length - end };
 }
 
-export async function packArguments(args: readonly Argument[]): Promise<PackedArguments> {
+/** Hashing is slow, and a caller that has a `digest` of its own is spared it. */
+export async function packArguments(args: readonly Argument[], digest?: string): Promise<PackedArguments> {
   await giveWay();
-  const hash = sha256.create();
+  const hash = digest === undefined ? sha256.create() : undefined;
   const addToHash = (slice: Slice): void =>
     void hash
-      .update(`${typeof slice} ${slice.length} `)
+      ?.update(`${typeof slice} ${slice.length} `)
       .update(typeof slice === "string" ? slice : new Uint8Array(slice.buffer));
   const parts: PackedArguments["parts"] = [];
   let cells = 0;
@@ -91,7 +92,7 @@ export async function packArguments(args: readonly Argument[]): Promise<PackedAr
     if (typeof part !== "string") cells += ((given as Rows).length - part.blankRows) * part.width;
     parts.push(part);
   }
-  return { parts, cells, digest: bytesToHex(hash.digest()) };
+  return { parts, cells, digest: digest ?? bytesToHex(hash!.digest()) };
 }
 
 /** A copy whose buffers can be handed to a worker at no cost, while the original is kept in case that worker dies. */

@@ -140,6 +140,14 @@ test("100,000 values are all read, and their plots stay small", async () => {
   expect(await pane.panel.locator("figure svg *").count()).toBeLessThan(2000);
 });
 
+test("an error far down a table without blanks is still seen as one", async () => {
+  await sandbox.addSheet("Deep");
+  const values = Array.from({ length: 25_000 }, (_, i) => (i % 977) / 7);
+  await sandbox.write("A1", table(["WT", "KO"], values, [...values.slice(1), "=1/0"]));
+  await pane.select("Deep!A1:B25001");
+  await pane.sees("B25001 holds the error #DIV/0!");
+});
+
 test("rows added inside whole columns are taken in, and an edit that spoils the data leads back to them", async () => {
   await pane.useData(
     table(["Control", "Treated"], [3.5, 1.5, 4.5, 5.5, 2.5], [12.5, 14.5, 15.5, 11.5, 13.5]),

@@ -102,13 +102,19 @@ export class Sheet {
     return area?.cells[row - area.row][column - area.column] ?? null;
   }
 
-  /** As `cellAt` for each row, and much quicker down a long column. */
-  cellsIn(rows: readonly number[], column: number): InputCell[] {
-    const holdsAll = (at: Rect): boolean => holds(at, rows[0], column) && holds(at, lastOf(rows), column);
-    const area = this.areaAt(rows[0], column);
-    return area && holdsAll(area) && (this.windows?.some(holdsAll) ?? true)
-      ? rows.map((row) => area.cells[row - area.row][column - area.column] ?? null)
-      : rows.map((row) => this.cellAt(row, column));
+  /** The cells of each of some columns, as `cellAt` gives them. Going along the rows is much quicker than going down. */
+  cellsIn(rows: readonly number[], columns: readonly number[]): InputCell[][] {
+    const lists = columns.map(() => new Array<InputCell>(rows.length).fill(null));
+    const sources = columns.map((column) => this.areaOfAll(rows, column));
+    rows.forEach((row, i) => {
+      for (let j = 0; j < columns.length; j++) {
+        const area = sources[j];
+        lists[j][i] = area
+          ? (area.cells[row - area.row][columns[j] - area.column] ?? null)
+          : this.cellAt(row, columns[j]);
+      }
+    });
+    return lists;
   }
 
   kindAt(row: number, column: number): CellKind {
@@ -158,6 +164,12 @@ export class Sheet {
       return false;
     };
     return firstColumns(columns).some((column) => goesOn(column, -1) || goesOn(column, 1)) ? 0 : bottom - top - 1;
+  }
+
+  /** The area that has a column in all of some rising rows, where one does and one window shows them. */
+  private areaOfAll(rows: readonly number[], column: number): ReadArea | undefined {
+    const holdsAll = (at: Rect): boolean => holds(at, rows[0], column) && holds(at, lastOf(rows), column);
+    return (this.windows?.some(holdsAll) ?? true) ? this.areas.find(holdsAll) : undefined;
   }
 
   private areaAt(row: number, column: number): ReadArea | undefined {

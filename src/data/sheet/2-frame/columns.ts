@@ -19,8 +19,8 @@ export function columnsOf(frame: Frame, places: number[]): SheetColumn[] {
   const { sheet, dataRows: rows } = frame;
   let panel = 0;
   let previous: number | undefined;
-  return places.flatMap((place, i) => {
-    const cells = sheet.cellsIn(rows, place);
+  return sheet.cellsIn(rows, places).flatMap((cells, i) => {
+    const place = places[i];
     const first = cells.findIndex(isFilled);
     if (first < 0) return [];
     // A column with a heading and no data is no spacer.

@@ -131,6 +131,8 @@ export class Records {
   /** How many combinations of their levels occur. */
   count(...variables: Variable[]): number {
     return this.remember("count", variables, () => {
+      const [first] = variables;
+      if (variables.length === 1) return this.usedLevels(first).length + Number(!this.areLabelledBy(first));
       const [byRow, byColumn] = SIDES.map((side) => {
         const along = variables.filter((variable) => variable.side === side);
         return partitionBy(along, (variable) => this.codesOfLines(variable), this.usedLines(side).length).count;
@@ -146,10 +148,12 @@ export class Records {
 
   /** The number of records in each combination. */
   sizes(...variables: Variable[]): Int32Array {
-    const { codes, count } = this.partition(variables);
-    const sizes = new Int32Array(count);
-    for (let i = 0; i < codes.length; i++) sizes[codes[i]]++;
-    return sizes;
+    return this.remember("sizes", variables, () => {
+      const { codes, count } = this.partition(variables);
+      const sizes = new Int32Array(count);
+      for (let i = 0; i < codes.length; i++) sizes[codes[i]]++;
+      return sizes;
+    }).slice();
   }
 
   /** The share of its levels that occur with more than one level of `other`. */

@@ -54,10 +54,12 @@ const evidenceOfIds = (context: SubjectContext): (Subject | typeof DOUBT)[] =>
 
 /** Occasions, or times or blocks of equal size, may hold the same subjects in the same order. */
 function mayBeMatchedByOrder({ unpivoted, compared, traits: { family, kind } }: SubjectContext): boolean {
-  const isEven = distinct(unpivoted.records.sizes(compared)).length === 1;
   const isInTime = family === "times" || kind === "time";
   const areUnknownBlocks = hasOrigin(compared, "blocks") && !isAmong(family, "separate", "arms");
-  return family === "occasions" || (isEven && (isInTime || areUnknownBlocks));
+  return (
+    family === "occasions" ||
+    ((isInTime || areUnknownBlocks) && distinct(unpivoted.records.sizes(compared)).length === 1)
+  );
 }
 
 /** Labels of no known meaning that lie as IDs would: several within each group, or each once in most groups. */

@@ -50,7 +50,8 @@ export function inColumns(
     lists.forEach((list, i) => list.forEach(({ record, value }) => (columns[i][places.get(units[record])!] = value)));
     return { columns };
   }
-  const columns = lists.map((list) => new Float64Array(list.map(({ value }) => value)));
+  const columns = lists.map(({ length }) => new Float64Array(length));
+  lists.forEach((list, i) => list.forEach(({ value }, place) => (columns[i][place] = value)));
   if (!second) return { columns };
   const codesIn = (all: Int32Array): Int32Array[] =>
     lists.map((list) => new Int32Array(list.map(({ record }) => all[record])));

@@ -54,17 +54,26 @@ function byRuling(texts: Text[], choices: Choices): Record<"missing" | "low" | "
   return { missing: ruled("missing"), low: ruled("low"), high: ruled("high"), unruled: ruled("unruled") };
 }
 
+/** Undefined unless each cell is a plain number, as nearly always in a large table. */
+function plainNumbers(records: Records, recordIds: number[]): Float64Array | undefined {
+  const numbers = new Float64Array(recordIds.length);
+  for (let i = 0; i < numbers.length; i++) {
+    const cell = records.cellAt(recordIds[i]);
+    if (typeof cell !== "number") return undefined;
+    numbers[i] = cell + 0;
+  }
+  return numbers;
+}
+
 /** Numbers that are stored as text, or with a unit, are read by the rules of the formulas. */
 function readNumbers(coding: Coding, records: Records, recordIds: number[]): Float64Array {
-  const cells = recordIds.map((record) => records.cellAt(record));
-  if (cells.every((cell) => typeof cell === "number")) return new Float64Array(cells).map((number) => number + 0);
   const line = wholeOf(
     toRange(
       "",
-      cells.map((cell) => [cell]),
+      recordIds.map((record) => [records.cellAt(record)]),
     ),
   );
-  const numbers = new Float64Array(cells.length).fill(NaN);
+  const numbers = new Float64Array(recordIds.length).fill(NaN);
   coding.unit = unitOf(line);
   try {
     for (const i of numbers.keys()) numbers[i] = numberAt(line, i, coding.unit);
@@ -128,7 +137,8 @@ function codeWords(coding: Coding, texts: Text[], hasNumbers: boolean, rules: Co
 export function codeValues(records: Records, recordIds: number[], values: Float64Array, rules: CodingRules): Coding {
   const { choices } = rules;
   const coding = noCoding();
-  const texts = textsIn(records, recordIds);
+  const allPlain = plainNumbers(records, recordIds);
+  const texts = allPlain ? [] : textsIn(records, recordIds);
   const { missing, low, high, unruled } = byRuling(texts, choices);
   const plain =
     texts.length > 0 ? recordIds.filter((record) => kindOf(records.cellAt(record)) === "number") : recordIds;
@@ -139,7 +149,7 @@ export function codeValues(records: Records, recordIds: number[], values: Float6
     !scaleFor(wordsOf(unruled), choices.order);
   const numeric = haveUnits ? recordIds.filter((record) => isQuantity(records.cellAt(record))) : plain;
 
-  const numbers = readNumbers(coding, records, numeric);
+  const numbers = allPlain ?? plainNumbers(records, numeric) ?? readNumbers(coding, records, numeric);
   codeMissing(coding, missing, numbers, choices);
   codeBeyond(coding, "low", low, numbers);
   codeBeyond(coding, "high", high, numbers);
@@ -147,7 +157,7 @@ export function codeValues(records: Records, recordIds: number[], values: Float6
   const far = rules.isScreen ? undefined : farCodes([numbers]).find(({ code }) => !isListed(choices.real, code));
   if (far) coding.question ??= codeQuestion(far, choices);
 
-  numeric.forEach((record, i) => (values[record] = numbers[i]));
+  for (let i = 0; i < numbers.length; i++) values[numeric[i]] = numbers[i];
   if (texts.length > 0)
     for (const record of recordIds)
       values[record] = coding.recoded.get(plainCell(records.cellAt(record))) ?? values[record];
