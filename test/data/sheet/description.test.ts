@@ -326,3 +326,14 @@ test("headings without a name are offered as subjects by their row", async () =>
   const { card } = await read(sheet, { compare: "1" });
   expect(card.subject.offers.map(({ label }) => label)).toContain("Yes: each label in row 2 is one subject");
 });
+
+test("blocks with one title are told apart by their ranges", async () => {
+  const block = (title, ...lists) => [[title], ...table(["WT", "KO"], ...lists), []];
+  const sheet = [...block("Liver", X, Y), ...block("Spleen", Y, Z), ...block("Spleen", Z, X)];
+  expect((await read(sheet, "Only Spleen (A23:B29)")).values).toEqual([Z, X]);
+});
+
+test("the preview of a wide table shows its labels before they have a role", async () => {
+  const sheet = [[_, "Aa", ...times(4, _), "Bb"], ...["WT", "KO"].map((name) => [name, ...X, ...Y.slice(4)])];
+  expect((await read(sheet, { select: "C2" })).preview.columns[0].place).toBe(0);
+});

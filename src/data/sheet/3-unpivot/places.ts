@@ -79,9 +79,12 @@ function blockNames(frames: Frame[], records: Records): string[] {
     ...firstColumns(columns).flatMap(({ headings }) => headings),
   ]);
   const isTelling = (text: string): boolean => text !== "" && !texts.every((ofBlock) => ofBlock.includes(text));
-  return frames.map(
-    (frame, i) => texts[i].find(isTelling) ?? rangeOf(records.columns.filter((column) => column.frame === frame)),
-  );
+  const names = texts.map((ofBlock) => ofBlock.find(isTelling));
+  return frames.map((frame, i) => {
+    const [name, range] = [names[i], rangeOf(records.columns.filter((column) => column.frame === frame))];
+    // The choices pick a block by its name, so no two may share one.
+    return name && names.indexOf(name) < names.lastIndexOf(name) ? `${name} (${range})` : (name ?? range);
+  });
 }
 
 export function blocksVariable({ frames, columns }: Table, records: Records): Variable {

@@ -61,6 +61,8 @@ export function previewOf(roles: Roles, records: Records): Preview {
   const wanted = [
     ...labels.get(mainFrame)!.column.keys(),
     ...valueColumns.slice(0, 2),
+    // It may hold labels that are yet to be given a role.
+    mainFrame.columns[0].place,
     ...(clicked ? [clicked.column] : []),
     ...valueColumns.slice(-1),
     ...valueColumns,
