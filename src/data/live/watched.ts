@@ -2,7 +2,7 @@ import type { Frame, SheetColumn } from "../sheet/2-frame/frame";
 import { titleOf } from "../sheet/3-unpivot/naming";
 import { facesOf, type Variable } from "../sheet/3-unpivot/variable";
 import { layoutOf } from "../sheet/4-weigh/layout";
-import { POSITION } from "../sheet/5-decide/given";
+import { POSITION } from "../sheet/5-decide/position";
 import type { Plan } from "../sheet/6-assemble/plan";
 import { distinct } from "../sheet/lists";
 import {

@@ -2,17 +2,15 @@ import { levelNames } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
 import type { Table } from "../3-unpivot/table";
 import { type Unpivoted, variableNamed } from "../3-unpivot/unpivoted";
-import { facesOf, hasOrigin, isBare, levelsByKey, placeVariable, type Variable } from "../3-unpivot/variable";
+import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
 import { type Choices, isSameName, type Use, USES } from "../choices";
 import { distinct, isAmong } from "../lists";
+import { POSITION, positionIn } from "./position";
 
 // What the names in the user's choices stand for.
-
-/** As a subject: the first value of each compared level belongs with the first of the others, and so on. */
-export const POSITION = "position";
 
 /** The place of a level that is named as the sheet has it, or as a report does; −1 where there is none. */
 export function levelNamed(variable: Variable, name: string): number {
@@ -117,33 +115,6 @@ export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Var
   return labelled || (outer.length > 0 && variables.find(isInner)) || named;
 }
 
-/** A variable whose levels are first, second, third … within each compared level. */
-function positionIn({ records }: Unpivoted, compared: Variable, side: Variable["side"]): Variable {
-  const levels = records.codesOf(compared);
-  const firstPlaces = new Map<number, number>();
-  const places = new Array<number>(side === "row" ? records.rows.length : records.columns.length);
-  records.lines[side].forEach((line, record) => {
-    if (places[line] !== undefined) return;
-    // A row without a value keeps its place.
-    const place = side === "row" ? records.rows[line].index : line;
-    if (!firstPlaces.has(levels[record])) firstPlaces.set(levels[record], place);
-    places[line] = place - firstPlaces.get(levels[record])!;
-  });
-  // Before, After, Before, After, and not all of Before first.
-  const areInterleaved =
-    distinct(levels.subarray(0, 2 * firstPlaces.size)).length === firstPlaces.size &&
-    firstPlaces.size > 1 &&
-    side === compared.side;
-  const keys = Array.from(places, (place, line) =>
-    areInterleaved ? Math.floor((side === "row" ? records.rows[line].index : line) / firstPlaces.size) : place,
-  );
-  return placeVariable(
-    POSITION,
-    side,
-    levelsByKey(keys, (line) => String(keys[line] + 1)),
-  );
-}
-
 /** Undefined where a name stands for nothing. */
 export function subjectNamed(unpivoted: Unpivoted, name: string, compared?: Variable): Subject | undefined {
   if (name === "none") return [];
@@ -151,7 +122,7 @@ export function subjectNamed(unpivoted: Unpivoted, name: string, compared?: Vari
   if (name === POSITION) {
     if (!compared) return [places.row];
     const side = hasOrigin(compared, "blocks") ? "row" : layoutOf(unpivoted, compared).along.side;
-    return [positionIn(unpivoted, compared, side)];
+    return [positionIn(records, compared, side)];
   }
   const parts = (variableNamed(unpivoted, name, true) ? [name] : name.split("+")).map((part) =>
     variableNamed(unpivoted, part.trim(), true),
@@ -165,5 +136,5 @@ export function subjectNamed(unpivoted: Unpivoted, name: string, compared?: Vari
     (hasOrigin(compared, "blocks")
       ? isInTime || records.count(places.row) === records.size
       : isInTime && isBare(places.row) && records.count(places.row) === records.size);
-  return startsAgain ? [positionIn(unpivoted, compared, "row")] : distinct(parts);
+  return startsAgain ? [positionIn(records, compared, "row")] : distinct(parts);
 }

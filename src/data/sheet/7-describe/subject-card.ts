@@ -6,7 +6,7 @@ import { layoutOf } from "../4-weigh/layout";
 import { DESIGN_USES } from "../4-weigh/rules";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
-import { POSITION } from "../5-decide/given";
+import { POSITION } from "../5-decide/position";
 import type { Roles } from "../5-decide/roles";
 import { distinct, isAmong } from "../lists";
 import { type Choice, type Offer, withoutRepeats } from "./offers";

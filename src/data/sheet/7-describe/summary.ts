@@ -1,7 +1,7 @@
 import { listed } from "../../wording";
 import { titleOf } from "../3-unpivot/naming";
 import { hasOrigin } from "../3-unpivot/variable";
-import { POSITION } from "../5-decide/given";
+import { POSITION } from "../5-decide/position";
 import type { Assembled } from "../6-assemble";
 import { nounOf } from "../6-assemble/handling";
 import type { Plan } from "../6-assemble/plan";
