@@ -112,3 +112,22 @@ test.each([
   const { card } = await read(sheet, { values: [..."BCDEF"], compare: "A" });
   expect(card.others.map(({ name }) => name)).toContain(String(head.length));
 });
+
+describe("an answer about one row of numbers", () => {
+  const COLUMNS = { compare: "columns", ...NONE };
+
+  test("does not make data of the next block's headings", async () => {
+    const block = (title, ...columns) => [[title], ...table([0, 10, 50], ...columns), []];
+    const rows = [...block("Liver", X, Y, Z), ...block("Spleen", Z, X, Y)];
+    const { values } = await read(rows, { ...COLUMNS, headings: ["2"], others: { blocks: "=Spleen" } });
+    expect(values).toEqual([Z, X, Y]);
+  });
+
+  test.each([
+    ["Headings", X],
+    ["Data", [0, ...X]],
+  ])("does not make data of the years above it: %s", async (answer, first) => {
+    const rows = [[2019, 2019, 2020], ...table([0, 10, 50], X, Y, Z)];
+    expect((await read(rows, COLUMNS, answer)).values[0]).toEqual(first);
+  });
+});

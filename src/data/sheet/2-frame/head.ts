@@ -99,10 +99,11 @@ function labelsColumns(sheet: Sheet, row: number, rows: number[], columns: numbe
   return rows.some((other) => other !== row && holdsValues(other));
 }
 
-const headingsQuestion = (row: number, texts: string[]): OpenRole =>
+/** An answer lists all the rows whose numbers are headings: those of `above` if this row's are, and else the sure ones. */
+const headingsQuestion = (row: number, texts: string[], above: { name: string; isSure: boolean }[]): OpenRole =>
   cellQuestion(`Are ${firstFew(texts.filter(Boolean), 4)} in row ${row + 1} headings, or data?`, [
-    { label: "Headings", choices: { headings: [String(row + 1)] } },
-    { label: "Data", choices: { headings: [] } },
+    { label: "Headings", choices: { headings: [...above.map(({ name }) => name), String(row + 1)] } },
+    { label: "Data", choices: { headings: above.flatMap(({ name, isSure }) => (isSure ? name : [])) } },
   ]);
 
 /** Each column has a heading, unlike any other. The corner may be empty. */
@@ -118,16 +119,23 @@ const isChosenAsLabels = (choices: Choices, row: number): boolean =>
 function topRowsOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Pick<Head, "rows" | "question"> {
   const numeric = numericColumns(sheet, rows.slice(0, ROWS_COMPARED), columns);
   const head: Pick<Head, "rows" | "question"> = { rows: [] };
+  const numberRows: { name: string; isSure: boolean }[] = [];
+  // What the user has said of another block's headings settles a doubt about this one's, and no more.
+  const isRuledElsewhere =
+    !!choices.headings?.length && !choices.headings.some((name) => rows.includes(Number(name) - 1));
   let [isUnderHeadings, areColumnsNamed] = [false, false];
   for (const [i, row] of rows.slice(0, Math.min(MOST_HEAD_ROWS, rows.length - 1)).entries()) {
     if (isChosenAsValues(choices, row)) break;
     const below = rows.slice(i + 1, i + ROWS_COMPARED);
     const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };
-    const isRuledOn = choices.headings && numeric.some((column) => sheet.kindAt(row, column) === "number");
+    const hasNumbers = numeric.some((column) => sheet.kindAt(row, column) === "number");
+    const isRuledOn = hasNumbers && choices.headings && !isRuledElsewhere;
     const isHead = isChosenAsLabels(choices, row) || (!isRuledOn && isHeadRow(top));
     if (isHead === false) break;
     const texts = (numeric.length > 0 ? numeric : columns).map((column) => sheet.textAt(row, column));
-    if (isHead === undefined && !isChosenAsValues(choices, below[0])) head.question = headingsQuestion(row, texts);
+    if (isHead === undefined && !isRuledElsewhere && !isChosenAsValues(choices, below[0]))
+      head.question = headingsQuestion(row, texts, numberRows);
+    if (hasNumbers) numberRows.push({ name: String(row + 1), isSure: isHead === true });
     head.rows.push(row);
     const isLoneWord = texts.length === 1 && columns.length > 1 && sheet.textsIn(row, columns).length === 1;
     isUnderHeadings ||= most(texts, Boolean) && !isLoneWord;
