@@ -117,3 +117,9 @@ test.each([[""], [" "], [false]])("listing %j as missing leaves the zeros in", a
   const { values } = await read(groups([0, ...X], Y), { missing: [mark] });
   expect(values).toEqual([[0, ...X], Y]);
 });
+
+test("a word is asked about after any number of quantities", async () => {
+  const doses = (fraction) => Array.from({ length: 400 }, (_, i) => `${((i * 37) % 401) + fraction} mg`);
+  const rows = table(["Control", "Treated"], doses(0.5), [...doses(0.25).slice(1), "died"]);
+  expect((await read(rows, { subject: "none" })).asks).toBe("cells");
+});

@@ -337,3 +337,12 @@ test("the preview of a wide table shows its labels before they have a role", asy
   const sheet = [[_, "Aa", ...times(4, _), "Bb"], ...["WT", "KO"].map((name) => [name, ...X, ...Y.slice(4)])];
   expect((await read(sheet, { select: "C2" })).preview.columns[0].place).toBe(0);
 });
+
+test("a block's values are not named by another block's title", async () => {
+  const block = (title) => [[title], ...table(["WT", "KO"], X, Z), []];
+  const rows = [...block("Liver"), ...block("Spleen")];
+  const names = async (blocks) =>
+    (await read(rows, { ...NONE, compare: "2", others: { blocks } })).outcomes.map(({ measure }) => measure.name);
+  expect(await names("=Spleen")).toEqual(["Spleen"]);
+  expect(await names("each")).toEqual(["Liver", "Spleen"]);
+});

@@ -59,12 +59,16 @@ function sharedHeading({ table, compared, withUse }: Plan, columns: SheetColumn[
     : sole(columns.map(({ heading }) => splitOccasion(heading)?.rest));
 }
 
-/** A measure that is named in a corner, or in the last title. */
-function nameAbove({ table: { mainFrame, columns }, records, compared }: Plan): string | undefined {
-  const corner = mainFrame.headingRows
-    .map((row) => cornerOf(mainFrame, records, row))
+/** A measure that is named in a corner, or in the last title, of the block that holds the `measured` columns. */
+function nameAbove(
+  { table: { mainFrame, columns }, records, compared }: Plan,
+  measured: SheetColumn[],
+): string | undefined {
+  const { frame } = measured.find((column) => column.frame === mainFrame) ?? measured[0];
+  const corner = frame.headingRows
+    .map((row) => cornerOf(frame, records, row))
     .find((text) => nameKind(text) === "measure" && !columns.some(({ main }) => main.heading === text));
-  const title = mainFrame.titles
+  const title = frame.titles
     .map(({ text }) => text)
     .filter((text) => !compared || (text !== titleOf(compared) && !compared.levels.includes(text)))
     .pop();
@@ -95,7 +99,7 @@ export function measureOf(
   const columns = distinct(firstRows(recordIds).map((record) => records.columnAt(record)));
   const [counted] = withUse("counts");
   const nameInSheet = (): string =>
-    labelOfRow(plan, recordIds, columns) || sharedHeading(plan, columns) || nameAbove(plan) || "";
+    labelOfRow(plan, recordIds, columns) || sharedHeading(plan, columns) || nameAbove(plan, columns) || "";
   const heading = nameAndUnit(counted ? titleOf(counted) : outcome?.isOfMeasure ? outcome.text : nameInSheet());
   const unit = heading.unit ?? (counted ? undefined : (coding.unit ?? sole(columns.map(unitOf))));
 

@@ -1,7 +1,7 @@
 import type { Cell, InputCell } from "../../cell";
 import type { Records } from "../3-unpivot/records";
 import type { OpenRole } from "../choices";
-import { kindOf, textOf } from "../sheet";
+import { isQuantity, kindOf, textOf } from "../sheet";
 
 /** A text among the values, and the first cell that has it. */
 export interface Text {
@@ -32,7 +32,9 @@ export function textsIn(records: Records, recordIds: readonly number[]): Text[] 
   const texts = new Map<Cell, Text>();
   for (const record of recordIds) {
     const cell = records.cellAt(record);
-    if (kindOf(cell) !== "number" && !texts.has(plainCell(cell)) && texts.size < MOST_TEXTS)
+    if (kindOf(cell) === "number" || texts.has(plainCell(cell))) continue;
+    // Any number of quantities, such as "3 mg", must not hide a word after them.
+    if (texts.size < MOST_TEXTS || (texts.size < 2 * MOST_TEXTS && !isQuantity(cell)))
       texts.set(plainCell(cell), textAt(records, record));
   }
   return [...texts.values()];
