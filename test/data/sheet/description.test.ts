@@ -346,3 +346,10 @@ test("a block's values are not named by another block's title", async () => {
   expect(await names("=Spleen")).toEqual(["Spleen"]);
   expect(await names("each")).toEqual(["Liver", "Spleen"]);
 });
+
+test("a value that no item claims is said to be left out of a sum", async () => {
+  const labels = [times(4, "WT", "KO"), times(2, ...ids("P", 4)), cycle(4, "Q1", "Q2")];
+  const rows = [...table(["Group", "Patient", "Item", "Score"], ...labels, [...X, 9.1]), ["KO", "P4", _, 7.7]];
+  const { handling } = await read(rows, { values: ["D"], compare: "A", subject: "B", others: { C: "sum" } });
+  expect(handling).toContain("Left out: 1 value with no Item.");
+});

@@ -366,6 +366,12 @@ describe("the items of a scale", () => {
     ]);
   });
 
+  test("are not reversed by a name that none has", async () => {
+    const misspelt = [items, "Average", { reversed: ["Q2", "Q22"] }];
+    expect((await read(sheet, ...misspelt)).question).toBe("There is no item “Q22” to score the other way.");
+    expect((await read(sheet, ...misspelt, "Go on")).roles.reversed).toEqual(["Q2"]);
+  });
+
   test("may score the other way", async () => {
     const seen = await read(sheet, items, "Average", { reversed: ["Q2"] });
     expect(seen.values).toEqual([

@@ -61,7 +61,7 @@ function levelsLeftOut(plan: Plan): (string | false)[] {
         ? `Only the values where ${titleOf(variable)} is ${level} were used.`
         : `Only the values of ${level} were used.`;
     });
-  const unlabelled = design.map((variable) => {
+  const unlabelled = [...design, ...plan.withUse("sum", "change")].map((variable) => {
     const count = records.size - records.where(variable, (level) => level !== NO_LABEL).size;
     return count > 0 && `Left out: ${counted(count, "value")} with no ${titleOf(variable) || "label"}.`;
   });

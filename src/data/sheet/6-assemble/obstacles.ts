@@ -1,12 +1,13 @@
 import { columnLetters } from "../../cells/columns";
 import { MOST_GROUPS } from "../../limits";
-import { whole } from "../../wording";
+import { inQuotes, whole } from "../../wording";
 import { labelOf } from "../3-unpivot/naming";
 import { namesOfValues } from "../3-unpivot/values";
 import { NO_LABEL } from "../3-unpivot/variable";
 import { cellQuestion, isListed, type OpenRole } from "../choices";
 import { hiddenQuestion, misspeltQuestion } from "./cell-questions";
 import type { Plan } from "./plan";
+import { reversedLevels } from "./reduce";
 
 /** The same letters, but for one or two. */
 function looksMisspelt(a: string, b: string): boolean {
@@ -66,6 +67,17 @@ function askOfHidden({ records, choices }: Plan): OpenRole | undefined {
   return hidden > 0 && !choices.hidden ? hiddenQuestion(hidden) : undefined;
 }
 
+/** A misspelt item would be scored the wrong way round. */
+function askOfReversed(plan: Plan): OpenRole | undefined {
+  const [items, { reversed = [] }] = [plan.withUse("sum", "average"), plan.choices];
+  const known = reversed.filter((name) => items.some((variable) => reversedLevels(plan, variable, [name]).length > 0));
+  const unknown = reversed.filter((name) => !known.includes(name));
+  if (items.length === 0 || unknown.length === 0) return undefined;
+  return cellQuestion(`There is no item ${inQuotes(unknown)} to score the other way.`, [
+    { label: "Go on without it", choices: { reversed: known } },
+  ]);
+}
+
 /** What stands between filled roles and a test. */
 export const obstacleTo = (plan: Plan): OpenRole | undefined =>
-  askOfHidden(plan) ?? askOfUnheaded(plan) ?? askOfDesign(plan) ?? askOfSpelling(plan);
+  askOfHidden(plan) ?? askOfUnheaded(plan) ?? askOfDesign(plan) ?? askOfSpelling(plan) ?? askOfReversed(plan);

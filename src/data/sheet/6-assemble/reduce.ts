@@ -34,12 +34,16 @@ export function unitsOf({ records, unit }: Plan): Int32Array {
 }
 
 /** The levels of a summed or averaged variable that score the other way. */
-export function reversedLevels({ records, choices }: Plan, variable: Variable): number[] {
+export function reversedLevels(
+  { records, choices }: Plan,
+  variable: Variable,
+  names = choices.reversed ?? [],
+): number[] {
   const byLetter = (name: string): number =>
     variable.side === "column"
       ? (variable.codes[records.columns.findIndex(({ place }) => columnLetters(place) === name)] ?? -1)
       : -1;
-  return (choices.reversed ?? [])
+  return names
     .map((name) => (levelNamed(variable, name) >= 0 ? levelNamed(variable, name) : byLetter(name)))
     .filter((level) => level >= 0);
 }
