@@ -54,18 +54,13 @@ export function areMeasurements(cells: number[]): boolean {
   );
 }
 
-/** Could they be one measure, by their sizes? */
-export function haveLikeValues(columns: number[][]): boolean {
-  const sorted = columns.map((column) => Float64Array.from(column.filter(Number.isFinite)).sort());
-  if (sorted.some(({ length }) => length === 0)) return sorted.every(({ length }) => length === 0);
-  return sorted.every(
-    (column, i) =>
-      i === 0 ||
-      [
-        [column, sorted[i - 1]],
-        [sorted[i - 1], column],
-      ].some(([a, b]) => medianOf(a) >= b[0] && medianOf(a) <= b[b.length - 1]),
-  );
+/** Could two columns be one measure, by their sizes? */
+export function haveLikeValues(pair: number[][]): boolean {
+  const [a, b] = pair.map((column) => Float64Array.from(column.filter(Number.isFinite)).sort());
+  if (a.length === 0 || b.length === 0) return a.length === b.length;
+  const liesWithin = (median: number, other: Float64Array): boolean =>
+    median >= other[0] && median <= other[other.length - 1];
+  return liesWithin(medianOf(a), b) || liesWithin(medianOf(b), a);
 }
 
 /** Hardly one measure: their medians differ more than tenfold. */

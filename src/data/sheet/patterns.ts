@@ -62,13 +62,8 @@ export function isLaidOut<T>(labels: readonly T[]): boolean {
   if (runs.length <= FEW_RUNS * runsByChance) return true;
   // A A B B A A B B.
   if (sizes.length === 2) return runs.length >= 4 && nearlyAll(runs, ({ length }) => length === runs[0].length);
-  return (
-    !isLopsided &&
-    formsCycle(
-      runs.map(({ label }) => label),
-      sizes,
-    )
-  );
+  const runLabels = runs.map(({ label }) => label);
+  return !isLopsided && formsCycle(runLabels, sizes);
 }
 
 /** For each place, the place whose label holds there, as under a merged cell; −1 before the first. */
@@ -80,13 +75,8 @@ export function holders(
   const span = isLabelled.length / places.length;
   // Labels may stand in the middle of their spans.
   const isInMiddle = span > 2 && Math.abs(2 * places[0] + 1 - span) <= 1;
-  if (
-    places.length > 1 &&
-    Number.isInteger(span) &&
-    isInMiddle &&
-    places.every((place, i) => place === places[0] + i * span)
-  )
-    return isLabelled.map((_, place) => places[Math.floor(place / span)]);
+  const areEvenlySpaced = places.length > 1 && places.every((place, i) => place === places[0] + i * span);
+  if (isInMiddle && areEvenlySpaced) return isLabelled.map((_, place) => places[Math.floor(place / span)]);
   let holder = -1;
   return isLabelled.map((hasLabel, place) => (holder = hasLabel ? place : startsAnew(place) ? -1 : holder));
 }

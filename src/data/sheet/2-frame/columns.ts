@@ -44,10 +44,8 @@ const textsOver = (sheet: Sheet, row: number, columns: SheetColumn[]): string[] 
 /** Gives each column its headings. A label holds to the right until the next one, or one in a row above. */
 export function addHeadings(sheet: Sheet, rows: number[], columns: SheetColumn[]): void {
   const starts = new Set<number>();
-  const labelCount = Math.max(
-    0,
-    columns.findIndex(({ isNumeric }) => isNumeric),
-  );
+  const firstNumeric = columns.findIndex(({ isNumeric }) => isNumeric);
+  const labelCount = Math.max(0, firstNumeric);
   const rest = columns.slice(labelCount);
   for (const [level, row] of rows.entries()) {
     const isLowest = level === rows.length - 1;

@@ -2,7 +2,7 @@ import { findSummaryRows } from "../../cells/summary-rows";
 import { numberedName } from "../../vocabulary";
 import { listed } from "../../wording";
 import { cellQuestion, type Choices } from "../choices";
-import { distinct } from "../lists";
+import { distinct, lastOf } from "../lists";
 import { countsUp, SURE_COUNT } from "../patterns";
 import { cellName, series } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
@@ -53,7 +53,7 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
   const { dataRows: rows } = frame;
   const [top] = rows;
   const lines = columns.map(({ cells }) => {
-    const line = new Float64Array(rows[rows.length - 1] - top + 1).fill(NaN);
+    const line = new Float64Array(lastOf(rows) - top + 1).fill(NaN);
     cells.forEach((cell, index) => (line[rows[index] - top] = numberIn(cell)));
     return line;
   });

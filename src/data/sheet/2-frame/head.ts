@@ -7,7 +7,7 @@ import { columnsIn, rowsIn } from "../rect";
 import { isQuantity, kindOf, type Sheet } from "../sheet";
 import { areHeadings, type TopRow } from "./number-headings";
 
-const MOST_HEAD_ROWS = 40;
+const MOST_TOP_ROWS = 40;
 /** So many rows show what a top row is unlike. */
 const ROWS_COMPARED = 200;
 /** An answer in words is shorter than this, and the text of a question is longer. */
@@ -62,13 +62,12 @@ function headsWords(top: TopRow, filled: number[], likeCount: number): boolean {
 function isHeadRow(top: TopRow): boolean | undefined {
   const { sheet, row, below, columns, numeric, isUnderHeadings } = top;
   const filled = columns.filter((column) => sheet.isFilledAt(row, column));
-  const texts = filled.map((column) => sheet.textAt(row, column));
   const kinds = numeric.map((column) => sheet.kindAt(row, column));
   const isOverHeadings = numeric.length > 1 && numeric.every((column) => sheet.kindAt(below[0], column) === "word");
   // A title may be a number, as a cell line's name is.
   if (filled.length === 1 && !isUnderHeadings && isOverHeadings) return true;
   if (kinds.includes("number")) return areHeadings(top);
-  if (texts.every(isAside)) return true;
+  if (sheet.textsIn(row, filled).every(isAside)) return true;
   const likeCount = firstColumns(filled).filter((column) => isLikeTheRest(top, column)).length;
   if (numeric.length === 0) return headsWords(top, filled, likeCount);
   // Words over numbers are headings. Under other headings they may be results, such as "died".
@@ -124,7 +123,7 @@ function topRowsOf(sheet: Sheet, rows: number[], columns: number[], choices: Cho
   const isRuledElsewhere =
     !!choices.headings?.length && !choices.headings.some((name) => rows.includes(Number(name) - 1));
   let [isUnderHeadings, areColumnsNamed] = [false, false];
-  for (const [i, row] of rows.slice(0, Math.min(MOST_HEAD_ROWS, rows.length - 1)).entries()) {
+  for (const [i, row] of rows.slice(0, Math.min(MOST_TOP_ROWS, rows.length - 1)).entries()) {
     if (isChosenAsValues(choices, row)) break;
     const below = rows.slice(i + 1, i + ROWS_COMPARED);
     const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };

@@ -33,7 +33,7 @@ function sortHead(
   const titles = named.flatMap((row) => {
     const column = places.find((place) => sheet.isFilledAt(row, place))!;
     if (!headingRows.includes(row)) return { row, column, text: sheet.textsIn(row, places).join(" ") };
-    const isLowest = row === headingRows[headingRows.length - 1];
+    const isLowest = row === lastOf(headingRows);
     const isInMargin = isLowest && column < dataPlaces[0] && sheet.isFilledAt(row, dataPlaces[0]);
     return isInMargin ? { row, column, text: sheet.textAt(row, column) } : [];
   });

@@ -34,17 +34,10 @@ interface NumberRow extends TopRow {
 function numberRowOf(top: TopRow): NumberRow {
   const { sheet, row, columns, numeric } = top;
   const places = numeric.filter((column) => sheet.kindAt(row, column) === "number");
+  const before = columns.filter((column) => column < places[0]);
   // Mean and SD under three rows of data do not make those rows unlabelled headings.
-  const below = top.below.filter(
-    (next) =>
-      !sheet
-        .wordsIn(
-          next,
-          columns.filter((column) => column < places[0]),
-        )
-        .some(mayBeSummary),
-  );
-  const cornerAt = columns.filter((column) => column < places[0] && sheet.kindAt(row, column) === "word").pop();
+  const below = top.below.filter((next) => !sheet.wordsIn(next, before).some(mayBeSummary));
+  const cornerAt = before.filter((column) => sheet.kindAt(row, column) === "word").pop();
   const labelsAt = cornerAt ?? columns[0];
   return {
     ...top,

@@ -1,6 +1,6 @@
 import { isControl, mayBeSummary, numberedName } from "../../vocabulary";
 import { inQuotes } from "../../wording";
-import { distinct, firstColumns } from "../lists";
+import { distinct, firstColumns, sole } from "../lists";
 import { countsUp } from "../patterns";
 import { series } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
@@ -94,14 +94,10 @@ function dropByOddLabels(frame: Frame): void {
   if (first > last || frame.numeric.every((column) => column === labels)) return;
 
   const above = cells.slice(0, first);
-  const [style, ...otherStyles] = distinct(
-    series(0, first)
-      .filter((index) => !frame.isLeftOut(index))
-      .map(styleAt),
-  );
+  const dataAbove = series(0, first).filter((index) => !frame.isLeftOut(index));
+  const style = sole(dataAbove.map(styleAt));
   const areSerial = style === "number" ? countsUp(above.map(numberIn).filter(Number.isFinite)) : style !== "word";
-  const areUniform =
-    !!style && otherStyles.length === 0 && areSerial && (style === "blank" || distinct(above).length > 1);
+  const areUniform = !!style && areSerial && (style === "blank" || distinct(above).length > 1);
   if (!areUniform && !followsSummary(first)) return;
   for (const index of series(first, last - first + 1))
     frame.drop(index, frame.columns, inQuotes([textOf(cells[index])]));

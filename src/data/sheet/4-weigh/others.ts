@@ -10,7 +10,7 @@ import { areUnlike } from "./compare";
 import { alignedValues, areReplicates, type Layout } from "./layout";
 import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
-import { looksLikeResults, mayBeCounted, MOST_GROUPS_BY_SIGHT, type Traits } from "./traits";
+import { looksLikeResults, mayBeCounted, MOST_LIKELY_GROUPS, type Traits } from "./traits";
 
 export interface UseContext {
   table: Table;
@@ -48,12 +48,12 @@ const variesWithinSubject = ({ unpivoted, variable, subject = [], compared }: Us
   subject.length > 0 && !unpivoted.records.determine([...subject, ...(compared ? [compared] : [])], variable);
 
 /** It only tells apart the values that a compared level has, so that `subject` says all there is to say of it. */
-function enumerates(context: UseContext): boolean {
+function onlyTellsApart(context: UseContext): boolean {
   const { unpivoted, variable, traits, compared, layout } = context;
   const { records } = unpivoted;
   const lineCount = records.count(unpivoted.places[variable.side]);
   const levelCount = records.count(variable);
-  const isNearlyUnique = !traits.isPlace && levelCount > Math.max(MOST_GROUPS_BY_SIGHT, NEARLY_UNIQUE * lineCount);
+  const isNearlyUnique = !traits.isPlace && levelCount > Math.max(MOST_LIKELY_GROUPS, NEARLY_UNIQUE * lineCount);
   if (levelCount === records.size || isNearlyUnique) return true;
   if (!compared || !layout) return false;
   if (variable.side !== compared.side) return layout.isWide && traits.isPlace;
@@ -70,7 +70,7 @@ function enumerates(context: UseContext): boolean {
 function couldBeFactor(context: UseContext): boolean {
   const { variable, traits } = context;
   const isColumn = (variable.part?.of ?? variable).origin === "column" && !hasOrigin(variable, "blocks");
-  return isColumn && !traits.identity && !traits.isPlace && !enumerates(context);
+  return isColumn && !traits.identity && !traits.isPlace && !onlyTellsApart(context);
 }
 
 /** Each of its levels has as many values under one compared level as under another. */
@@ -131,7 +131,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
   "labels whose values may be counts": ({ unpivoted, variable, subject, compared }) =>
     compared && subject?.length === 0 && mayBeCounted(unpivoted, variable) === "maybe" && DOUBT,
   "it tells the subjects apart": (context) =>
-    (isBare(context.variable) || enumerates(context)) &&
+    (isBare(context.variable) || onlyTellsApart(context)) &&
     mayBeCounted(context.unpivoted, context.variable) !== "sure" &&
     "ignore",
   "unheaded columns, each with several values of one level": ({ unpivoted, variable, compared, subject }) => {
@@ -142,7 +142,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
   },
   "IDs and replicate numbers": (context) => {
     const { variable, traits, compared, layout } = context;
-    if (!traits.identity || enumerates(context) || hasOrigin(variable, "blocks")) return undefined;
+    if (!traits.identity || onlyTellsApart(context) || hasOrigin(variable, "blocks")) return undefined;
     // Rep 1 to Rep 3 across, with the groups down a column.
     const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
     if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
@@ -160,7 +160,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
   "unlike measures": (context) => {
     const { unpivoted, variable, traits, areValuesGiven } = context;
     const areHeadedColumns = variable.side === "column" && traits.isPlace && !isBare(variable);
-    if (!areValuesGiven || !areHeadedColumns || traits.identity || enumerates(context)) return undefined;
+    if (!areValuesGiven || !areHeadedColumns || traits.identity || onlyTellsApart(context)) return undefined;
     if (areUnlike(unpivoted, variable)) return "each";
     return !traits.family && differInScale(alignedValues(unpivoted, variable, unpivoted.places.row)) && "each";
   },
@@ -193,14 +193,9 @@ export const USE_RULES: Rules<UseContext, Use> = {
     return areNamedLines && crossesSubjects && variesWithinSubject(context) && DOUBT;
   },
   // Genes down the side, and three mice under each of two groups.
-  "named rows, each with several values in each group": ({
-    unpivoted: { records },
-    variable,
-    traits,
-    compared,
-    layout,
-    subject,
-  }) => {
+  "named rows, each with several values in each group": (context) => {
+    const { unpivoted, variable, traits, compared, layout, subject } = context;
+    const { records } = unpivoted;
     if (!compared || !layout || subject?.length !== 0 || variable.side !== "row" || compared.side !== "column")
       return undefined;
     const areNamedLines = traits.isPlace && !isBare(variable) && !traits.isSerial && !namesUnits(traits.family);

@@ -27,7 +27,7 @@ export interface Traits {
 }
 
 /** More levels than this are hardly groups. */
-export const MOST_GROUPS_BY_SIGHT = 30;
+export const MOST_LIKELY_GROUPS = 30;
 /** A table of counts has no more levels than the first, and no more cells than the second. */
 const [MOST_COUNTED, MOST_COUNTS] = [15, 2000];
 
@@ -66,7 +66,7 @@ function identityOf(
   // 1, 2, 3 … down the side or along the top; or S1, S2 … S96, one for each row.
   const isPlainCount =
     isSerial && !stem && families.length === 0 && (variable.origin === "heading" ? !labels.includes("0") : isPlace);
-  const isLongList = !!stem && isPlace && variable.side === "row" && labels.length > MOST_GROUPS_BY_SIGHT;
+  const isLongList = !!stem && isPlace && variable.side === "row" && labels.length > MOST_LIKELY_GROUPS;
   return isPlainCount || isLongList ? "numbering" : undefined;
 }
 
@@ -113,8 +113,8 @@ export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" |
   const others = variables.filter(
     (other) => other !== variable && other.side === variable.side && !traitsOf(unpivoted, other).isPlace,
   );
-  const isListed = records.determine([variable, ...others], unpivoted.places[variable.side]);
-  if (!isListed || isAmong(kind, "numbering", "replicate", "order", "time")) return undefined;
+  const isListedOnce = records.determine([variable, ...others], unpivoted.places[variable.side]);
+  if (!isListedOnce || isAmong(kind, "numbering", "replicate", "order", "time")) return undefined;
   const sayCount = records.columns.some(({ heading }) => mentionsCount(heading));
   const isScale = labels.length > 2 && labels.every((label) => !/\d/.test(label)) && scaleOf(labels) !== undefined;
   if (sayCount ? isScale || kind === "rating" : isScale && kind !== "group" && isPlace) return "sure";

@@ -105,13 +105,9 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     DOUBT,
   "a few whole numbers beside ratings may be the groups": ({ measures: [only, ...others], groupings, choices }) =>
     others.length === 0 && !choices.compare && couldBeCodes(only.main.cells) && groupings.some(couldBeRatings) && DOUBT,
-  "nothing points to it, and other columns could be measured too": ({
-    table,
-    measures: [only, ...others],
-    groupings,
-    clicked,
-    choices,
-  }) => {
+  "nothing points to it, and other columns could be measured too": (context) => {
+    const { table, measures, groupings, clicked, choices } = context;
+    const [only, ...others] = measures;
     if (others.length > 0 || clicked || choices.compare) return undefined;
     const isOneOfSeveralAnswers = groupings.length > 1 && (only.nature === "either" || groupings.some(couldBeRatings));
     const hasAsides = table.columns.some(

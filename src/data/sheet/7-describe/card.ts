@@ -12,11 +12,11 @@ import type { Choices, Use } from "../choices";
 import { distinct, firstRows, isAmong, ROWS_SEEN } from "../lists";
 import { series } from "../rect";
 import { isFilled } from "../sheet";
-import { type Choice, MOST_OFFERED, type Offer } from "./offers";
+import { type RoleCard, MOST_OFFERED, type Offer } from "./offers";
 import { subjectCard } from "./subject-card";
 import { labelOfColumn, type ValuesCard, valuesCard } from "./values-card";
 
-export interface OtherVariable extends Choice {
+export interface OtherVariable extends RoleCard {
   name: string;
   label: string;
   levels: string[];
@@ -29,9 +29,9 @@ export interface OtherVariable extends Choice {
 /** The four roles in an analyst's words, with all that each could be. */
 export interface Card {
   values: ValuesCard;
-  compare: Choice;
+  compare: RoleCard;
   /** Absent for a sequence, for counts, and while there is nothing to ask. */
-  subject?: Choice;
+  subject?: RoleCard;
   others: OtherVariable[];
   /** All the compared levels, as `groups` would name them. */
   groups: string[];
@@ -53,22 +53,16 @@ const codeColumns = ({ whole }: Roles): Offer[] =>
       : [];
   });
 
-function compareCard(roles: Roles): Choice {
+function compareCard(roles: Roles): RoleCard {
   const { whole, unpivoted, candidates, compared, comparison, areValuesOpen, table } = roles;
   const { records, variables, places } = unpivoted;
   const isFit = (variable: Variable): boolean =>
     records.usedLevels(variable).length > 1 &&
     records.usedLevels(variable).length <= MOST_GROUPS &&
     records.count(variable) < records.size;
-  const clicked = variables.filter(
-    (variable) => isFit(variable) && facesOf(variable).some(({ column }) => column && column === table.clickedColumn),
-  );
-  const offered = distinct([
-    ...clicked,
-    ...candidates,
-    ...(comparison === "levels" ? [compared!] : []),
-    ...variables.filter(isFit),
-  ]);
+  const fit = variables.filter(isFit);
+  const clicked = fit.filter((one) => facesOf(one).some(({ column }) => column && column === table.clickedColumn));
+  const offered = distinct([...clicked, ...candidates, ...(comparison === "levels" ? [compared!] : []), ...fit]);
   const hasTwoSides =
     areValuesOpen ||
     comparison === "association" ||

@@ -4,7 +4,7 @@ export interface Offer<T = string> {
 }
 
 /** What a role could be, and what it is unless it is open. */
-export interface Choice {
+export interface RoleCard {
   value?: string;
   offers: Offer[];
 }

@@ -70,7 +70,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     ...(comparison ? [] : [askRole("compare", card.compare.offers)]),
   ];
   const subject = card.subject && card.subject.value === undefined ? [askRole("subject", card.subject.offers)] : [];
-  const strangers = unknown.map((name): OpenRole => {
+  const unknownNames = unknown.map((name): OpenRole => {
     const question = variableNamed(whole, name)
       ? `${inQuotes([name])} cannot be used as ${inQuotes([choices.others![name]])}.`
       : `The table has no ${inQuotes([name])}.`;
@@ -83,13 +83,9 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
   });
   // Once the subjects are known, what only describes them needs no question.
   const hasIds = whole.variables.some((other) => traitsOf(whole, other).identity === "id");
-  const isSubjectFirst = what.length > 0 && arePlainColumns(roles);
-  const ordered = isSubjectFirst
-    ? [...subject, ...what]
-    : hasIds
-      ? [...what, ...subject, ...rest]
-      : [...what, ...rest, ...subject];
-  return [...blocks, ...ordered, ...strangers, ...frameQuestions(roles).slice(0, 1)];
+  const later = hasIds ? [...subject, ...rest] : [...rest, ...subject];
+  const ordered = what.length > 0 && arePlainColumns(roles) ? [...subject, ...what] : [...what, ...later];
+  return [...blocks, ...ordered, ...unknownNames, ...frameQuestions(roles).slice(0, 1)];
 }
 
 /** The filled roles, as they could be passed back. */

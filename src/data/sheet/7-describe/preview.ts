@@ -25,7 +25,7 @@ export interface Preview {
   cells: PreviewCell[][];
 }
 
-const inOrder = (places: number[]): number[] => distinct(places).sort((a, b) => a - b);
+const ascending = (places: number[]): number[] => distinct(places).sort((a, b) => a - b);
 
 /** The role of each row and column of the sheet that holds labels. */
 function labelUses(
@@ -70,7 +70,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   const filled = columnsIn(boundsOf(frames.map(({ at }) => at))).filter((place) =>
     frames.some(({ columns }) => columns.some((column) => column.place === place)),
   );
-  const columns = inOrder(distinct([...wanted, ...filled]).slice(0, MOST_COLUMNS));
+  const columns = ascending(distinct([...wanted, ...filled]).slice(0, MOST_COLUMNS));
   const rowsOf = ({ titles, headingRows, dataRows, at }: Frame): number[] => [
     ...titles.slice(-1).map(({ row }) => row),
     ...headingRows.slice(-3).filter((row) => row >= at.row),
@@ -79,7 +79,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   ];
   const picked = distinct([mainFrame, ...frames].flatMap(rowsOf)).slice(0, MOST_ROWS);
   // A gap of one row takes as much room as the row.
-  const rows = inOrder([...picked, ...picked.filter((row) => picked.includes(row + 2)).map((row) => row + 1)]);
+  const rows = ascending([...picked, ...picked.filter((row) => picked.includes(row + 2)).map((row) => row + 1)]);
 
   const used = new Set<string>();
   const shownRows = records.rows.map(({ row }) => rows.includes(row));

@@ -9,7 +9,7 @@ import { traitsOf } from "../4-weigh/traits";
 import { POSITION } from "../5-decide/position";
 import type { Roles } from "../5-decide/roles";
 import { distinct, isAmong } from "../lists";
-import { type Choice, type Offer, withoutRepeats } from "./offers";
+import { type RoleCard, type Offer, withoutRepeats } from "./offers";
 
 const MOST_JOINED = 4;
 
@@ -44,7 +44,7 @@ function couldNameSubjects(unpivoted: Unpivoted, variable: Variable): boolean {
   return !variable.part && !isAmong(kind, "trait", "time", "facet") && (isLaidOut || areNames);
 }
 
-export function subjectCard(roles: Roles): Choice {
+export function subjectCard(roles: Roles): RoleCard {
   const { whole, unpivoted, candidates, comparison, uses, subject } = roles;
   const { records, variables, places } = unpivoted;
   const compared = roles.compared ?? (comparison ? undefined : candidates[0]);
