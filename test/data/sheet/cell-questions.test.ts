@@ -123,3 +123,19 @@ test("a word is asked about after any number of quantities", async () => {
   const rows = table(["Control", "Treated"], doses(0.5), [...doses(0.25).slice(1), "died"]);
   expect((await read(rows, { subject: "none" })).asks).toBe("cells");
 });
+
+test("99 is no code where the rest of its column comes near it", async () => {
+  const injuries = (high) =>
+    table(["Plant", "Rate", "Injury"], cycle(2, ...times(3, "WT", "KO")), times(6, "Low", "High"), [
+      2,
+      5,
+      0,
+      99,
+      10,
+      4,
+      ...high,
+    ]);
+  const choices = { values: ["C"], compare: "A", subject: "none", others: { B: "each" } };
+  expect((await read(injuries([80, 95, 60, 90, 85, 97]), choices)).question).toBeUndefined();
+  expect((await read(injuries([8, 9, 6, 12, 15, 7]), choices)).question).toMatch(/^99 stands far/);
+});

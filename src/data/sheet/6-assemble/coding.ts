@@ -9,7 +9,8 @@ import { isNonAnswer, labelledLevel } from "../../vocabulary";
 import { inQuotes, rounded } from "../../wording";
 import type { Records } from "../3-unpivot/records";
 import { type Choices, isListed, type OpenRole } from "../choices";
-import { isQuantity, kindOf } from "../sheet";
+import { distinct } from "../lists";
+import { isQuantity, kindOf, numberIn } from "../sheet";
 import { codeQuestion, numberTextQuestion, orderQuestion, textQuestion } from "./cell-questions";
 import { limitsIn, standIn } from "./stand-ins";
 import { plainCell, type Text, textAt, textsIn } from "./texts";
@@ -133,6 +134,17 @@ function codeWords(coding: Coding, texts: Text[], hasNumbers: boolean, rules: Co
   coding.handling.push(...ranking.handling);
 }
 
+/** A 99% among the low values of one dose is no code, where other doses in its column come near it. */
+function isFarInColumns(code: number, records: Records, recordIds: number[]): boolean {
+  const columns = distinct(recordIds.map((record) => records.columnAt(record)));
+  const rows = distinct(recordIds.map((record) => records.rowAt(record)));
+  const runsDown = rows.length >= columns.length;
+  return (
+    !runsDown ||
+    farCodes(columns.map(({ cells }) => Float64Array.from(cells, numberIn))).some((far) => far.code === code)
+  );
+}
+
 /** Puts the numbers of one measure's records into `values`. */
 export function codeValues(records: Records, recordIds: number[], values: Float64Array, rules: CodingRules): Coding {
   const { choices } = rules;
@@ -154,7 +166,9 @@ export function codeValues(records: Records, recordIds: number[], values: Float6
   codeBeyond(coding, "low", low, numbers);
   codeBeyond(coding, "high", high, numbers);
   if (unruled.length > 0 && !haveUnits) codeWords(coding, unruled, plain.length > 0, rules);
-  const far = rules.isScreen ? undefined : farCodes([numbers]).find(({ code }) => !isListed(choices.real, code));
+  const far = rules.isScreen
+    ? undefined
+    : farCodes([numbers]).find(({ code }) => !isListed(choices.real, code) && isFarInColumns(code, records, numeric));
   if (far) coding.question ??= codeQuestion(far, choices);
 
   for (let i = 0; i < numbers.length; i++) values[numeric[i]] = numbers[i];
