@@ -333,3 +333,24 @@ test("labels that cross two factors may be IDs", async () => {
   );
   expect((await read(sheet, { values: ["D"], compare: "B", others: { A: "ignore", C: "each" } })).asks).toBe("subject");
 });
+
+test("two kinds of pair are not two subjects", async () => {
+  const sheet = table(["Flagellar pair", "Direction", "Speed"], times(7, "AF", "PF"), cycle(7, "Forward", "Backward"), [
+    ...X,
+    ...Y,
+  ]);
+  expect((await read(sheet, { compare: "B" })).open.map(({ role }) => role)).toContain("subject");
+});
+
+test("the first of some numbered columns is no label, though unheaded ones follow them", async () => {
+  const rows = ["WT", "KO", "Het"].map((name, i) => [name, X[i], Y[i], Z[i], Z[i + 3], X[i + 3]]);
+  expect(
+    (
+      await read(
+        [["Line", ...ids("Data ", 3)], ...rows],
+        { values: ["2", "3", "4"], compare: "A", ...NONE },
+        { others: { 1: "ignore" } },
+      )
+    ).values[0][0],
+  ).toBe(X[0]);
+});

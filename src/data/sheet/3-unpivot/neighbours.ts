@@ -7,11 +7,12 @@ import {
   isSureSummary,
   mayBeSummary,
   nameKind,
+  numberedName,
   saysId,
 } from "../../vocabulary";
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
-import { distinct, firstColumns, lastOf } from "../lists";
+import { distinct, firstColumns, lastOf, sole } from "../lists";
 import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
 import { familyOf, namesUnits } from "./names";
@@ -76,6 +77,10 @@ export function isWorkedOut(column: SheetColumn): boolean {
   );
 }
 
+/** Data 1 and Data 2, or Rat A and Rat B. */
+const areNumberedAlike = (headings: string[]): boolean =>
+  sole(headings.map((heading) => numberedName(heading)?.stem)) !== undefined || namesUnits(familyOf(headings));
+
 /** Of the first column of numbers: those after it are numbered or share their headings, as mice do beside times. */
 export function standsBeforeSeries(column: SheetColumn): boolean {
   const { columns, headingRows } = column.frame;
@@ -85,7 +90,7 @@ export function standsBeforeSeries(column: SheetColumn): boolean {
   if (headingRows.length === 0 || others.length < 2) return false;
   const heading = lowestHeading(column);
   const isOneOfThem =
-    others.includes(heading) || namesUnits(familyOf([heading, others[0]])) || /^[\d.]+$/.test(heading);
+    others.includes(heading) || areNumberedAlike([heading, others[0]]) || kindOf(heading) === "number";
   const shareHeadings = others.every(Boolean) && distinct(others).length <= others.length / 2;
   return !isOneOfThem && (namesUnits(familyOf(others)) || shareHeadings);
 }
