@@ -139,3 +139,21 @@ test("99 is no code where the rest of its column comes near it", async () => {
   expect((await read(injuries([80, 95, 60, 90, 85, 97]), choices)).question).toBeUndefined();
   expect((await read(injuries([8, 9, 6, 12, 15, 7]), choices)).question).toMatch(/^99 stands far/);
 });
+
+test("a question about a last row names the others that its answer rules on", async () => {
+  const block = (title) => [[title], ...groups(X, Y), [], [3.3, 4.4], []];
+  const { question } = await read([...block("Liver"), ...block("Spleen")], {
+    values: ["A", "B"],
+    compare: "2",
+    others: { blocks: "each" },
+    subject: "none",
+  });
+  expect(question).toBe("A11 holds 3.3, which stands apart below the data. Your answer holds for A23 too.");
+});
+
+test("groups that the table lacks are asked about", async () => {
+  expect((await read(groups(X, Y), { groups: ["Sham", "Drug"] })).question).toBe(
+    "The table has none of the groups “Sham” and “Drug”.",
+  );
+  expect((await read(groups(X, Y), { groups: ["Sham", "Drug"] }, "Use all")).values).toEqual([X, Y]);
+});

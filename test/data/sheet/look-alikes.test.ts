@@ -339,7 +339,7 @@ test("two kinds of pair are not two subjects", async () => {
     ...X,
     ...Y,
   ]);
-  expect((await read(sheet, { compare: "B" })).open.map(({ role }) => role)).toContain("subject");
+  expect(await read(sheet, { compare: "B" })).toMatchObject({ asks: "A" });
 });
 
 test("the first of some numbered columns is no label, though unheaded ones follow them", async () => {
@@ -353,4 +353,15 @@ test("the first of some numbered columns is no label, though unheaded ones follo
       )
     ).values[0][0],
   ).toBe(X[0]);
+});
+
+test("whole numbers beside a list of classes may be counts, under Row as under any heading", async () => {
+  const sheet = table(
+    ["Row", "North", "South"],
+    numbers(5).map((i) => `${i} eggs laid`),
+    [12, 49, 7, 3, 1],
+    [9, 22, 4, 2, 0],
+  );
+  expect((await read(sheet, { values: ["B", "C"], compare: "columns" })).asks).toBe("subject");
+  expect((await read(sheet, { values: ["B", "C"], compare: "columns" }, NONE)).asks).toBe("A");
 });

@@ -47,9 +47,9 @@ function settle(frame: Frame, { cells, doubt, reason }: Footer, ruling: Ruling):
   frame.questions.push({ question, columns: distinct(cells.map((cell) => cell.column)) });
 }
 
-/** Last numbers that are the mean, the SD or the like of those above them. */
-function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): void {
-  if (columns.length > MOST_COLUMNS) return;
+/** Last numbers that are the mean, the SD or the like of those above them. It says whether any were in doubt. */
+function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): boolean {
+  if (columns.length > MOST_COLUMNS) return false;
   const { dataRows: rows } = frame;
   const [top] = rows;
   const lines = columns.map(({ cells }) => {
@@ -58,7 +58,7 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
     return line;
   });
   const found = findSummaryRows(lines);
-  if (!found) return;
+  if (!found) return false;
   const footer = {
     cells: found.rows.flatMap(({ line, indexes }) =>
       indexes.map((offset) => ({ index: rows.indexOf(top + offset), column: columns[line] })),
@@ -70,10 +70,10 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): v
   const isInGroup = ({ index }: Footer["cells"][number]): boolean =>
     frame.worded.some(({ cells }) => isFilled(cells[index])) &&
     2 * found.rows.length < columns.filter(({ cells }) => isFilled(cells[index])).length;
-  if (footer.cells.every(isInGroup)) return;
-  if (!found.isSure || ruling === "data") return settle(frame, footer, ruling);
-  settle(frame, footer, "summary");
-  settleByValues(frame, columns, ruling);
+  if (footer.cells.every(isInGroup)) return false;
+  const isDoubtful = !found.isSure || ruling === "data";
+  settle(frame, footer, isDoubtful ? ruling : "summary");
+  return isDoubtful || settleByValues(frame, columns, ruling);
 }
 
 /** A few rows below the only blank row of a table may be anything. */
@@ -103,7 +103,7 @@ export function dropFooter(frame: Frame, ruling: Ruling): void {
   const panels = distinct(numeric.map(({ panel }) => panel)).map((panel) =>
     numeric.filter((column) => column.panel === panel),
   );
-  for (const columns of panels.every(({ length }) => length > 1) ? panels : [numeric])
-    settleByValues(frame, columns, ruling);
-  if (!frame.questions.some(({ columns }) => columns)) settleByGap(frame, ruling);
+  const lists = panels.every(({ length }) => length > 1) ? panels : [numeric];
+  const doubts = lists.filter((columns) => settleByValues(frame, columns, ruling));
+  if (doubts.length === 0) settleByGap(frame, ruling);
 }

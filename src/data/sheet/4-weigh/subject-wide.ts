@@ -7,7 +7,7 @@ import { agree } from "../numbers";
 import { alignedValues, isRagged } from "./layout";
 import { DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
-import { traitsOf } from "./traits";
+import { mayBeCounted, traitsOf } from "./traits";
 
 const valuesBy = ({ unpivoted, compared, beside }: SubjectContext, subject: Variable): number[][] =>
   alignedValues(
@@ -28,8 +28,8 @@ function idBeside(context: SubjectContext): Variable | undefined {
   const ids = withIdentity(context, "id").filter(({ side }) => side === context.across.side);
   const { family, identity, kind } = traitsOf(context.unpivoted, context.across);
   // Names that we do not know, one for each line, are IDs unless the values say otherwise.
-  const areNames =
-    couldBeNames(context.across) && !family && !identity && !kind && agree(valuesBy(context, context.across));
+  const areUnknown = !family && !identity && !kind && !mayBeCounted(context.unpivoted, context.across);
+  const areNames = areUnknown && couldBeNames(context.across) && agree(valuesBy(context, context.across));
   return ids.sort((a, b) => records.count(a) - records.count(b))[0] ?? (areNames ? context.across : undefined);
 }
 

@@ -46,7 +46,14 @@ function familyOfFace(records: Records, face: Variable): Family | undefined {
 }
 
 /** 3, b, IV or "Run 3": such labels can only count. */
-const couldCount = (label: string): boolean => /\d|^\p{L}$|^[ivx]+$/iu.test(label);
+const couldCount = (label: string): boolean => /^\S*\d\S*$|^\p{L}$|^[ivx]+$/iu.test(label) || !!numberedName(label);
+
+/** The labels have the last word on a heading: Easy and Hard under Trial count nothing, and AF and PF under Pair are no IDs. */
+function fitsLabels(kind: HeadingKind, labels: string[], lineCount: number): boolean {
+  if (isAmong(kind, "numbering", "replicate", "order")) return most(labels, couldCount);
+  const areFewWords = labels.length <= 3 && lineCount > 4 * labels.length && !labels.some(couldCount);
+  return !isAmong(kind, "subject", "block") || !areFewWords;
+}
 
 function identityOf(
   variable: Variable,
@@ -58,8 +65,7 @@ function identityOf(
   // Pre and Post are occasions, under Trial or Sample as under any heading.
   if (!isPlace && families.some((family) => isAmong(family, "occasions", "arms"))) return undefined;
   if (kinds.some((kind) => isAmong(kind, "subject", "block")) || families.includes("individuals")) return "id";
-  const isHeadedAsCounter = kinds.some((kind) => isAmong(kind, "numbering", "replicate", "order"));
-  if (isHeadedAsCounter && (isPlace || most(labels, couldCount))) return "numbering";
+  if (kinds.some((kind) => isAmong(kind, "numbering", "replicate", "order"))) return "numbering";
   if (families.includes("replicates") || variable.part?.says === "number") return "numbering";
   if (isBare(variable) || kinds.some((kind) => kind !== "value")) return undefined;
   const stem = sole(labels.map((label) => numberedName(label)?.stem));
@@ -72,9 +78,12 @@ function identityOf(
 
 function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const faces = facesOf(variable).filter((face) => !isBare(face));
-  const kinds = faces.flatMap(({ title }) => headingKind(title) ?? []);
   const families = faces.flatMap((face) => familyOfFace(records, face) ?? []);
   const labels = firstRows(records.usedLevels(variable)).map((level) => variable.levels[level]);
+  const lineCount = records.count(places[variable.side]);
+  const kinds = faces
+    .flatMap(({ title }) => headingKind(title) ?? [])
+    .filter((kind) => fitsLabels(kind, labels, lineCount));
   const hasOneStem = distinct(labels.map((label) => numberedName(label)?.stem)).length === 1;
   const serials = labels.map(serialOf).sort((a, b) => a - b);
   const isSerial = faces.length > 0 && hasOneStem && countsUp(serials) && serials[0] <= 1;

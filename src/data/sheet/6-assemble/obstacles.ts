@@ -4,6 +4,7 @@ import { inQuotes, whole } from "../../wording";
 import { labelOf } from "../3-unpivot/naming";
 import { namesOfValues } from "../3-unpivot/values";
 import { NO_LABEL } from "../3-unpivot/variable";
+import { levelNamed } from "../5-decide/given";
 import { cellQuestion, isListed, type OpenRole } from "../choices";
 import { hiddenQuestion, misspeltQuestion } from "./cell-questions";
 import type { Plan } from "./plan";
@@ -67,6 +68,13 @@ function askOfHidden({ records, choices }: Plan): OpenRole | undefined {
   return hidden > 0 && !choices.hidden ? hiddenQuestion(hidden) : undefined;
 }
 
+function askOfGroups({ compared, choices: { groups = [] } }: Plan): OpenRole | undefined {
+  if (!compared || groups.length === 0 || groups.some((name) => levelNamed(compared, name) >= 0)) return undefined;
+  return cellQuestion(`The table has none of the groups ${inQuotes(groups)}.`, [
+    { label: "Use all the groups", choices: { groups: [] } },
+  ]);
+}
+
 /** A misspelt item would be scored the wrong way round. */
 function askOfReversed(plan: Plan): OpenRole | undefined {
   const [items, { reversed = [] }] = [plan.withUse("sum", "average"), plan.choices];
@@ -80,4 +88,9 @@ function askOfReversed(plan: Plan): OpenRole | undefined {
 
 /** What stands between filled roles and a test. */
 export const obstacleTo = (plan: Plan): OpenRole | undefined =>
-  askOfHidden(plan) ?? askOfUnheaded(plan) ?? askOfDesign(plan) ?? askOfSpelling(plan) ?? askOfReversed(plan);
+  askOfHidden(plan) ??
+  askOfGroups(plan) ??
+  askOfUnheaded(plan) ??
+  askOfDesign(plan) ??
+  askOfSpelling(plan) ??
+  askOfReversed(plan);

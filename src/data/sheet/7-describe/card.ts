@@ -12,7 +12,7 @@ import type { Choices, Use } from "../choices";
 import { distinct, firstRows, isAmong, ROWS_SEEN } from "../lists";
 import { series } from "../rect";
 import { isFilled } from "../sheet";
-import { type RoleCard, MOST_OFFERED, type Offer } from "./offers";
+import { MOST_OFFERED, type Offer, type RoleCard } from "./offers";
 import { subjectCard } from "./subject-card";
 import { labelOfColumn, type ValuesCard, valuesCard } from "./values-card";
 

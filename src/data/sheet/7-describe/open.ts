@@ -1,4 +1,4 @@
-import { inQuotes } from "../../wording";
+import { firstFew, inQuotes } from "../../wording";
 import { nameOf, namesOf, variableNamed } from "../3-unpivot/unpivoted";
 import { namesOfValues } from "../3-unpivot/values";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
@@ -7,6 +7,7 @@ import { traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide/roles";
 import type { Choices, OpenRole, Option } from "../choices";
 import { distinct } from "../lists";
+import { cellName } from "../rect";
 import type { Card } from "./card";
 import type { Offer } from "./offers";
 import { QUESTIONS } from "./questions";
@@ -31,13 +32,21 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
   );
 }
 
-/** The questions about headings and summaries that bear on the values in use. */
-function frameQuestions({ unpivoted: { records } }: Roles): OpenRole[] {
+/** The first question about headings or summaries that bears on the values in use. */
+function frameQuestion({ unpivoted: { records } }: Roles): OpenRole[] {
   const used = records.usedColumns;
-  return distinct(used.map(({ frame }) => frame))
+  const [first, ...rest] = distinct(used.map(({ frame }) => frame))
     .flatMap(({ questions }) => questions)
     .filter(({ columns }) => !columns || columns.some((column) => used.includes(column)))
     .map(({ question }) => question);
+  if (!first) return [];
+  // One answer rules on every doubtful last row.
+  const others = first.cell ? rest.flatMap(({ cell }) => (cell ? cellName(cell.row, cell.column) : [])) : [];
+  return [
+    others.length > 0
+      ? { ...first, question: `${first.question} Your answer holds for ${firstFew(others, 5)} too.` }
+      : first,
+  ];
 }
 
 /** The open roles, the first to ask first. */
@@ -85,7 +94,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
   const hasIds = whole.variables.some((other) => traitsOf(whole, other).identity === "id");
   const later = hasIds ? [...subject, ...rest] : [...rest, ...subject];
   const ordered = what.length > 0 && arePlainColumns(roles) ? [...subject, ...what] : [...what, ...later];
-  return [...blocks, ...ordered, ...unknownNames, ...frameQuestions(roles).slice(0, 1)];
+  return [...blocks, ...ordered, ...unknownNames, ...frameQuestion(roles)];
 }
 
 /** The filled roles, as they could be passed back. */

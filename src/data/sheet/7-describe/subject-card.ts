@@ -9,7 +9,7 @@ import { traitsOf } from "../4-weigh/traits";
 import { POSITION } from "../5-decide/position";
 import type { Roles } from "../5-decide/roles";
 import { distinct, isAmong } from "../lists";
-import { type RoleCard, type Offer, withoutRepeats } from "./offers";
+import { type Offer, type RoleCard, withoutRepeats } from "./offers";
 
 const MOST_JOINED = 4;
 
