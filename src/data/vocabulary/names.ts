@@ -1,5 +1,6 @@
 import { TIME_UNITS } from "./headings";
 import { isOneOf, means, mentions, tokensOf, type Token } from "./lexicon";
+import { withoutAside } from "./words";
 
 /** What the name of a column or of a level says. */
 export type NameKind =
@@ -88,9 +89,11 @@ function kindOfNumbered(text: string): NameKind | undefined {
 export function nameKind(text: string): NameKind | undefined {
   const kind = kindOfNumbered(text) ?? findOccasion(text)?.kind;
   if (kind) return kind;
+  const tokens = tokensOf(withoutAside(text));
   const isPhrase = tokensOf(text).length > 1;
-  if (GENOTYPE.test(text) || mentions(text, "separate", "reference") || (isPhrase && mentions(text, "cohort")))
-    return "separate";
+  // "Group A" or "Diet group", and not a question on group work.
+  const namesCohort = isPhrase && [tokens[0], tokens[tokens.length - 1]].some((token) => means(token, "cohort"));
+  if (GENOTYPE.test(text) || mentions(text, "separate", "reference") || namesCohort) return "separate";
   if (isControl(text)) return "control";
   const isGraded = isPhrase && tokensOf(text).every((token) => means(token, "dose", "strength", "number"));
   if (DOSE.test(text) || (isGraded && mentions(text, "dose"))) return "dose";

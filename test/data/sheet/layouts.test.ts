@@ -323,6 +323,7 @@ describe("a row for each subject", () => {
     asked(
       pairs("by name", [_, "Method A", "Method B"], ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal", "Ivy", "Jo"]),
       COLUMNS,
+      "Yes: each row",
     ),
     pairs(
       "with IDs in no order",

@@ -72,6 +72,13 @@ test.each([
     "B3",
     "values",
   ],
+  [
+    "males and females of each labelled row",
+    table(["Strain", "Males", "Females"], times(2, ..."abcde"), PRE, [...POST].reverse()),
+    "B:C",
+    "subject",
+  ],
+  ["questions on group work", table(["Liked group work", "Asked group leader"], X, [...Y].reverse()), "A:B", "subject"],
   ["headings that come round again", table(["WT", "KO", "WT", "KO"], X, Y, Z, X), "B3", "blocks"],
   ["bare numbers down the side, which may be days", [heads, ...twoByThree(numbers(6, 0))], "C3", "A"],
   ["two doses over long lists", [["Light", 0.1, 10000], ...down([], [...X, ...Y], [...Z, ...X])], "B5", "cells"],
@@ -364,4 +371,20 @@ test("whole numbers beside a list of classes may be counts, under Row as under a
   );
   expect((await read(sheet, { values: ["B", "C"], compare: "columns" })).asks).toBe("subject");
   expect((await read(sheet, { values: ["B", "C"], compare: "columns" }, NONE)).asks).toBe("A");
+});
+
+test("doses after each name are not pooled as its replicates", async () => {
+  const headings = ["KTA", "Leg"].flatMap((name) => [0, 5, 20].map((dose) => `${name}-${dose}`));
+  expect((await read(table(headings, X, Y, Z, Y, Z, X), { compare: "1.1" }, NONE)).asks).toBe("1.2");
+});
+
+test("experiments that every block went through are not averaged unasked", async () => {
+  const sheet = table(
+    ["Experiment", "Dose", "Block", "Plants"],
+    times(6, 1, 2, 3),
+    cycle(3, ...times(3, "Low", "High")),
+    cycle(6, 1, 2, 3),
+    [...X, ...Y, ...Z].slice(3),
+  );
+  expect((await read(sheet, { compare: "Dose", subject: "Block" })).asks).toBe("A");
 });

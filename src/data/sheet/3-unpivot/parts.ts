@@ -48,8 +48,10 @@ function byNumber(levels: string[]): Split | undefined {
   const mostRecur = most(firstColumns(distinct(stems)), (stem) => stems.indexOf(stem) < stems.lastIndexOf(stem));
   if (!recurs(stems) || !mostRecur) return undefined;
   const numbers = distinct(found.map((match) => match!.number)).sort((a, b) => a - b);
-  const countSubjects =
-    numbers.length < levels.length || numbers[0] <= 1 || lastOf(numbers) - numbers[0] < 2 * numbers.length;
+  const areDense = lastOf(numbers) - numbers[0] < 2 * numbers.length;
+  // The same 0, 5, 20 and 80 after each name are doses.
+  if (numbers.length <= levels.length / 2 && (!areDense || numbers[0] === 0)) return { parts, says: ["group", "rest"] };
+  const countSubjects = numbers.length < levels.length || numbers[0] <= 1 || areDense;
   return { parts, says: [countSubjects || namesConditions(familyOf(distinct(stems))) ? "group" : "stem", "number"] };
 }
 

@@ -126,6 +126,18 @@ function mayBeStrata({ unpivoted, variable, compared, layout, subject }: UseCont
   );
 }
 
+/** A few IDs that each subject has, as every block has experiments 1 to 3. A subject's own wells are not such. */
+function crossesSubjects(context: UseContext): boolean {
+  const {
+    unpivoted: { records },
+    variable,
+    traits,
+    subject = [],
+  } = context;
+  const areFewIds = traits.identity === "id" && records.count(variable) <= MOST_FACTOR_LEVELS;
+  return areFewIds && variesWithinSubject(context) && !subject.every((id) => records.determine([variable], id));
+}
+
 export const USE_RULES: Rules<UseContext, Use> = {
   "counts of a scale": ({ unpivoted, variable }) => mayBeCounted(unpivoted, variable) === "sure" && "counts",
   "labels whose values may be counts": ({ unpivoted, variable, subject, compared }) =>
@@ -148,7 +160,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
     // A bare 1, 2, 3 could as well be days.
     if (liesAcrossLongTable) return traits.kind || traits.family ? "average" : DOUBT;
-    return mayBeStrata(context) ? DOUBT : "ignore";
+    return crossesSubjects(context) || mayBeStrata(context) ? DOUBT : "ignore";
   },
   // Pain and Mood, in "Pain pre, Pain post, Mood pre, Mood post".
   "the part that names a measure": ({ variable, compared, traits }) => {
@@ -189,8 +201,8 @@ export const USE_RULES: Rules<UseContext, Use> = {
   "named lines, of which each subject has several": (context) => {
     const { variable, traits, subject = [] } = context;
     const areNamedLines = traits.isPlace && !isBare(variable) && traits.identity !== "numbering" && !traits.isSerial;
-    const crossesSubjects = subject.every(({ side }) => side !== variable.side);
-    return areNamedLines && crossesSubjects && variesWithinSubject(context) && DOUBT;
+    const liesAcross = subject.every(({ side }) => side !== variable.side);
+    return areNamedLines && liesAcross && variesWithinSubject(context) && DOUBT;
   },
   // Genes down the side, and three mice under each of two groups.
   "named rows, each with several values in each group": (context) => {

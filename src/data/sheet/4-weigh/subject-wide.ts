@@ -33,12 +33,15 @@ function idBeside(context: SubjectContext): Variable | undefined {
   return ids.sort((a, b) => records.count(a) - records.count(b))[0] ?? (areNames ? context.across : undefined);
 }
 
-/** The selection is part of a table that has a row for each subject. */
-function hasIdsOutside({ records }: Unpivoted): boolean {
+/** The selection is part of a table whose rows have IDs, or other labels under a heading. */
+function hasLabelsOutside({ records }: Unpivoted): boolean {
   const { sheet, at, headingRows, dataRows } = records.rows[0].frame;
   const whole = sheet.within();
-  for (let column = at.column - 1; column >= 0 && whole.isFilledAt(dataRows[0], column); column--)
-    if (headingRows.some((row) => headingKind(whole.textAt(row, column)) === "subject")) return true;
+  for (let column = at.column - 1; column >= 0 && whole.isFilledAt(dataRows[0], column); column--) {
+    const headings = headingRows.map((row) => whole.textAt(row, column)).filter(Boolean);
+    const holdsWords = whole.kindAt(dataRows[0], column) === "word";
+    if (headings.some((heading) => holdsWords || headingKind(heading) === "subject")) return true;
+  }
   return false;
 }
 
@@ -65,8 +68,8 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     const { family, kind } = traitsOf(context.unpivoted, context.across);
     return family === "replicates" || kind === "replicate" ? DOUBT : NONE;
   },
-  "IDs beside the columns that were selected": (context) =>
-    context.traits.family !== "occasions" && !idBeside(context) && hasIdsOutside(context.unpivoted) && DOUBT,
+  "labels beside the columns that were selected": (context) =>
+    context.traits.family !== "occasions" && !idBeside(context) && hasLabelsOutside(context.unpivoted) && DOUBT,
   "lists of unequal length": (context) => isRagged(context.unpivoted, context.compared, context) && NONE,
   "labels that may be IDs": (context) => {
     const { unpivoted, others, across, traits, uses } = context;
