@@ -1,5 +1,5 @@
 import type { Argument, Cell, InputCell } from "../../data/cell";
-import { holds } from "../../data/sheet/rect";
+import { holds, series } from "../../data/sheet/rect";
 import type { ReadArea } from "../../data/sheet/selected";
 import type { Source, Expression } from "../../data/live/expression";
 import type { EngineContext } from "../../engine/context";
@@ -27,23 +27,19 @@ export function expressionEvaluator(
       const area = areas.find((candidate) => candidate.sheet === sheet && holds(candidate, row, column));
       return area?.cells[row - area.row][column - area.column] ?? null;
     };
-    return shaped({ at, isAcross }, (line, strip) =>
-      isAcross ? cellAt(at.row + strip, at.column + line) : cellAt(at.row + line, at.column + strip),
+    return shaped({ at, isAcross }, (down, across) =>
+      isAcross ? cellAt(at.row + across, at.column + down) : cellAt(at.row + down, at.column + across),
     );
   }
 
+  /** Rows of a source's shape, which is transposed if it runs across. */
   function shaped(
     { at, isAcross }: Pick<Source, "at" | "isAcross">,
-    cellAt: (line: number, strip: number) => InputCell,
+    cellAt: (row: number, column: number) => InputCell,
   ): Rows {
-    const [lines, strips] = isAcross ? [at.columnCount, at.rowCount] : [at.rowCount, at.columnCount];
-    const rows: InputCell[][] = [];
-    for (let line = 0; line < lines; line++) {
-      const row: InputCell[] = [];
-      for (let strip = 0; strip < strips; strip++) row.push(cellAt(line, strip));
-      rows.push(row);
-    }
-    return rows;
+    const [height, width] = isAcross ? [at.columnCount, at.rowCount] : [at.rowCount, at.columnCount];
+    const columns = series(0, width);
+    return series(0, height).map((row) => columns.map((column) => cellAt(row, column)));
   }
 
   const mapped = (rows: Rows, change: (cell: InputCell, r: number, c: number) => InputCell): Rows =>

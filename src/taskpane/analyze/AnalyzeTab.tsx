@@ -80,9 +80,15 @@ export function AnalyzeTab({ isShown }: { isShown: boolean }): ReactElement {
 
   async function insert(subject: Analysis, as: WriteAs): Promise<string> {
     setProgress({ step, seen: snapshot });
-    const { choices, ownNames } = data;
+    const { choices, namesInSheet } = data;
     const asked = { choices, answers: asking!.answers, question: question!, presentation: presentation[0] };
-    const made = { snapshot: snapshot!, data: data.read!, ownNames, analysis: subject, wantsLive: as === "formulas" };
+    const made = {
+      snapshot: snapshot!,
+      data: data.read!,
+      namesInSheet,
+      analysis: subject,
+      wantsLive: as === "formulas",
+    };
     return insertReport({ ...asked, ...made }, () => {
       setProgress({ step, seen: snapshot, wasInsertRefused: true });
       followed.reread("refresh");

@@ -34,7 +34,7 @@ async function insert(selection, choices) {
   const { question } = questionnaire(dataset, answers);
   const analysis = await requestAnalysis(runtime, { dataset, question }, controls);
   const presentation = { style: "APA", isGrey: false };
-  const made = { snapshot, data, ownNames: dataset.names, choices, answers, question, analysis, presentation };
+  const made = { snapshot, data, namesInSheet: dataset.names, choices, answers, question, analysis, presentation };
   return insertReport({ ...made, wantsLive: false }, () => {});
 }
 

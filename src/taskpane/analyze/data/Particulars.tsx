@@ -24,7 +24,7 @@ export function Particulars({
   data: DataChoices;
 }): ReactElement {
   const layout = useLayout();
-  const { choices, choose, ownNames, typedNames, rename } = data;
+  const { choices, choose, namesInSheet, typedNames, rename } = data;
   const groups = choices.groups?.filter((name) => card.groups.includes(name)) ?? card.groups;
   const { name: topRow, isHeadings } = card.topRow;
   const isAveraged = found?.summary.cells.some(({ subjects, readings }) => readings > subjects);
@@ -48,7 +48,7 @@ export function Particulars({
             onChange={(groups) => choose({ groups })}
           />
         )}
-        {ownNames.map((name) => (
+        {namesInSheet.map((name) => (
           <TextField
             key={name}
             label={`Name for ${name}`}

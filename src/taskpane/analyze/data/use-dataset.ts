@@ -24,9 +24,9 @@ export interface DataChoices {
   choose: (change: Choices) => void;
   forget: () => void;
   /** The groups' names as the sheet has them. */
-  ownNames: string[];
+  namesInSheet: string[];
   typedNames: TypedNames;
-  rename: (ownName: string, name: string) => void;
+  rename: (nameInSheet: string, name: string) => void;
 }
 
 export function surveyOf({ selected, areas, around }: Snapshot, choices: Choices): Work<SheetReading> {
@@ -119,8 +119,8 @@ export function useDataset(snapshot: Snapshot | undefined): DataChoices {
     choose: (change) =>
       setState({ ...current, choices: withChoice(withoutOutdated(choices, change, reading), change) }),
     forget: () => setState({ ...current, choices: undefined }),
-    ownNames: reading?.found?.dataset.names ?? [],
+    namesInSheet: reading?.found?.dataset.names ?? [],
     typedNames,
-    rename: (ownName, name) => setState({ ...current, names: new Map(typedNames).set(ownName, name) }),
+    rename: (nameInSheet, name) => setState({ ...current, names: new Map(typedNames).set(nameInSheet, name) }),
   };
 }

@@ -72,8 +72,8 @@ export async function refreshReport(
   const { snapshot, data, origin } = await sameData(stored, areas, controls);
   const question = sameQuestion(data.dataset, stored);
   const analysis = await requestAnalysis(runtime, { dataset: data.dataset, question }, controls);
-  const ownNames = stored.read.groups;
-  const { plan, layout } = await reportPlan({ ...stored, snapshot, data, ownNames, question, analysis });
+  const namesInSheet = stored.read.groups;
+  const { plan, layout } = await reportPlan({ ...stored, snapshot, data, namesInSheet, question, analysis });
 
   controls.signal.throwIfAborted();
   const obstacle = await rewriteSheet(sheetId, stored.footprint, plan);

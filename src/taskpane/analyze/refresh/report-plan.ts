@@ -20,7 +20,7 @@ export interface Made extends Instructions {
   snapshot: Snapshot;
   data: ReadData;
   /** The groups' names as the sheet has them. */
-  ownNames: string[];
+  namesInSheet: string[];
   analysis: Analysis;
 }
 
@@ -49,7 +49,7 @@ export async function reportPlan(made: Made): Promise<{ plan: SheetPlan; layout:
     presentation: { style, isGrey, isLog, heading },
     wantsLive,
     source,
-    read: identityOf(data, { groups: made.ownNames, choices, areas, isAcross: source.isAcross }),
+    read: identityOf(data, { groups: made.namesInSheet, choices, areas, isAcross: source.isAcross }),
     names: data.dataset.names,
     layout,
   };

@@ -43,11 +43,15 @@ export function mirroredRows(
   from: "lowest" | "highest",
 ): Rows {
   const [start, end] = [edges[firstGroup], edges[endGroup]];
-  const ownEdges = edges.slice(firstGroup, endGroup + 1);
-  const ownSums = sums.slice(start, end + 1);
-  if (from === "lowest") return new MirroredStretch({ sums: ownSums, edges: ownEdges.map((edge) => edge - start) });
+  const edgesWithin = edges.slice(firstGroup, endGroup + 1);
+  const sumsWithin = sums.slice(start, end + 1);
+  if (from === "lowest")
+    return new MirroredStretch({ sums: sumsWithin, edges: edgesWithin.map((edge) => edge - start) });
   // The running sums in reverse are those of the negated scores, but for a constant. Negating reverses each row, which
   // makes it the row for the rest.
-  const negated = new MirroredStretch({ sums: ownSums.reverse(), edges: ownEdges.map((edge) => end - edge).reverse() });
+  const negated = new MirroredStretch({
+    sums: sumsWithin.reverse(),
+    edges: edgesWithin.map((edge) => end - edge).reverse(),
+  });
   return { size: negated.size, additions: () => negated.additions(), count: () => negated.count().reverse() };
 }
