@@ -55,6 +55,12 @@ test("a row that was no data is noted, but not in the write-up", async () => {
   expect(JSON.stringify(writeUp)).not.toContain("row 6");
 });
 
+test("a hole in the array of rows is a blank row", async () => {
+  const rows = table(["WT", "KO"], [null, ...LOW], [null, ...HIGH]);
+  delete rows[1];
+  expect((await analyzeSheet({ rows })).results).toMatchObject([{ p: near(2 / 70), sizes: [4, 4] }]);
+});
+
 test("one sample needs the value to compare it with", async () => {
   const source = { rows: table(["Days"], [...HIGH, 7.7]) };
   expect((await analyzeSheet(source, { compare: "value" })).open[0].question).toMatch(/Give it as against\.$/);

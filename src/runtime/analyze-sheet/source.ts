@@ -67,7 +67,14 @@ export async function selectionIn(
   if (!hasRows && !(typeof source === "object" && "file" in source && typeof source.file === "string"))
     throw badInput('Give a file, as in { file: "data.xlsx" }, or an array of rows, as in { rows }.');
   const sheets = hasRows || !("file" in source) ? [] : sheetsNamed(await readWorkbookFile(source.file), source.sheet);
-  const areas = hasRows ? [areaOf("Sheet1", source.rows)] : sheets.map(areaOfSheet);
+  const areas = hasRows
+    ? [
+        areaOf(
+          "Sheet1",
+          Array.from(source.rows, (row) => row ?? []),
+        ),
+      ]
+    : sheets.map(areaOfSheet);
   const ranges = select?.split(/[,;]/).map((text) => {
     const range = parseRange(text.trim().toUpperCase());
     if (range) return range;

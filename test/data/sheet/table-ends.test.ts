@@ -131,3 +131,25 @@ describe("an answer about one row of numbers", () => {
     expect((await read(rows, COLUMNS, answer)).values[0]).toEqual(first);
   });
 });
+
+describe("at a table's right edge", () => {
+  test("a few numbers with no heading are a side calculation", async () => {
+    const { values, notes } = await read(table(["WT", "KO"], X, Y, [0.0312, 2.341]), { select: "A3" });
+    expect([values, notes]).toEqual([[X, Y], ["Left out as not data: column C (no heading)."]]);
+  });
+
+  test("they do not make the first values look like headings", async () => {
+    const sheet = table(["Arm", "Gain"], times(7, "Placebo", "Drug"), [...X, ...Y], [12.34567, 1.23456]);
+    expect((await read(sheet, { select: "B3" })).values).toEqual([X, Y]);
+  });
+
+  test("a short column under headings that span is one more replicate", async () => {
+    const sheet = table(["WT", _, "KO"], X, Y, Z, [9.1, 8.2]);
+    expect((await read(sheet, { select: "A3" }, NONE)).values.map(({ length }) => length)).toEqual([14, 9]);
+  });
+
+  test("remarks are no labels of groups", async () => {
+    const sheet = table(["WT", "KO"], X, Y, [_, "excluded, see notebook", _, "repeat"]);
+    expect((await read(sheet, { select: "A3" })).values).toEqual([X, Y]);
+  });
+});

@@ -21,6 +21,8 @@ export interface SheetColumn {
   headings: string[];
   /** The lowest of its own, or "". */
   heading: string;
+  /** It holds a side calculation, which no heading reaches. */
+  isWorkings?: boolean;
   /** A unit or a size that stands under it. */
   aside?: string;
   format: string;

@@ -6,6 +6,7 @@ import { distinct, firstColumns, firstRows, most, nearlyAll, share } from "../li
 import { columnsIn, rowsIn } from "../rect";
 import { isQuantity, kindOf, type Sheet } from "../sheet";
 import { areHeadings, type TopRow } from "./number-headings";
+import { workingsAmong } from "./workings";
 
 const MOST_TOP_ROWS = 40;
 /** So many rows show what a top row is unlike. */
@@ -19,6 +20,8 @@ export interface Head {
   /** The rows of titles and headings, and any rows of labels further down. */
   rows: number[];
   dataRows: number[];
+  /** Those of the columns that hold side calculations. */
+  workings: number[];
   question?: OpenRole;
 }
 
@@ -115,8 +118,13 @@ const isChosenAsLabels = (choices: Choices, row: number): boolean =>
   !isChosenAsValues(choices, row);
 
 /** The rows from the top that are not data. */
-function topRowsOf(sheet: Sheet, rows: number[], columns: number[], choices: Choices): Pick<Head, "rows" | "question"> {
-  const numeric = numericColumns(sheet, rows.slice(0, ROWS_COMPARED), columns);
+function topRowsOf(
+  sheet: Sheet,
+  rows: number[],
+  columns: number[],
+  numeric: number[],
+  choices: Choices,
+): Pick<Head, "rows" | "question"> {
   const head: Pick<Head, "rows" | "question"> = { rows: [] };
   const numberRows: { name: string; isSure: boolean }[] = [];
   // What the user has said of another block's headings settles a doubt about this one's, and no more.
@@ -147,7 +155,9 @@ export function headOf({ sheet, at }: Block, choices: Choices): Head {
   const allColumns = columnsIn(at);
   const rows = rowsIn(at).filter((row) => allColumns.some((column) => sheet.isFilledAt(row, column)));
   const columns = allColumns.filter((column) => rows.some((row) => sheet.isFilledAt(row, column)));
-  const top = topRowsOf(sheet, rows, columns, choices);
+  const numeric = numericColumns(sheet, rows.slice(0, ROWS_COMPARED), columns);
+  const workings = workingsAmong(sheet, rows.slice(0, ROWS_COMPARED), numeric);
+  const top = topRowsOf(sheet, rows, columns, numeric.slice(0, numeric.length - workings.length), choices);
   const rest = rows.slice(top.rows.length);
   const runsAcross = rest.length < columns.length && rest.length > 1;
   const labelRows = firstRows(rest).filter(
@@ -158,6 +168,7 @@ export function headOf({ sheet, at }: Block, choices: Choices): Head {
   return {
     ...top,
     columns,
+    workings,
     rows: [...top.rows, ...labelRows],
     dataRows: rest.filter((row) => !labelRows.includes(row)),
   };

@@ -58,6 +58,10 @@ function frameOf(block: Block, head: Head, footer: Choices["footer"], above?: Fr
   frame.titles = titles;
   frame.headingRows = inherits ? above.headingRows : headingRows;
   addHeadings(inherits ? above.sheet.within() : sheet, frame.headingRows, columns);
+  for (const column of columns.filter(({ place }) => head.workings.includes(place))) {
+    column.isWorkings = true;
+    column.headings.fill("");
+  }
   for (const column of columns) column.aside = asideRows.map((row) => sheet.textAt(row, column.place)).find(Boolean);
   return frame;
 }

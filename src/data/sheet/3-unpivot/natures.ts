@@ -9,7 +9,7 @@ import {
   scaleOf,
 } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
-import { distinct, firstColumns, firstRows, isAmong, most, nearlyAll, share } from "../lists";
+import { distinct, firstColumns, firstRows, isAmong, lastOf, most, nearlyAll, share } from "../lists";
 import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
 import { namesLabels, namesSubjects } from "../word-kinds";
@@ -35,8 +35,12 @@ export function isHeld(column: SheetColumn): boolean {
     !isFilled(cells[index + 1]) && firstColumns(columns).some((other) => isFilled(other.cells[index + 1]));
   // The first label may stand in the middle of its run.
   const startsAtTop = filled[0] === 0 || (filled.length > 1 && filled[0] < filled[1] - filled[0]);
+  // Beyond the last numbers, stray words are remarks, unless their heading or their even spacing says otherwise.
+  const areEven = filled.length > 1 && hasEvenSteps([...filled, cells.length + filled[0]]);
+  const areRemarks =
+    !column.isNumeric && column.place > lastOf(numeric)?.place && !areEven && !namesLabels(column.heading);
   const repeats = filled.some((index) => cells[index] === cells[index + 1]);
-  return startsAtTop && !repeats && most(filled, isOverGap) && numeric.some((other) => other !== column);
+  return startsAtTop && !areRemarks && !repeats && most(filled, isOverGap) && numeric.some((other) => other !== column);
 }
 
 const wordsIn = (cells: InputCell[]): string[] =>
@@ -164,6 +168,7 @@ function natureOfNumbers(column: SheetColumn): Nature {
   const { heading, format, frame } = column;
   const seen = numbersOf(column);
   const { kind, cells, numbers, levelCount, isFirst, areWhole, areFew, arePatterned } = seen;
+  if (column.isWorkings) return "aside";
   if (isDateFormat(format) && frame.columns.length > 1)
     return arePatterned || (isFirst && isMonotone(numbers) && kind !== "note") ? "label" : "aside";
   if (isFirst && standsBeforeSeries(column)) return "label";

@@ -32,8 +32,10 @@ function notData({ table, whole: all }: Plan): (string | false)[] {
     ({ nature, main }) =>
       nature === "aside" && main.heading && !headingKind(main.heading) && all.records.columns.length > 1,
   );
+  const workings = all.unused.flatMap(({ main, names }) => (main.isWorkings ? `column ${names[0]} (no heading)` : []));
+  const lines = [...rows, ...strays, ...workings];
   return [
-    rows.length + strays.length > 0 && `Left out as not data: ${firstFew([...rows, ...strays], 6)}.`,
+    lines.length > 0 && `Left out as not data: ${firstFew(lines, 6)}.`,
     summaries.length > 0 &&
       `Left out as not data: the ${summaries.length > 1 ? "columns" : "column"} ${inQuotes(summaries.map(({ main }) => main.heading))}.`,
     table.frames.some(({ keepsFooter }) => keepsFooter) && "Last values that could be summaries were taken as data.",
