@@ -79,6 +79,7 @@ test.each([
     "subject",
   ],
   ["questions on group work", table(["Liked group work", "Asked group leader"], X, [...Y].reverse()), "A:B", "subject"],
+  ["one measure with a time in its name", table(["Mileage", "Calprotectin 24 h post"], PRE, POST), "A:B", "compare"],
   ["headings that come round again", table(["WT", "KO", "WT", "KO"], X, Y, Z, X), "B3", "blocks"],
   ["bare numbers down the side, which may be days", [heads, ...twoByThree(numbers(6, 0))], "C3", "A"],
   ["two doses over long lists", [["Light", 0.1, 10000], ...down([], [...X, ...Y], [...Z, ...X])], "B5", "cells"],
@@ -387,4 +388,9 @@ test("experiments that every block went through are not averaged unasked", async
     [...X, ...Y, ...Z].slice(3),
   );
   expect((await read(sheet, { compare: "Dose", subject: "Block" })).asks).toBe("A");
+});
+
+test("IDs that are said to be no subjects are not pooled unasked", async () => {
+  const sheet = [["Sample", "On", _, _, "Off"], ...twoByThree(times(2, "s20", "s99", "s196"))];
+  expect((await read(sheet, { values: [..."BCDEFG"], compare: "1" }, NONE)).asks).toBe("A");
 });

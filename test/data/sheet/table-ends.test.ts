@@ -1,5 +1,5 @@
 // Where a table and its headings end. Expected values are the ones that each sheet was made from.
-import { _, cycle, down, NONE, numbers, POST, PRE, read, table, times, X, Y, Z } from "./sheets";
+import { _, cycle, down, ids, NONE, numbers, POST, PRE, read, table, times, X, Y, Z } from "./sheets";
 
 describe("a table stays whole", () => {
   test("where a row of ratings repeats the first", async () => {
@@ -59,6 +59,15 @@ describe("a table stays whole", () => {
     ];
     expect((await read(sheet, { select: "C3" })).blocks).toMatchObject([{ rowCount: 7, columnCount: 8 }]);
   });
+});
+
+test("a table goes on beyond a spacer under a heading that starts in it", async () => {
+  const sheet = table([_, "WT", _, _, "KO"], ids("day ", 7), X, Y, [], [], Z, X);
+  const choices = { select: "B3", compare: "1", subject: "columns", others: { A: "each" } };
+  expect((await read(sheet, choices)).values).toEqual([
+    [X[0], Y[0]],
+    [Z[0], X[0]],
+  ]);
 });
 
 test("two tables of words with the same headings are two blocks", async () => {
@@ -146,6 +155,11 @@ describe("at a table's right edge", () => {
   test("a short column under headings that span is one more replicate", async () => {
     const sheet = table(["WT", _, "KO"], X, Y, Z, [9.1, 8.2]);
     expect((await read(sheet, { select: "A3" }, NONE)).values.map(({ length }) => length)).toEqual([14, 9]);
+  });
+
+  test("remarks do not make the columns beyond a spacer another table", async () => {
+    const sheet = table(["Line", "Flux", _, "Blood", "Lung"], [..."aaabbbb"], X, [], Y, Z, [_, "repeat"]);
+    expect((await read(sheet, { select: "D3" })).blocks).toMatchObject([{ column: 0, columnCount: 6 }]);
   });
 
   test("remarks are no labels of groups", async () => {

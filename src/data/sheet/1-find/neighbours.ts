@@ -13,7 +13,11 @@ const FEW_ROWS = 3;
 
 const hasNumbers = ({ firstDatum }: Pick<Subtable, "firstDatum">): boolean => firstDatum !== undefined;
 const hasTitle = ({ head, headingRow = -1 }: Subtable): boolean => head.some(({ row }) => row < headingRow);
-const hasLabels = ({ worded, columns }: Subtable): boolean => columns.some((column) => worded.has(column));
+/** Words beyond its last numbers are more often remarks. */
+function hasLabels({ worded, numeric, columns }: Subtable): boolean {
+  const last = columns.filter((column) => numeric.has(column)).pop() ?? Infinity;
+  return columns.some((column) => worded.has(column) && column <= last);
+}
 
 /** Is `other`, beyond a spacer, a part of the table that `main` is in? */
 function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
@@ -23,9 +27,14 @@ function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
 
   const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
   const endAlike = main.last === other.last;
-  // A heading that is a number, such as a dose, is not seen as one yet.
-  const isHeadedByNumber = right.firstDatum === left.headingRow && right.firstDatum === right.first;
-  if (other.headingRow !== main.headingRow) return isHeadedByNumber && endAlike && !hasLabels(right);
+  if (other.headingRow !== main.headingRow) {
+    // A heading that is a number, such as a dose, or that stands in the margin, is not seen as one yet.
+    const isHeadedUnseen =
+      right.headingRow === undefined &&
+      sheet.textsIn(left.headingRow!, columnsIn(right.at)).length > 0 &&
+      right.first >= left.first;
+    return isHeadedUnseen && endAlike && !hasLabels(right);
+  }
   if (repeatsHeadings(main, other)) {
     // "Dose, WT, KO" beside "Time, WT, KO" is another table.
     const startsAnother = hasLabels(right) || left.headings[1] === right.headings[1];
@@ -58,7 +67,8 @@ function withNeighbours(sheet: Sheet, main: Subtable): Rect[] {
   for (const step of [-1, 1]) {
     let next = nextBeside(sheet, main, step);
     while (next && belongsBeside(sheet, main, next) && rects.length < MOST_NEIGHBOURS) {
-      rects.push(next.at);
+      // One without headings may have them in its margin.
+      rects.push(next.head.length > 0 ? next.at : boundsOf([next.at, { ...next.at, row: main.first, rowCount: 1 }]));
       next = nextBeside(sheet, next, step);
     }
   }

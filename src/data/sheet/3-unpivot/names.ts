@@ -46,7 +46,9 @@ export function familyOf(all: readonly string[]): Family | undefined {
   if (names.some(isControl) && arms === names.length) return "arms";
   if (names.some(isControl) && areFew) return "conditions";
   if (count("measure") > 0 && !sharesWord(names)) return "measures";
-  const occasionCount = isOfOneMeasure ? count("occasion", "time") : 0;
+  // A lone "Calprotectin after 24 h" says nothing of the names beside it.
+  const isLoneMeasure = splits.filter(Boolean).length === 1 && rests.some(Boolean);
+  const occasionCount = isOfOneMeasure && !isLoneMeasure ? count("occasion", "time") : 0;
   return count("treatment", "dose") + occasionCount >= names.length / 2 ? "conditions" : undefined;
 }
 

@@ -85,7 +85,7 @@ const areNumberedAlike = (headings: string[]): boolean =>
 export function standsBeforeSeries(column: SheetColumn): boolean {
   const { columns, headingRows } = column.frame;
   const others = firstColumns(columns.slice(columns.indexOf(column) + 1))
-    .filter(({ isWorkings }) => !isWorkings)
+    .filter(({ isNumeric, isWorkings }) => isNumeric && !isWorkings)
     .map(lowestHeading)
     .filter((text) => !mayBeSummary(text));
   if (headingRows.length === 0 || others.length < 2) return false;

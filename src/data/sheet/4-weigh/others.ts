@@ -157,7 +157,12 @@ export const USE_RULES: Rules<UseContext, Use> = {
     if (!traits.identity || onlyTellsApart(context) || hasOrigin(variable, "blocks")) return undefined;
     // Rep 1 to Rep 3 across, with the groups down a column.
     const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
-    if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
+    if (liesAcrossLongTable && traits.identity === "id") {
+      // IDs that the user says are no subjects, and that each have several values in a group, are something else.
+      const { records } = context.unpivoted;
+      return context.subject?.length === 0 && records.count(variable, compared) < records.size ? DOUBT : "ignore";
+    }
+    if (liesAcrossLongTable && !traits.isPlace) return "ignore";
     // A bare 1, 2, 3 could as well be days.
     if (liesAcrossLongTable) return traits.kind || traits.family ? "average" : DOUBT;
     return crossesSubjects(context) || mayBeStrata(context) ? DOUBT : "ignore";
