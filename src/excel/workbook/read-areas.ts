@@ -20,8 +20,15 @@ function toInputCell(value: InputCell, type: Excel.RangeValueType): InputCell {
   return type === "Error" ? { type: "Error", basicValue: String(value) } : value;
 }
 
-const typedCells = ({ values, valueTypes }: Excel.Range): InputCell[][] =>
-  values.map((line, i) => line.map((value, j) => toInputCell(value, valueTypes[i][j])));
+/** Of a range whose values are loaded. */
+async function typedCells(range: Excel.Range, hasTypes: boolean): Promise<InputCell[][]> {
+  if (!hasTypes) {
+    range.load("valueTypes");
+    await range.context.sync();
+  }
+  const { values, valueTypes } = range;
+  return values.map((line, i) => line.map((value, j) => toInputCell(value, valueTypes[i][j])));
+}
 
 /** Only its type tells a blank from an empty text, or an error from a text. */
 const isAmbiguous = (value: unknown): boolean => typeof value === "string" && (value === "" || value.startsWith("#"));
@@ -45,16 +52,14 @@ export async function readArea(
     signal?.throwIfAborted();
     await giveWay();
     const range = sheet.getRangeByIndexes(row + first, column, count, columnCount);
-    range.load(needsTypes ? "values, valueTypes, rowHidden" : "values, rowHidden");
-    await sheet.context.sync();
+    range.load("values, rowHidden");
     const hasTypes: boolean = needsTypes;
-    needsTypes = range.values.some((line) => line.some(isAmbiguous));
-    if (needsTypes && !hasTypes) {
-      range.load("valueTypes");
-      await sheet.context.sync();
-    }
-    for (const line of needsTypes ? typedCells(range) : range.values) cells.push(line);
-    for (const place of await hiddenIn(range, "rows", range.rowHidden)) hiddenRows.push(first + place);
+    if (hasTypes) range.load("valueTypes");
+    await sheet.context.sync();
+    const { values, rowHidden } = range;
+    needsTypes = values.some((line) => line.some(isAmbiguous));
+    for (const line of needsTypes ? await typedCells(range, hasTypes) : values) cells.push(line);
+    for (const place of await hiddenIn(range, "rows", rowHidden)) hiddenRows.push(first + place);
     onProgress?.((first + count) / rowCount);
   }
   const found = marks();
