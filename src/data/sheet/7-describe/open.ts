@@ -54,9 +54,9 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
   const { whole, uses, unknown, comparison, areValuesOpen } = roles;
   const askRole = <T>(name: keyof typeof QUESTIONS, offers: Offer<T>[]): OpenRole => {
     const given = choices[name];
-    const unknnameInSheet = given === undefined ? "" : `The table has no ${inQuotes([String(given)])}. `;
+    const unknownName = given === undefined ? "" : `The table has no ${inQuotes([String(given)])}. `;
     const problem =
-      name === "values" && comparison === "association" ? "A correlation is of two measures. " : unknnameInSheet;
+      name === "values" && comparison === "association" ? "A correlation is of two measures. " : unknownName;
     const options = optionsOf(offers, (value) => ({ [name]: value }));
     return { role: name, names: [name], question: problem + QUESTIONS[name], options };
   };
@@ -79,7 +79,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
     ...(comparison ? [] : [askRole("compare", card.compare.offers)]),
   ];
   const subject = card.subject && card.subject.value === undefined ? [askRole("subject", card.subject.offers)] : [];
-  const unknnamesInSheet = unknown.map((name): OpenRole => {
+  const unknownNames = unknown.map((name): OpenRole => {
     const question = variableNamed(whole, name)
       ? `${inQuotes([name])} cannot be used as ${inQuotes([choices.others![name]])}.`
       : `The table has no ${inQuotes([name])}.`;
@@ -94,7 +94,7 @@ export function openRoles(roles: Roles, card: Card, choices: Choices): OpenRole[
   const hasIds = whole.variables.some((other) => traitsOf(whole, other).identity === "id");
   const later = hasIds ? [...subject, ...rest] : [...rest, ...subject];
   const ordered = what.length > 0 && arePlainColumns(roles) ? [...subject, ...what] : [...what, ...later];
-  return [...blocks, ...ordered, ...unknnamesInSheet, ...frameQuestion(roles)];
+  return [...blocks, ...ordered, ...unknownNames, ...frameQuestion(roles)];
 }
 
 /** The filled roles, as they could be passed back. */
