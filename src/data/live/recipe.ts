@@ -10,6 +10,8 @@ import { wholeTable } from "./whole-table";
 const [FEW_FORMULAS, MANY_ROWS] = [40, 10_000];
 /** Past this many, it holds values. */
 const MOST_FORMULAS = 2000;
+/** Each formula reads every row, so with outcomes down a column the work grows as the square of the table. */
+const MOST_CELLS_READ = 1_000_000;
 
 export const NO_FORMULA = "No formula can read these cells as the pane did.";
 
@@ -43,7 +45,8 @@ function formulasOf(plan: Plan, assembled: Assembled): Partial<Pick<Recipe, "col
   const isLarge = assembled.read.length > 1 && (count > FEW_FORMULAS || plan.records.rows.length > MANY_ROWS);
   const whole = isLarge && wholeTable(plan, assembled);
   if (whole) return { whole };
-  if (count > MOST_FORMULAS) return { notLive: "These outcomes are too many to follow their sheet." };
+  const readsTooMuch = isLarge && count > FEW_FORMULAS && count * plan.records.rows.length > MOST_CELLS_READ;
+  if (count > MOST_FORMULAS || readsTooMuch) return { notLive: "These outcomes are too many to follow their sheet." };
   const columns = columnExpressions(plan, assembled);
   return columns ? { columns } : { notLive: NO_FORMULA };
 }
