@@ -138,6 +138,13 @@ test("99 is no code where the rest of its column comes near it", async () => {
   const choices = { values: ["C"], compare: "A", subject: "none", others: { B: "each" } };
   expect((await read(injuries([80, 95, 60, 90, 85, 97]), choices)).question).toBeUndefined();
   expect((await read(injuries([8, 9, 6, 12, 15, 7]), choices)).question).toMatch(/^99 stands far/);
+  // The rest of the column is no percentage, and so another measure.
+  expect((await read(injuries([80, 95, 160, 90, 85, 197]), choices)).question).toMatch(/^99 stands far/);
+});
+
+test.each([99, 999])("%d is asked about among values with units", async (code) => {
+  const [control, treated] = [[...X, code], Y].map((column) => column.map((value) => `${value} mg`));
+  expect((await read(groups(control, treated), { subject: "none" })).question).toMatch(`${code} stands far`);
 });
 
 test("a question about a last row names the others that its answer rules on", async () => {

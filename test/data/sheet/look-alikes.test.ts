@@ -350,6 +350,16 @@ test("two kinds of pair are not two subjects", async () => {
   expect(await read(sheet, { compare: "B" })).toMatchObject({ asks: "A" });
 });
 
+test("many readings of three named animals are not pooled as independent", async () => {
+  const sheet = table(
+    ["Animal", "Treatment", "Score"],
+    times(7, "Ann", "Bo", "Cy"),
+    times(7, "Placebo", "Drug", "Drug"),
+    [...X, ...Y, ...Z],
+  );
+  expect((await read(sheet, { select: "C3" })).values.map(({ length }) => length)).toEqual([1, 2]);
+});
+
 test("the first of some numbered columns is no label, though unheaded ones follow them", async () => {
   const rows = ["WT", "KO", "Het"].map((name, i) => [name, X[i], Y[i], Z[i], Z[i + 3], X[i + 3]]);
   expect(

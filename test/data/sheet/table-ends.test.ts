@@ -157,6 +157,17 @@ describe("at a table's right edge", () => {
     expect((await read(sheet, { select: "A3" }, NONE)).values.map(({ length }) => length)).toEqual([14, 9]);
   });
 
+  test("a short column keeps its heading over a row of units that leaves it out", async () => {
+    const sheet = [["WT", "KO", "Het"], ["(mg)", "(mg)"], ...down(X, Y, [9.1, 8.2, 7.7])];
+    expect((await read(sheet, { select: "A4" })).values).toEqual([X, Y, [9.1, 8.2, 7.7]]);
+  });
+
+  test("headed labels of uneven runs are not pooled unasked", async () => {
+    const sheet = table(["WT", "KO", "Origin"], X, Y, ["Liver", _, _, _, "Spleen"]);
+    expect((await read(sheet, { select: "A3" }, NONE)).asks).toBe("values");
+    expect((await read(sheet, { values: ["A", "B"], compare: "columns" }, NONE)).asks).toBe("C");
+  });
+
   test("remarks do not make the columns beyond a spacer another table", async () => {
     const sheet = table(["Line", "Flux", _, "Blood", "Lung"], [..."aaabbbb"], X, [], Y, Z, [_, "repeat"]);
     expect((await read(sheet, { select: "D3" })).blocks).toMatchObject([{ column: 0, columnCount: 6 }]);

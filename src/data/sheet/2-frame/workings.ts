@@ -9,7 +9,8 @@ const FEW_CELLS = 3;
  */
 export function workingsAmong(sheet: Sheet, rows: number[], numeric: number[]): number[] {
   const top = rows.findIndex((row) => numeric.some((column) => sheet.kindAt(row, column) === "number"));
-  const isHeaded = (column: number): boolean => top > 0 && sheet.isFilledAt(rows[top - 1], column);
+  const above = rows.slice(0, Math.max(0, top));
+  const isHeaded = (column: number): boolean => above.some((row) => sheet.isFilledAt(row, column));
   const firstUnheaded = numeric.findIndex((column) => !isHeaded(column));
   if (firstUnheaded <= 0) return [];
   const countIn = (column: number): number => rows.filter((row) => sheet.kindAt(row, column) === "number").length;

@@ -35,10 +35,11 @@ export function isHeld(column: SheetColumn): boolean {
     !isFilled(cells[index + 1]) && firstColumns(columns).some((other) => isFilled(other.cells[index + 1]));
   // The first label may stand in the middle of its run.
   const startsAtTop = filled[0] === 0 || (filled.length > 1 && filled[0] < filled[1] - filled[0]);
-  // Beyond the last numbers, stray words are remarks, unless their heading or their even spacing says otherwise.
-  const areEven = filled.length > 1 && hasEvenSteps([...filled, cells.length + filled[0]]);
+  // Beyond the last numbers, stray words are remarks, unless their heading or their spacing says otherwise.
+  const startUnderHeading = !!column.heading && filled[0] === 0;
+  const markRuns = filled.length > 1 && (startUnderHeading || hasEvenSteps([...filled, cells.length + filled[0]]));
   const areRemarks =
-    !column.isNumeric && column.place > lastOf(numeric)?.place && !areEven && !namesLabels(column.heading);
+    !column.isNumeric && column.place > lastOf(numeric)?.place && !markRuns && !namesLabels(column.heading);
   const repeats = filled.some((index) => cells[index] === cells[index + 1]);
   return startsAtTop && !areRemarks && !repeats && most(filled, isOverGap) && numeric.some((other) => other !== column);
 }

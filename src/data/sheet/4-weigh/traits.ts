@@ -52,7 +52,7 @@ const couldCount = (label: string): boolean => /^\S*\d\S*$|^\p{L}$|^[ivx]+$/iu.t
 function fitsLabels(kind: HeadingKind, labels: string[], lineCount: number): boolean {
   if (isAmong(kind, "numbering", "replicate", "order")) return most(labels, couldCount);
   const areFewWords = labels.length <= 3 && lineCount > 4 * labels.length && !labels.some(couldCount);
-  return !isAmong(kind, "subject", "block") || !areFewWords;
+  return kind !== "block" || !areFewWords;
 }
 
 function identityOf(

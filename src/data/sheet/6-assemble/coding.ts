@@ -134,14 +134,16 @@ function codeWords(coding: Coding, texts: Text[], hasNumbers: boolean, rules: Co
   coding.handling.push(...ranking.handling);
 }
 
-/** A 99% among the low values of one dose is no code, where other doses in its column come near it. */
-function isFarInColumns(code: number, records: Records, recordIds: number[]): boolean {
+/** 99% among the low values of one dose is no code, where other doses in its column of percentages come near it. */
+function isLikelyPercentage(code: number, records: Records, recordIds: number[]): boolean {
   const columns = distinct(recordIds.map((record) => records.columnAt(record)));
   const rows = distinct(recordIds.map((record) => records.rowAt(record)));
-  const runsDown = rows.length >= columns.length;
+  if (rows.length < columns.length) return false;
+  const numbers = columns.map(({ cells }) => Float64Array.from(cells, numberIn));
   return (
-    !runsDown ||
-    farCodes(columns.map(({ cells }) => Float64Array.from(cells, numberIn))).some((far) => far.code === code)
+    numbers.some((column) => column.includes(code)) &&
+    !numbers.some((column) => column.some((number) => number < 0 || number > 100)) &&
+    !farCodes(numbers).some((far) => far.code === code)
   );
 }
 
@@ -168,7 +170,9 @@ export function codeValues(records: Records, recordIds: number[], values: Float6
   if (unruled.length > 0 && !haveUnits) codeWords(coding, unruled, plain.length > 0, rules);
   const far = rules.isScreen
     ? undefined
-    : farCodes([numbers]).find(({ code }) => !isListed(choices.real, code) && isFarInColumns(code, records, numeric));
+    : farCodes([numbers]).find(
+        ({ code }) => !isListed(choices.real, code) && !isLikelyPercentage(code, records, numeric),
+      );
   if (far) coding.question ??= codeQuestion(far, choices);
 
   for (let i = 0; i < numbers.length; i++) values[numeric[i]] = numbers[i];
