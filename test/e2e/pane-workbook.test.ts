@@ -141,10 +141,8 @@ test("100,000 values are all read, and their plots stay small", async () => {
 });
 
 test("an error far down a table without blanks is still seen as one", async () => {
-  await sandbox.addSheet("Deep");
   const values = Array.from({ length: 25_000 }, (_, i) => (i % 977) / 7);
-  await sandbox.write("A1", table(["Before", "After"], values, [...values.slice(1), "=1/0"]));
-  await pane.select("Deep!A1:B25001");
+  await pane.useData(table(["Before", "After"], values, [...values.slice(1), "=1/0"]));
   await pane.sees("B25001 holds the error #DIV/0!");
 });
 
