@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
 import { pText } from "../analyses/p-value";
-import { USES } from "../data/sheet/choices";
+import { isUse } from "../data/sheet/choices";
 import { analyzeSheet, type SheetAnalysis, type SheetChoices } from "..";
 import { shellWord } from "./shell-word";
 
@@ -21,8 +21,6 @@ const LISTS = ["values", "groups", "reversed", "order", "missing", "below", "abo
 const WORDS = ["select", "compare", "against", "subject", "combine", "footer", "hidden"] as const;
 const MOST_OPTIONS = 12;
 const MOST_RESULTS = 50;
-
-const isUse = (text: string): boolean => text.startsWith("=") || USES.some((use) => use === text);
 
 /** `Week=8` picks that level, and `Week==each` one that is named as a use is. */
 function parseOther(text: string): [string, string] {

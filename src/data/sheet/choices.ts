@@ -36,8 +36,9 @@ export interface Choices {
 }
 
 export const COMPARISONS = ["association", "value", "order"] as const;
-export const USES = ["each", "strata", "factor", "average", "sum", "change", "counts", "ignore"] as const;
+const USES = ["each", "strata", "factor", "average", "sum", "change", "counts", "ignore"] as const;
 export type Use = (typeof USES)[number] | `=${string}`;
+export const isUse = (text: string): text is Use => text.startsWith("=") || USES.some((use) => use === text);
 
 /** One answer to a question: what to add to the choices. */
 export interface Option {

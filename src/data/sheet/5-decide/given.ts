@@ -6,7 +6,7 @@ import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable
 import { layoutOf } from "../4-weigh/layout";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
-import { type Choices, isSameName, type Use, USES } from "../choices";
+import { type Choices, isSameName, isUse, type Use } from "../choices";
 import { distinct, isAmong } from "../lists";
 import { POSITION, positionIn } from "./position";
 
@@ -27,8 +27,6 @@ export function levelNamed(variable: Variable, name: string): number {
       .find((level) => level >= 0) ?? levelNames(variable, all).findIndex((label) => isSameName(label, name))
   );
 }
-
-const isUse = (use: string): use is Use => use.startsWith("=") || USES.some((known) => known === use);
 
 export function givenUses(
   table: Table,
