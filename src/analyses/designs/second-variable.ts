@@ -1,6 +1,6 @@
 import type { Dataset, Outcome } from "../../data/dataset";
 import { joinCodes, stackColumns, type LongData } from "../../data/factors";
-import { meanOf } from "../../engine/procedures/describe";
+import { meanOf } from "../../engine/math/sums";
 import { groups, twoGroups } from "./groups";
 import type { Design } from "./design";
 import { pairs } from "./pairs";

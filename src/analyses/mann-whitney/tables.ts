@@ -1,7 +1,8 @@
 import type { EngineContext } from "../../engine/context";
 import { untiedUDistribution } from "../../engine/distributions/untied-u";
 import { normalCdf } from "../../engine/math/normal";
-import { meanOf, medianOf, quantileOf, roundedMeanOf, varianceOf } from "../../engine/procedures/describe";
+import { meanOf } from "../../engine/math/sums";
+import { medianOf, quantileOf, roundedMeanOf, varianceOf } from "../../engine/procedures/describe";
 import { bothRankSums } from "../../engine/procedures/ranking";
 import { criticalTable, tableColumn } from "../../engine/procedures/tables";
 import type { Cell, Grid } from "../../data/cell";

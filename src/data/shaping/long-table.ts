@@ -1,4 +1,5 @@
-import { meanOf, medianOf } from "../../engine/procedures/describe";
+import { meanOf } from "../../engine/math/sums";
+import { medianOf } from "../../engine/procedures/describe";
 import type { Cell } from "../cell";
 import { contentOf, headingText, isMissing, isNumeric, keyOf } from "../cells/content";
 import { cellOf, countUnlabelled, groupingOf, NO_LABEL, readLabels, withoutLabels } from "../cells/labels";

@@ -20,6 +20,8 @@ export function sum(terms: ArrayLike<number>): number {
   return total.value;
 }
 
+export const meanOf = (values: ArrayLike<number>): number => sum(values) / values.length;
+
 /** Replaces each term by the sum up to and including it. */
 export function accumulate(terms: Float64Array): Float64Array {
   const total = new CompensatedSum();

@@ -1,5 +1,5 @@
 import { difference, midpoint, roundAt } from "../math/decimal";
-import { sum } from "../math/sums";
+import { meanOf, sum } from "../math/sums";
 
 /** The quantile by linear interpolation, as Excel's QUARTILE.INC and R's default. */
 export function quantileOf(sortedValues: ArrayLike<number>, share: number): number {
@@ -10,8 +10,6 @@ export function quantileOf(sortedValues: ArrayLike<number>, share: number): numb
 }
 
 export const medianOf = (sortedValues: Float64Array): number => quantileOf(sortedValues, 0.5);
-
-export const meanOf = (values: Float64Array): number => sum(values) / values.length;
 
 /** The mean as on paper: that of 0.1, 0.2 and −0.3 is zero. */
 export function roundedMeanOf(values: Float64Array): number {

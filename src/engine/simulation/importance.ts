@@ -1,6 +1,6 @@
 import { covariancesOf, directionsOf, dot, pointOf } from "../distributions/stratified/quadratic-form";
 import { normalQuantile } from "../math/normal";
-import { sum } from "../math/sums";
+import { meanOf, sum } from "../math/sums";
 import { extremity, type ScoreSums } from "./sampler";
 import { TiltedDealer } from "./tilted-dealer";
 import type { SimulatedTail, Trial } from "./trial";
@@ -20,8 +20,6 @@ const FEWEST_BATCHES = 200;
  * deviation of a deal's log cumulant, on its excess in any one group's direction, and on the relative variance of a deal.
  */
 const [MOST_SCATTER, MOST_EXCESS, MOST_VARIANCE] = [1.2, 2.5, 60];
-
-const mean = (values: number[]): number => sum(values) / values.length;
 
 /** The mean of e^(concentration·cosine) over all directions in so many dimensions. */
 function meanOverSphere(concentration: number, dimensions: number): number {
@@ -111,8 +109,8 @@ export class ImportanceSampling {
       Math.log(dealer.likelihoodRatio) + this.radius * dot(direction, point);
     const seen: number[] = [];
     while (this.batches < PILOT_BATCHES) this.addBatch((direction) => seen.push(logCumulant(direction)));
-    const usual = mean(seen);
-    if (!(this.total > 0 && mean(seen.map((value) => (value - usual) ** 2)) <= MOST_SCATTER ** 2)) return false;
+    const usual = meanOf(seen);
+    if (!(this.total > 0 && meanOf(seen.map((value) => (value - usual) ** 2)) <= MOST_SCATTER ** 2)) return false;
     // With skewed scores, a narrow cone about a small group's axis can hold most of the tail, and chance may miss it.
     for (const axis of point.length > 1 ? this.axes : []) {
       for (const sign of [1, -1]) {

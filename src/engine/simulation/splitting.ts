@@ -1,4 +1,4 @@
-import { sum } from "../math/sums";
+import { meanOf, sum } from "../math/sums";
 import { CHAINS, Population, type Stage } from "./population";
 import { justBelow } from "./sampler";
 import { isWithinReach, WORK_LIMIT, type SimulatedTail, type Trial } from "./trial";
@@ -83,7 +83,7 @@ function pilot(trial: Trial, population: Population, mostPatience = 8): { stages
 function meanOfRuns(logs: number[]): SimulatedTail {
   const largest = logs.reduce((a, b) => Math.max(a, b));
   const scaled = logs.map((log) => Math.exp(log - largest));
-  const mean = sum(scaled) / logs.length;
+  const mean = meanOf(scaled);
   const variance = sum(scaled.map((value) => (value / mean - 1) ** 2)) / (logs.length - 1);
   return { logP: largest + Math.log(mean), relativeError: Math.sqrt(variance / logs.length) };
 }

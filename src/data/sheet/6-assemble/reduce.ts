@@ -1,5 +1,5 @@
-import { sum } from "../../../engine/math/sums";
-import { meanOf, medianOf } from "../../../engine/procedures/describe";
+import { meanOf, sum } from "../../../engine/math/sums";
+import { medianOf } from "../../../engine/procedures/describe";
 import { columnLetters } from "../../cells/columns";
 import { inOrder } from "../3-unpivot/naming";
 import { NO_LABEL, type Variable } from "../3-unpivot/variable";
