@@ -14,7 +14,7 @@ export type Content =
   | { kind: "error"; shown: string };
 
 const BLANK: Content = { kind: "blank" };
-const MISSING_MARKS = new Set(["na", "n/a", "n.a.", "nan", "null", ".", "?", "-"]);
+const MISSING_MARKS = new Set(["na", "n/a", "n.a.", "nan", "null", "<null>", "<na>", ".", "?", "-"]);
 const ERROR_TEXT = /^#(?:N\/A|NAME\?|GETTING_DATA|[A-Z][A-Z/0_]+!)$/;
 
 function textContent(raw: string): Content {

@@ -1,4 +1,6 @@
 export const distinct = <T>(items: Iterable<T>): T[] => [...new Set(items)];
+/** Each number once, the least first. */
+export const rising = (numbers: Iterable<number>): number[] => distinct(numbers).sort((a, b) => a - b);
 export const lastOf = <T>(items: readonly T[]): T => items[items.length - 1];
 
 /** The one value that all the items have, if they do. */

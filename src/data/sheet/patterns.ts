@@ -22,6 +22,10 @@ export const hasEvenSteps = (numbers: readonly number[]): boolean =>
 export const isRound = (number: number): boolean =>
   /^-?(?:\d{1,2}5?0*|0\.0*\d{1,2}5?|\d{1,2}\.[27]?5)$/.test(String(number));
 
+/** 0, 10, 50, 100, as doses or times run. */
+export const isSeries = (numbers: readonly number[]): boolean =>
+  numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
+
 /** Fewer numbers than this fall into runs, or take few values, by chance. */
 export const FEWEST_FOR_PATTERN = 6;
 /** One label on more of the lines than this makes runs by chance. */
@@ -30,6 +34,8 @@ const LOPSIDED = 0.85;
 const FEW_RUNS = 0.4;
 /** A cycle of more runs than this may have slips. */
 const LONG_CYCLE = 20;
+/** A planned level may lose this share of its values, and this share of the levels may lose more. */
+const [LOST_VALUES, UNEVEN_LEVELS] = [0.05, 0.15];
 
 /** A B C A B C: each label is followed as it was the last time. `sizes` are those of the labels, rising. */
 function formsCycle<T>(runLabels: T[], sizes: number[]): boolean {
@@ -44,6 +50,14 @@ function formsCycle<T>(runLabels: T[], sizes: number[]): boolean {
   return wereForeseen.every(Boolean) && lastOf(sizes) <= 3 * sizes[0];
 }
 
+/** Each label is as frequent as the next, whatever their order, as in a randomized design. `sizes` rise. */
+function areEvenlyReplicated(sizes: number[]): boolean {
+  const usual = sizes[sizes.length >> 1];
+  const slack = sizes.length > 2 ? LOST_VALUES * usual : 0;
+  const uneven = sizes.filter((size) => Math.abs(size - usual) > slack);
+  return usual > 1 && usual * sizes.length > FEWEST_FOR_PATTERN && uneven.length <= UNEVEN_LEVELS * sizes.length;
+}
+
 /** Do the labels lie in runs or in a cycle, as an experimenter lays them out, more neatly than chance would have them? */
 export function isLaidOut<T>(labels: readonly T[]): boolean {
   const sizeByLabel = new Map<T, number>();
@@ -55,6 +69,7 @@ export function isLaidOut<T>(labels: readonly T[]): boolean {
   }
   const sizes = [...sizeByLabel.values()].sort((a, b) => a - b);
   if (sizes.length < 2 || 2 * sizes.length > labels.length + 1) return false;
+  if (areEvenlyReplicated(sizes)) return true;
   const isLopsided = lastOf(sizes) > LOPSIDED * labels.length;
   // A A A B B B.
   if (runs.length === sizes.length) return !isLopsided;

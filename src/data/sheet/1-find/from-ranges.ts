@@ -1,13 +1,17 @@
-import { lastOf } from "../lists";
-import { between, boundsOf, columnsIn, hasColumn, lastColumn, lastRow, type Rect } from "../rect";
+import { headingKind } from "../../vocabulary";
+import { distinct, firstColumns, firstRows, lastOf } from "../lists";
+import { isLaidOut } from "../patterns";
+import { between, boundsOf, columnsIn, hasColumn, lastColumn, lastRow, type Rect, rowsIn } from "../rect";
 import type { Sheet } from "../sheet";
+import { isHeadingOf } from "../word-kinds";
 import type { FoundTable, NamedLines } from "./block";
 import { belongsInStack } from "./neighbours";
 import { sectionsOf } from "./sections";
-import { regionAt, sectionsAround, type Subtable, subtableOf } from "./subtable";
+import { holdsSummaries, regionAt, sectionsAround, type Subtable, subtableOf } from "./subtable";
 
-/** Fewer rows than this, below a table and unlike it, are workings. */
+/** Fewer rows than this, below a longer table and unlike it, are workings. */
 const FEWEST_ROWS = 4;
+const FEWEST_IDS = 4;
 
 const startsWithNumbers = (sheet: Sheet, at: Rect): boolean =>
   columnsIn(at).some((column) => sheet.kindAt(at.row, column) === "number");
@@ -43,9 +47,10 @@ function tablesIn(whole: Sheet, ranges: Rect[]): Pick<FoundTable, "blocks" | "st
     subtableOf(sheet, section, between(section.first, bounds.column, section.last, lastColumn(bounds))),
   );
   const main = all.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a), all[0]);
-  const kept = all.filter(
-    (other) => other === main || other.dataRowCount >= FEWEST_ROWS || belongsInStack(sheet, main, other),
-  );
+  const isTable = (other: Subtable): boolean =>
+    other.dataRowCount >= FEWEST_ROWS ||
+    (main.dataRowCount > 0 && other.dataRowCount >= main.dataRowCount && !holdsSummaries(sheet, other));
+  const kept = all.filter((other) => other === main || isTable(other) || belongsInStack(sheet, main, other));
   return {
     blocks: kept.map(({ at }) => ({ sheet, at })),
     strays: all
@@ -54,26 +59,38 @@ function tablesIn(whole: Sheet, ranges: Rect[]): Pick<FoundTable, "blocks" | "st
   };
 }
 
-/** Does the table have numbers in a column that was not selected? The third row is likely to be past the headings. */
-function leavesOutColumns(sheet: Sheet, ranges: Rect[]): boolean {
+/** The table's columns that were not selected, as they are in `row`. */
+function columnsLeftOut(sheet: Sheet, ranges: Rect[], row: number): number[] {
   const at = boundsOf(ranges);
-  const row = Math.min(lastRow(at), at.row + 2);
   const top = sheet.within([between(at.row, 0, row, lastColumn(sheet.bounds))]);
-  return columnsIn(regionAt(top, row, at.column)).some(
-    (column) => sheet.kindAt(row, column) === "number" && !ranges.some((range) => hasColumn(range, column)),
-  );
+  return columnsIn(regionAt(top, row, at.column)).filter((column) => !ranges.some((at) => hasColumn(at, column)));
+}
+
+/** Under the first of some rows: IDs that come again, by their heading or because each comes as often as the next. */
+function holdsRecurringIds(sheet: Sheet, [top, ...rows]: number[], column: number): boolean {
+  const labels = rows.filter((row) => sheet.isFilledAt(row, column)).map((row) => sheet.textAt(row, column));
+  const { length } = distinct(labels);
+  if (length < FEWEST_IDS || length > labels.length / 2) return false;
+  const heading = sheet.textAt(top, column);
+  if (headingKind(heading)) return isHeadingOf(heading, "subject");
+  return length > 2 * FEWEST_IDS && sheet.kindAt(rows[0], column) === "word" && isLaidOut(labels);
 }
 
 /** The blocks in some selected ranges, which lie within the sheet's bounds. */
 export function blocksSelected(sheet: Sheet, ranges: Rect[], named: NamedLines): FoundTable {
   const bounds = boundsOf(ranges);
-  const added = named.columns
+  // The third row is likely to be past the headings.
+  const row = Math.min(lastRow(bounds), bounds.row + 2);
+  const leftOut = columnsLeftOut(sheet, ranges, row);
+  // Rows of one subject are not independent, whether or not its ID was selected.
+  const ids = firstColumns(leftOut).filter((column) => holdsRecurringIds(sheet, firstRows(rowsIn(bounds)), column));
+  const added = distinct([...named.columns, ...ids.slice(0, 1)])
     .filter((column) => hasColumn(sheet.bounds, column) && !ranges.some((range) => hasColumn(range, column)))
     .map((column) => between(bounds.row, column, lastRow(bounds), column));
   const tables = groupedByRows(sheet, [...ranges, ...added]).map((group) => tablesIn(sheet, group));
   return {
     blocks: tables.flatMap(({ blocks }) => blocks),
     strays: tables.flatMap(({ strays }) => strays),
-    isOnPurpose: leavesOutColumns(sheet, ranges),
+    isOnPurpose: ids.length > 0 || leftOut.some((column) => sheet.kindAt(row, column) === "number"),
   };
 }

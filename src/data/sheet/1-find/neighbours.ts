@@ -7,6 +7,8 @@ import { holdsSummaries, repeatsHeadings, sectionsAround, spansColumns, type Sub
 // One cell's table reaches over spacer columns and blocks that repeat its headings, and stops at another table.
 
 const WIDEST_SPACER = 3;
+/** A table that was made with room for more replicates has empty columns in each group. */
+const WIDEST_PADDING = 30;
 const MOST_NEIGHBOURS = 100;
 /** A neighbour's data may start a little lower, and so many labels show that two blocks list the same things. */
 const FEW_ROWS = 3;
@@ -19,14 +21,17 @@ function hasLabels({ worded, numeric, columns }: Subtable): boolean {
   return columns.some((column) => worded.has(column) && column <= last);
 }
 
+const isOneGroup = ({ headings, numeric }: Subtable): boolean => headings.length <= 1 && numeric.size > 1;
+
 /** Is `other`, beyond a spacer, a part of the table that `main` is in? */
-function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
+function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable, isFar: boolean): boolean {
   if (hasNumbers(main) !== hasNumbers(other)) return false;
-  if (!hasNumbers(main)) return other.first === main.first;
+  if (!hasNumbers(main)) return !isFar && other.first === main.first;
   if (holdsSummaries(sheet, other)) return false;
 
   const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
   const endAlike = main.last === other.last;
+  if (isFar && !(endAlike && isOneGroup(right) && spansColumns(left) && !hasLabels(right))) return false;
   if (other.headingRow !== main.headingRow) {
     // A heading that is a number, such as a dose, or that stands in the margin, is not seen as one yet.
     const isHeadedUnseen =
@@ -40,7 +45,6 @@ function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
     const startsAnother = hasLabels(right) || left.headings[1] === right.headings[1];
     return left.headings.includes(right.headings[0]) || !startsAnother;
   }
-  const isOneGroup = ({ headings, numeric }: Subtable): boolean => headings.length === 1 && numeric.size > 1;
   const areLists =
     (main.headings.length <= 1 && other.headings.length <= 1) || (isOneGroup(right) && spansColumns(left));
   if (areLists) return endAlike || !hasLabels(right);
@@ -49,30 +53,35 @@ function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable): boolean {
   return endAlike && !hasLabels(right) && !areTitledApart && !isSureSummary(lastOf(left.headings) ?? "");
 }
 
-/** The subtable beyond the spacer at the left (`step` −1) or the right (1). */
-function nextBeside(sheet: Sheet, subtable: Subtable, step: number): Subtable | undefined {
+/** The next part of the table that `main` is in, at the left of `subtable` (`step` −1) or at its right (1). */
+function nextBeside(sheet: Sheet, main: Subtable, subtable: Subtable, step: number): Subtable | undefined {
   const { columns, first, firstDatum = first + 1 } = subtable;
   const edge = step < 0 ? columns[0] : lastOf(columns);
-  for (const column of series(2, WIDEST_SPACER).map((distance) => edge + step * distance)) {
+  for (const width of series(1, WIDEST_PADDING)) {
+    const column = edge + step * (width + 1);
     const row = series(firstDatum, FEW_ROWS).find((next) => sheet.isFilledAt(next, column));
     const found = row === undefined ? undefined : subtableAt(sheet, row, column);
-    if (found) return found.columns.includes(edge) ? undefined : found;
+    if (!found) continue;
+    return !found.columns.includes(edge) && belongsBeside(sheet, main, found, width > WIDEST_SPACER)
+      ? found
+      : undefined;
   }
   return undefined;
 }
 
 /** A subtable, and those beside it that are part of its table. */
 function withNeighbours(sheet: Sheet, main: Subtable): Rect[] {
-  const rects = [main.at];
+  const parts = [main];
   for (const step of [-1, 1]) {
-    let next = nextBeside(sheet, main, step);
-    while (next && belongsBeside(sheet, main, next) && rects.length < MOST_NEIGHBOURS) {
-      // One without headings may have them in its margin.
-      rects.push(next.head.length > 0 ? next.at : boundsOf([next.at, { ...next.at, row: main.first, rowCount: 1 }]));
-      next = nextBeside(sheet, next, step);
-    }
+    let next = nextBeside(sheet, main, main, step);
+    for (; next && parts.length < MOST_NEIGHBOURS; next = nextBeside(sheet, main, next, step)) parts.push(next);
   }
-  return rects;
+  // One without headings may have them in its margin.
+  const top = Math.min(...parts.map(({ first }) => first));
+  const margins = parts.flatMap(({ head, at, first }) =>
+    head.length > 0 || first === top ? [] : { ...at, row: top, rowCount: first - top },
+  );
+  return [...parts.map(({ at }) => at), ...margins];
 }
 
 function firstLabels(sheet: Sheet, { columns: [column], worded, firstDatum = 0, last }: Subtable): string[] {

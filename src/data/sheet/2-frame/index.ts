@@ -66,11 +66,19 @@ function frameOf(block: Block, head: Head, footer: Choices["footer"], above?: Fr
   return frame;
 }
 
+/** Where a block's top row was in doubt, the answer that it is data says nothing of the other blocks. */
+function headsOf(blocks: Block[], choices: Choices): Head[] {
+  const ruled = blocks.map((block) => headOf(block, choices));
+  if (blocks.length === 1 || choices.headings?.length !== 0) return ruled;
+  const unruled = blocks.map((block) => headOf(block, { ...choices, headings: undefined }));
+  return unruled.some(({ question }) => question) ? unruled.map((head, i) => (head.question ? ruled[i] : head)) : ruled;
+}
+
 const lastFrames = lastResult<Frame[]>();
 
 /** Stage 2: marks each row of the blocks as title, heading, data or summary. Blocks without data are left out. */
 export function framesOf(selection: Selection, blocks: Block[], choices: Choices): Frame[] {
-  const heads = blocks.map((block) => headOf(block, choices));
+  const heads = headsOf(blocks, choices);
   const shapes = blocks.map(({ sheet, at }, i) => [sheet.name, sheet.windows, at, heads[i].rows, heads[i].question]);
   return lastFrames(selection, [JSON.stringify(shapes), choices.footer], () => {
     const frames: Frame[] = [];

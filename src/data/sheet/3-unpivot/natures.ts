@@ -9,12 +9,12 @@ import {
   scaleOf,
 } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
-import { distinct, firstColumns, firstRows, isAmong, lastOf, most, nearlyAll, share } from "../lists";
+import { distinct, firstColumns, firstRows, isAmong, lastOf, most, nearlyAll, rising, share } from "../lists";
 import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
 import { namesLabels, namesSubjects } from "../word-kinds";
 import { familyOf } from "./names";
-import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
+import { holdsDoses, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
 
 /**
  * What a column holds. `either` is a few numbers or the words of a scale, which may be results or codes for groups.
@@ -23,6 +23,8 @@ import { isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./
 export type Nature = "measure" | "either" | "label" | "aside" | "note";
 
 const MOST_CODES = 12;
+/** A dose or a replicate's number comes so often, on average, where a measurement would not. */
+const FEWEST_REPEATS = 3;
 /** A column is free text where more than this share of its texts are longer than this. */
 const [SHARE_OF_COMMENTS, LONG_TEXT] = [0.3, 45];
 
@@ -86,7 +88,8 @@ function natureOfWords(column: SheetColumn): Nature {
   const isLikeBefore = !!before && firstRows(before.cells).some(isQuantity) && 2 * words.length > cells.length;
   if ((!isHeadedAsLabels || isLikeBefore) && nearlyAll(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word")) {
     const standsBeforeNumbers = place < frame.numeric[0]?.place && (isFirst || !heading);
-    return standsBeforeNumbers || isLaidOut(cells) || isHeld(column) ? "label" : "measure";
+    const areSettings = frame.numeric.length > 0 && FEWEST_REPEATS * words.length <= cells.length;
+    return standsBeforeNumbers || areSettings || isLaidOut(cells) || isHeld(column) ? "label" : "measure";
   }
 
   // A first column that lists each word once, or has only one, labels its rows.
@@ -139,7 +142,10 @@ function areIds({ column, kind, cells, numbers, levelCount, isFirst, areWhole, a
   const leadsTable = isFirst && columns.indexOf(column) < 3 && !isBesideControl;
   if (leadsTable && areWhole && isAmong(kind, "subject", "block", "trait")) return true;
   const neverFall = kind !== "replicate" && numbers.every((number, i) => !(number < numbers[i - 1]));
-  const runLikeIds = arePatterned || isMonotone(numbers) || neverFall || (isFirst && levelCount === cells.length);
+  const numberRepeats =
+    isAmong(kind, "replicate", "order") && FEWEST_REPEATS * levelCount <= cells.length && countsUp(rising(numbers));
+  const runLikeIds =
+    arePatterned || isMonotone(numbers) || neverFall || numberRepeats || (isFirst && levelCount === cells.length);
   const fitHeading = saysId(heading) ? areWhole || (isFirst && heading.length > 2) : areWhole && runLikeIds;
   if (namesSubjects(heading) && fitHeading) return true;
   // In a first column, 1, 2, 3 is enough.
@@ -180,7 +186,7 @@ function natureOfNumbers(column: SheetColumn): Nature {
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
   // Once for each run of rows: a group's code, or its mean.
   if (isHeld(column) && 2 * cells.length <= column.cells.length) return isFirst && areWhole ? "label" : "aside";
-  if (areIds(seen) || areHeadedCodes(seen)) return "label";
+  if (areIds(seen) || areHeadedCodes(seen) || (isFirst && holdsDoses(column))) return "label";
   if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.
   if (arePatterned && levelCount < cells.length / 2 && wordsIn(cells).length > 0) return "label";

@@ -12,7 +12,8 @@ import {
 } from "../../vocabulary";
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
-import { distinct, firstColumns, lastOf, sole } from "../lists";
+import { distinct, firstColumns, firstRows, lastOf, share, sole } from "../lists";
+import { isRound, isSeries } from "../patterns";
 import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
 import { familyOf, namesUnits } from "./names";
@@ -24,6 +25,8 @@ const [MOST_SUMMARIES, ROWS_CHECKED] = [3, 50];
 
 /** A column is worked out from some of so many before it. */
 const MOST_SOURCES = 20;
+/** Measurements are round numbers no more often than this. */
+const RARE = 0.2;
 
 /** "Treatment" beside "Control", or "Patients", heads one group's own values. */
 export function isNamedLevel(column: SheetColumn): boolean {
@@ -80,6 +83,14 @@ export function isWorkedOut(column: SheetColumn): boolean {
 /** Data 1 and Data 2, or Rat A and Rat B. */
 const areNumberedAlike = (headings: string[]): boolean =>
   sole(headings.map((heading) => numberedName(heading)?.stem)) !== undefined || namesUnits(familyOf(headings));
+
+/** Of the first column of numbers: it runs as doses do, and the next two have no round numbers to speak of. */
+export function holdsDoses(column: SheetColumn): boolean {
+  const [doses, ...others] = column.frame.numeric
+    .slice(0, 3)
+    .map(({ cells }) => firstRows(cells).map(numberIn).filter(Number.isFinite));
+  return others.length > 1 && isSeries(doses) && doses.every(isRound) && share(others.flat(), isRound) < RARE;
+}
 
 /** Of the first column of numbers: those after it are numbered or share their headings, as mice do beside times. */
 export function standsBeforeSeries(column: SheetColumn): boolean {

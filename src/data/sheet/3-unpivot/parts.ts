@@ -1,5 +1,5 @@
 import { numberedName, splitOccasion } from "../../vocabulary";
-import { distinct, firstColumns, lastOf, most } from "../lists";
+import { distinct, firstColumns, lastOf, most, rising } from "../lists";
 import { familyOf, namesConditions } from "./names";
 import { levelsOf, NO_LABEL, type Variable } from "./variable";
 
@@ -47,7 +47,7 @@ function byNumber(levels: string[]): Split | undefined {
   // p1, p2, p3 and R388 are four names.
   const mostRecur = most(firstColumns(distinct(stems)), (stem) => stems.indexOf(stem) < stems.lastIndexOf(stem));
   if (!recurs(stems) || !mostRecur) return undefined;
-  const numbers = distinct(found.map((match) => match!.number)).sort((a, b) => a - b);
+  const numbers = rising(found.map((match) => match!.number));
   const areDense = lastOf(numbers) - numbers[0] < 2 * numbers.length;
   // The same 0, 5, 20 and 80 after each name are doses.
   if (numbers.length <= levels.length / 2 && (!areDense || numbers[0] === 0)) return { parts, says: ["group", "rest"] };

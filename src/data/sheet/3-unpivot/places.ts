@@ -1,5 +1,5 @@
 import { columnLetters } from "../../cells/columns";
-import type { Frame, SheetColumn } from "../2-frame/frame";
+import { type Frame, lowestHeading, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, lastOf } from "../lists";
 import { between, rangeName } from "../rect";
 import type { Records } from "./records";
@@ -47,13 +47,16 @@ export function rowsVariable({ frames }: Table, { rows }: Records): Variable {
 
 /**
  * Within one block, the blocks are what its spacers part, or the rounds of its only row of headings: WT, KO, WT, KO.
- * They are more than places where its headings come again.
+ * They are more than places where its headings come again, or each has labels of its own.
  */
-function panelsVariable({ columns }: Records): Variable {
+function panelsVariable({ columns, rows }: Records): Variable {
   const repeatsFirst = (column: SheetColumn, i: number): boolean =>
     i > 0 && !!column.heading && column.heading === columns[0].heading;
+  const texts = columns.map(lowestHeading);
+  // Over a single row of values, labels that come again are those of a table of records.
+  const hasRounds = rows.length > 1;
   const startsRound = (column: SheetColumn, i: number): boolean =>
-    column.headings.length === 1 && repeatsFirst(column, i) && column.heading !== columns[i - 1].headings[0];
+    hasRounds && column.headings.length === 1 && repeatsFirst(column, i) && texts[i] !== texts[i - 1];
   let panel = 0;
   const panels = columns.map((column, i) =>
     i > 0 && (column.panel !== columns[i - 1].panel || startsRound(column, i)) ? ++panel : panel,
@@ -64,10 +67,15 @@ function panelsVariable({ columns }: Records): Variable {
       (headings.length > 1 && headings[0]) || rangeOf(columns.filter((_, other) => panels[other] === panels[line]))
     );
   };
-  const repeatHeadings = columns.some((column, i) => panels[i] > 0 && repeatsFirst(column, i));
+  const hasOwnLabels = ({ frame, panel: own }: SheetColumn): boolean =>
+    own > columns[0].panel &&
+    frame.columns.some((other) => other.panel === own && !other.isNumeric && other.place < lastOf(columns).place);
+  const areTables = columns.some(
+    (column, i) => panels[i] > 0 && (repeatsFirst(column, i) || (column.isNumeric && hasOwnLabels(column))),
+  );
   return {
     ...placeVariable("blocks", "column", levelsByKey(panels, nameOf)),
-    origin: repeatHeadings ? "blocks" : "place",
+    origin: areTables ? "blocks" : "place",
   };
 }
 

@@ -1,7 +1,7 @@
 import { columnIndex, columnLetters } from "../../cells/columns";
 import type { SheetColumn } from "../2-frame/frame";
 import { isColumnLetter, isRowNumber, isSameName } from "../choices";
-import { distinct, isAmong } from "../lists";
+import { distinct, isAmong, rising } from "../lists";
 import { hasColumn } from "../rect";
 import { partsOf, type Table, type TableColumn } from "./table";
 
@@ -43,7 +43,4 @@ export function valuesNamed(table: Table, names: readonly string[], labels: read
 }
 
 export const namesOfValues = ({ columns, rows }: Values): string[] =>
-  rows?.map((row) => String(row + 1)) ??
-  distinct(columns.map(({ place }) => place))
-    .sort((a, b) => a - b)
-    .map(columnLetters);
+  rows?.map((row) => String(row + 1)) ?? rising(columns.map(({ place }) => place)).map(columnLetters);

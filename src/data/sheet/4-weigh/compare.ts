@@ -1,15 +1,18 @@
 import { MOST_GROUPS } from "../../limits";
 import { isControl, nameAndUnit } from "../../vocabulary";
 import { namesConditions } from "../3-unpivot/names";
+import type { Table } from "../3-unpivot/table";
 import { type Unpivoted, withFace } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, isAmong } from "../lists";
 import { areMeasurements, couldBeCodes, differInScale } from "../numbers";
 import { alignedValues, isRagged, layoutOf } from "./layout";
+import { isPlain } from "./plain";
 import { DOUBT, type Rules } from "./rules";
 import { mayBeCounted, type Traits, traitsOf } from "./traits";
 
 export interface CompareContext {
+  table: Table;
   unpivoted: Unpivoted;
   /** The variables that could be compared. */
   candidates: Variable[];
@@ -138,10 +141,15 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     DOUBT,
   "one of the columns holds codes, and another measurements": ({ unpivoted, candidates }) => {
     const { row, column } = unpivoted.places;
-    const { family } = traitsOf(unpivoted, column);
-    if (!candidates.includes(column) || (namesConditions(family) && family !== "conditions")) return undefined;
+    if (!candidates.includes(column)) return undefined;
     const lines = alignedValues(unpivoted, column, row);
     return lines.some(couldBeCodes) && lines.some(areMeasurements) && DOUBT;
+  },
+  "lines of unknown meaning, in a table that is not plain": ({ table, unpivoted, candidates: [only, ...others] }) => {
+    if (!only || others.length > 0 || hasOrigin(only, "blocks")) return undefined;
+    const { isPlace, family, kind } = traitsOf(unpivoted, only);
+    if (!isPlace || kind === "group" || (namesConditions(family) && family !== "conditions")) return undefined;
+    return !isPlain(table, unpivoted) && !isRagged(unpivoted, only, layoutOf(unpivoted, only)) && DOUBT;
   },
   "names that start alike, which may or may not be groups": ({ candidates }) =>
     candidates.some(({ part }) => part?.says === "stem") && DOUBT,

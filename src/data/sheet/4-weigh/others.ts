@@ -10,7 +10,7 @@ import { areUnlike } from "./compare";
 import { alignedValues, areReplicates, type Layout } from "./layout";
 import { DOUBT, type Rules } from "./rules";
 import type { Subject } from "./subject";
-import { looksLikeResults, mayBeCounted, MOST_LIKELY_GROUPS, type Traits } from "./traits";
+import { looksLikeResults, mayBeCounted, MOST_LIKELY_GROUPS, type Traits, traitsOf } from "./traits";
 
 export interface UseContext {
   table: Table;
@@ -28,10 +28,14 @@ export interface UseContext {
 
 /** A table of fewer columns was made for this analysis, and each of them means something. */
 const FEWEST_RECORD_COLUMNS = 5;
+/** So many columns of labels cost a click each. More are what a table of records says of each subject. */
+const MOST_ASKED = 3;
 /** With so many, even a column headed Group may only describe the subject. */
 const FEWEST_DATABASE_COLUMNS = 10;
 /** A label with more levels, beside columns that are compared, tells the rows apart and forms no groups. */
 const MOST_FACTOR_LEVELS = 6;
+/** An ID with fewer values than this, on average, only recurs by accident. */
+const CLUSTER_SIZE = 1.5;
 /** Labels for each line, as dates of birth have. */
 const NEARLY_UNIQUE = 0.6;
 /** A planned design may lose some combinations of its levels, and some of the values in one. */
@@ -66,6 +70,23 @@ function onlyTellsApart(context: UseContext): boolean {
   );
 }
 
+/** Each subject has one of its levels, and is compared with itself. */
+function describesMatched({ unpivoted: { records }, variable, compared, subject = [] }: UseContext): boolean {
+  if (!compared || subject.length === 0) return !!compared && compared.side !== variable.side;
+  return !records.determine(subject, compared) && records.determine(subject, variable);
+}
+
+/** One of a few columns of labels, with a few levels, over which independent groups would be pooled. */
+function isWorthAsking(context: UseContext): boolean {
+  const { unpivoted, variable, traits } = context;
+  const labels = unpivoted.variables.filter((other) => {
+    const { varies, identity, isPlace } = traitsOf(unpivoted, other);
+    return other.origin === "column" && varies && !identity && !isPlace;
+  });
+  const hasFewLevels = unpivoted.records.count(variable) <= MOST_FACTOR_LEVELS;
+  return labels.length <= MOST_ASKED && hasFewLevels && !looksLikeResults(traits) && !describesMatched(context);
+}
+
 /** A column of labels that could be a factor: no IDs, and not one label for each value. */
 function couldBeFactor(context: UseContext): boolean {
   const { variable, traits } = context;
@@ -91,21 +112,25 @@ const mostlyCross = ({ records }: Unpivoted, variable: Variable, compared: Varia
 
 /** Its labels look planned, as those of a second factor do. */
 function crossesInBlocks(context: UseContext): boolean {
-  const { unpivoted, variable, traits, compared, subject = [] } = context;
+  const { unpivoted, variable, traits, compared } = context;
   const { records } = unpivoted;
-  const isMatched = compared && subject.length > 0 && !records.determine(subject, compared);
-  if (isMatched && traits.kind === "trait" && records.determine(subject, variable)) return false;
+  const isTraitOrMeasure = traits.kind === "trait" || (traits.isEither && records.count(variable) > MOST_FACTOR_LEVELS);
+  if (isTraitOrMeasure && describesMatched(context)) return false;
   if (!compared || compared.side !== variable.side)
     return traits.isLaidOut && traits.kind !== "trait" && records.count(variable) <= MOST_FACTOR_LEVELS;
   if (!records.recursAcross(variable, compared)) return false;
-  const sizes = records.sizes(variable, compared);
-  if (!traits.isLaidOut) return sizes[0] > 1 && isBalanced(unpivoted, variable, compared);
   // Records are often sorted by whatever they hold, and workings change in runs.
   const needsBalance =
     widthOf(context) >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
-  if (!needsBalance || isBalanced(unpivoted, variable, compared)) return true;
-  sizes.sort();
-  return mostlyCross(unpivoted, variable, compared) && sizes[0] >= NEARLY_BALANCED * sizes[sizes.length - 1];
+  if (traits.isLaidOut && !needsBalance) return true;
+  const sizes = records.sizes(variable, compared).sort();
+  if (!traits.isLaidOut && sizes[0] === 1) return false;
+  const isNearlyBalanced =
+    mostlyCross(unpivoted, variable, compared) && sizes[0] >= NEARLY_BALANCED * sizes[sizes.length - 1];
+  // Randomization nearly balances a trait too.
+  return (
+    isBalanced(unpivoted, variable, compared) || (isNearlyBalanced && (traits.isLaidOut || traits.kind !== "trait"))
+  );
 }
 
 /** The values are worked out from it, as a count is from a dilution. */
@@ -126,16 +151,15 @@ function mayBeStrata({ unpivoted, variable, compared, layout, subject }: UseCont
   );
 }
 
-/** A few IDs that each subject has, as every block has experiments 1 to 3. A subject's own wells are not such. */
-function crossesSubjects(context: UseContext): boolean {
-  const {
-    unpivoted: { records },
-    variable,
-    traits,
-    subject = [],
-  } = context;
-  const areFewIds = traits.identity === "id" && records.count(variable) <= MOST_FACTOR_LEVELS;
-  return areFewIds && variesWithinSubject(context) && !subject.every((id) => records.determine([variable], id));
+/** IDs that are not the subjects, and that each hold several of them, as experiments, plots or litters do. */
+function holdsSubjects({ unpivoted: { records }, variable, traits, compared, subject }: UseContext): boolean {
+  if (traits.identity !== "id" || !subject || !compared) return false;
+  // Whether IDs within the groups are subjects is the subject's own question.
+  if (subject.length === 0)
+    return !records.determine([variable], compared) && CLUSTER_SIZE * records.count(variable, compared) <= records.size;
+  return (
+    !subject.every((id) => records.determine([variable], id)) && !records.determine([...subject, compared], variable)
+  );
 }
 
 export const USE_RULES: Rules<UseContext, Use> = {
@@ -157,15 +181,11 @@ export const USE_RULES: Rules<UseContext, Use> = {
     if (!traits.identity || onlyTellsApart(context) || hasOrigin(variable, "blocks")) return undefined;
     // Rep 1 to Rep 3 across, with the groups down a column.
     const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
-    if (liesAcrossLongTable && traits.identity === "id") {
-      // IDs that the user says are no subjects, and that each have several values in a group, are something else.
-      const { records } = context.unpivoted;
-      return context.subject?.length === 0 && records.count(variable, compared) < records.size ? DOUBT : "ignore";
-    }
-    if (liesAcrossLongTable && !traits.isPlace) return "ignore";
+    if (holdsSubjects(context)) return DOUBT;
+    if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
     // A bare 1, 2, 3 could as well be days.
     if (liesAcrossLongTable) return traits.kind || traits.family ? "average" : DOUBT;
-    return crossesSubjects(context) || mayBeStrata(context) ? DOUBT : "ignore";
+    return mayBeStrata(context) ? DOUBT : "ignore";
   },
   // Pain and Mood, in "Pain pre, Pain post, Mood pre, Mood post".
   "the part that names a measure": ({ variable, compared, traits }) => {
@@ -192,12 +212,12 @@ export const USE_RULES: Rules<UseContext, Use> = {
       !traits.family &&
       unpivoted.records.count(variable) > MOST_FACTOR_LEVELS;
     if (isNested || isSetting || isWorking(context)) return "ignore";
-    const isInRecords = width >= FEWEST_RECORD_COLUMNS || (traits.kind === "trait" && width > 3);
+    const isInRecords = traits.kind === "trait" ? width > 3 : width >= FEWEST_RECORD_COLUMNS && !isWorthAsking(context);
     const isNamedAsFactor =
       isAmong(traits.kind, "time", "facet") ||
       isAmong(traits.family, "times", "occasions", "arms", "conditions") ||
       (traits.kind === "group" && width < FEWEST_DATABASE_COLUMNS);
-    return !isNamedAsFactor && (isInRecords || looksLikeResults(traits)) && "ignore";
+    return !isNamedAsFactor && isInRecords && "ignore";
   },
   "it crosses the groups in blocks": (context) =>
     couldBeFactor(context) && !isWorking(context) && crossesInBlocks(context) && DOUBT,

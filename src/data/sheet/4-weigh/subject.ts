@@ -1,5 +1,5 @@
 import type { Unpivoted } from "../3-unpivot/unpivoted";
-import type { Variable } from "../3-unpivot/variable";
+import { isBare, type Variable } from "../3-unpivot/variable";
 import type { Use } from "../choices";
 import { isAmong } from "../lists";
 import type { Layout } from "./layout";
@@ -13,6 +13,7 @@ export type Subject = Variable[];
 
 export interface SubjectContext extends Layout {
   unpivoted: Unpivoted;
+  isOnPurpose: boolean;
   compared: Variable;
   /** Of the compared variable. */
   traits: Traits;
@@ -35,8 +36,22 @@ const recurringIds = (context: SubjectContext): Variable[] =>
     (id) => !traitsOf(context.unpivoted, id).isPlace && !isAmong(context.uses.get(id), ...DESIGN_USES),
   );
 
+/** It has several values under one compared level. */
+const isAveraged = ({ unpivoted: { records }, compared }: SubjectContext, id: Variable): boolean =>
+  records.count(id, compared) < records.size;
+
 /** Averaging by an ID that recurs must be beyond doubt, since it takes many values for one. */
 export const ID_RULES: Rules<SubjectContext, Subject> = {
+  "some columns were picked from a larger table, in which IDs recur": (context) =>
+    context.isOnPurpose && recurringIds(context).some((id) => isAveraged(context, id)) && DOUBT,
+  "IDs that each group has many times over may be experiments, or a factor": (context) => {
+    const { unpivoted, compared, others } = context;
+    const { records } = unpivoted;
+    const labels = others.filter((other) => !isBare(other) && records.count(other) < records.size);
+    const isRepeated = records.count(compared, ...labels) < records.size;
+    const crosses = (id: Variable): boolean => records.recursAcross(id, compared);
+    return isRepeated && !comparesOccasions(context) && recurringIds(context).some(crosses) && DOUBT;
+  },
   "several IDs, as of patients and of their doctors": (context) =>
     recurringIds(context).some((id) =>
       withIdentity(context, "id").some((other) => other !== id && other.side === id.side),

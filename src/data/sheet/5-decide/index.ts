@@ -29,8 +29,9 @@ const sidesOf = ({ records, places }: Unpivoted, values: Values): Variable | und
   (values.rows ? [places.row] : [places.column, places.row]).find((lines) => records.count(lines) === 2);
 
 function comparedByRules(settled: Settled, candidates: Variable[]): Variable | undefined {
-  const { unpivoted, given, choices } = settled;
+  const { table, unpivoted, given, choices } = settled;
   return decide(COMPARE_RULES, {
+    table,
     unpivoted,
     candidates,
     areIndependent:

@@ -19,12 +19,18 @@ export interface Settled extends Pick<Roles, "table" | "unpivoted" | "comparison
   given: Map<Variable, Use>;
 }
 
-function decideSubject({ unpivoted, comparison, compared }: Settled, uses: Map<Variable, Use>): Subject | undefined {
+function decideSubject(settled: Settled, uses: Map<Variable, Use>): Subject | undefined {
+  const {
+    table: { isOnPurpose },
+    unpivoted,
+    comparison,
+    compared,
+  } = settled;
   if ([...uses.values()].includes("counts") || comparison === "order") return NONE;
   const others = unpivoted.variables.filter((other) => other !== compared && traitsOf(unpivoted, other).varies);
   if (!compared || comparison === "association") return decide(UNCOMPARED_RULES, { unpivoted, others });
   const layout = layoutOf(unpivoted, compared);
-  const context = { ...layout, unpivoted, compared, traits: traitsOf(unpivoted, compared), others, uses };
+  const context = { ...layout, unpivoted, isOnPurpose, compared, traits: traitsOf(unpivoted, compared), others, uses };
   return decide(layout.isWide ? WIDE_RULES : LONG_RULES, context, haveSameItems);
 }
 

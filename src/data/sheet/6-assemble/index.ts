@@ -60,6 +60,14 @@ export function assemble(plan: Plan): Assembled | OpenRole {
   const empty = read.length === 1 ? read[0].outcome.columns.findIndex((column) => column.every(Number.isNaN)) : -1;
   if (empty >= 0)
     return cellQuestion(`No values are left of ${names[empty]}. Select other cells, or change what is used.`, []);
+  if (
+    comparison === "levels" &&
+    read.every(({ outcome }) => !outcome.problem && outcome.columns.every(({ length }) => length < 2))
+  )
+    return cellQuestion(
+      "No group has more than one value, so there is nothing to test. Change what is compared, or what is averaged.",
+      [],
+    );
   const seconds = withUse("strata", "factor");
   const dataset: Dataset = {
     compare: comparison!,

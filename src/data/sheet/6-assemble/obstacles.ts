@@ -1,6 +1,6 @@
 import { columnLetters } from "../../cells/columns";
 import { MOST_GROUPS } from "../../limits";
-import { inQuotes, whole } from "../../wording";
+import { firstFew, inQuotes, whole } from "../../wording";
 import { labelOf } from "../3-unpivot/naming";
 import { namesOfValues } from "../3-unpivot/values";
 import { NO_LABEL } from "../3-unpivot/variable";
@@ -69,8 +69,11 @@ function askOfHidden({ records, choices }: Plan): OpenRole | undefined {
 }
 
 function askOfGroups({ compared, choices: { groups = [] } }: Plan): OpenRole | undefined {
-  if (!compared || groups.length === 0 || groups.some((name) => levelNamed(compared, name) >= 0)) return undefined;
-  return cellQuestion(`The table has none of the groups ${inQuotes(groups)}.`, [
+  const unknown = compared ? groups.filter((name) => levelNamed(compared, name) < 0) : [];
+  if (unknown.length === 0) return undefined;
+  const known = groups.filter((name) => !unknown.includes(name));
+  return cellQuestion(`The table has no ${unknown.length > 1 ? "groups" : "group"} ${inQuotes(unknown)}.`, [
+    ...(known.length > 1 ? [{ label: `Compare ${firstFew(known, 4)}`, choices: { groups: known } }] : []),
     { label: "Use all the groups", choices: { groups: [] } },
   ]);
 }

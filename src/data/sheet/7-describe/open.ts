@@ -3,6 +3,7 @@ import { nameOf, namesOf, variableNamed } from "../3-unpivot/unpivoted";
 import { namesOfValues } from "../3-unpivot/values";
 import { hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { areUnlike } from "../4-weigh/compare";
+import { isPlain } from "../4-weigh/plain";
 import { traitsOf } from "../4-weigh/traits";
 import type { Roles } from "../5-decide/roles";
 import type { Choices, OpenRole, Option } from "../choices";
@@ -26,6 +27,7 @@ function arePlainColumns({ table, unpivoted, candidates: [only, ...others], valu
     !!only &&
     others.length === 0 &&
     !areWords &&
+    isPlain(table, unpivoted) &&
     traitsOf(unpivoted, only).isPlace &&
     !areUnlike(unpivoted, only) &&
     !hasCodes

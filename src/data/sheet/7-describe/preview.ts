@@ -3,7 +3,7 @@ import type { Frame } from "../2-frame/frame";
 import type { Records } from "../3-unpivot/records";
 import { facesOf, type Variable } from "../3-unpivot/variable";
 import type { Roles } from "../5-decide/roles";
-import { distinct } from "../lists";
+import { distinct, rising } from "../lists";
 import { boundsOf, columnsIn, holds, lastRow, series } from "../rect";
 import { textOf } from "../sheet";
 
@@ -24,8 +24,6 @@ export interface Preview {
   columns: { place: number; use?: CellUse }[];
   cells: PreviewCell[][];
 }
-
-const ascending = (places: number[]): number[] => distinct(places).sort((a, b) => a - b);
 
 /** The role of each row and column of the sheet that holds labels. */
 function labelUses(
@@ -70,7 +68,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   const filled = columnsIn(boundsOf(frames.map(({ at }) => at))).filter((place) =>
     frames.some(({ columns }) => columns.some((column) => column.place === place)),
   );
-  const columns = ascending(distinct([...wanted, ...filled]).slice(0, MOST_COLUMNS));
+  const columns = rising(distinct([...wanted, ...filled]).slice(0, MOST_COLUMNS));
   const rowsOf = ({ titles, headingRows, dataRows, at }: Frame): number[] => [
     ...titles.slice(-1).map(({ row }) => row),
     ...headingRows.slice(-3).filter((row) => row >= at.row),
@@ -79,7 +77,7 @@ export function previewOf(roles: Roles, records: Records): Preview {
   ];
   const picked = distinct([mainFrame, ...frames].flatMap(rowsOf)).slice(0, MOST_ROWS);
   // A gap of one row takes as much room as the row.
-  const rows = ascending([...picked, ...picked.filter((row) => picked.includes(row + 2)).map((row) => row + 1)]);
+  const rows = rising([...picked, ...picked.filter((row) => picked.includes(row + 2)).map((row) => row + 1)]);
 
   const used = new Set<string>();
   const shownRows = records.rows.map(({ row }) => rows.includes(row));

@@ -22,7 +22,9 @@ export const nameOfSubject = ({ whole, subject }: Roles): string | undefined =>
 
 /** What one of its levels is: "Mouse", "row" or "label in row 2". */
 function oneOf(variable: Variable): string {
-  if (titleOf(variable) || hasOrigin(variable, "place")) return titleOf(variable) || variable.side;
+  if (titleOf(variable)) return titleOf(variable);
+  if (variable.names[0] === "blocks" && variable.alike.length === 0) return "block";
+  if (hasOrigin(variable, "place")) return variable.side;
   if (variable.origin === "blocks") return "block";
   return `label in ${labelOf(variable).replace(/^\w/, (letter) => letter.toLowerCase())}`;
 }

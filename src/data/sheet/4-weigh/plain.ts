@@ -1,0 +1,32 @@
+import type { Table } from "../3-unpivot/table";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
+import { lastOf } from "../lists";
+import { series } from "../rect";
+import type { CellKind } from "../sheet";
+
+/** So many columns past a table's edge are looked at for more of its numbers. */
+const REACH = 12;
+
+/** Its rows seem to go on: with more numbers at the right of its labels, or with labels at the left where it has none. */
+function goesOnBeside({ clicked, mainFrame: { sheet, columns, dataRows } }: Table): boolean {
+  const whole = sheet.within();
+  const spansRows = (column: number, kind: CellKind): boolean =>
+    [dataRows[0], lastOf(dataRows)].every((row) => whole.kindAt(row, column) === kind);
+  if (!clicked) return false;
+  if (columns[0].isNumeric) return series(columns[0].place - REACH, REACH).some((column) => spansRows(column, "word"));
+  const next = series(lastOf(columns).place + 1, REACH).find((column) => whole.isFilledAt(dataRows[0], column));
+  return next !== undefined && spansRows(next, "number");
+}
+
+/** One whole table, of adjacent columns of values under one row of headings at most, and no other measurements. */
+export function isPlain(table: Table, { records, unused }: Unpivoted): boolean {
+  const columns = records.usedColumns;
+  const [{ frame, panel }] = columns;
+  return (
+    columns.every((column) => column.frame === frame && column.panel === panel) &&
+    frame.headingRows.length <= 1 &&
+    unused.every(({ nature }) => nature !== "measure") &&
+    !table.isOnPurpose &&
+    !goesOnBeside(table)
+  );
+}
