@@ -1,3 +1,4 @@
+import { numberedName } from "../vocabulary";
 import { lastOf, nearlyAll } from "./lists";
 
 // Regularities that labels have and measurements lack.
@@ -12,6 +13,9 @@ export const SURE_COUNT = 5;
 /** 1, 2, 3 … from any whole number. */
 export const countsUp = (numbers: readonly number[]): boolean =>
   Number.isInteger(numbers[0]) && numbers.every((number, i) => number === numbers[0] + i);
+
+/** 3 of "Rat 3" or "#3". */
+export const serialOf = (label: string): number => numberedName(label)?.number ?? Number(label.replace("#", ""));
 
 /** Equal steps, as of times. */
 export const hasEvenSteps = (numbers: readonly number[]): boolean =>
@@ -58,8 +62,8 @@ function areEvenlyReplicated(sizes: number[]): boolean {
   return usual > 1 && usual * sizes.length > FEWEST_FOR_PATTERN && uneven.length <= UNEVEN_LEVELS * sizes.length;
 }
 
-/** Do the labels lie in runs or in a cycle, as an experimenter lays them out, more neatly than chance would have them? */
-export function isLaidOut<T>(labels: readonly T[]): boolean {
+/** Are the labels evenly replicated, or in runs or a cycle, more neatly than chance would have them? */
+export function isPlanned<T>(labels: readonly T[]): boolean {
   const sizeByLabel = new Map<T, number>();
   const runs: { label: T; length: number }[] = [];
   for (const label of labels) {

@@ -160,7 +160,7 @@ test("a question about a last row names the others that its answer rules on", as
 
 test("groups that the table lacks are asked about", async () => {
   expect((await read(groups(X, Y), { groups: ["Sham", "Drug"] })).question).toBe(
-    "The table has none of the groups “Sham” and “Drug”.",
+    "The table has no groups “Sham” and “Drug”.",
   );
   expect((await read(groups(X, Y), { groups: ["Sham", "Drug"] }, "Use all")).values).toEqual([X, Y]);
 });

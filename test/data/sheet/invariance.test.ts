@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { FormulaError } from "../../../src/data/errors";
 import { setLanguages } from "../../../src/data/vocabulary";
-import { _, ids, read, table, transposed } from "./sheets";
+import { _, ids, read, table, times, transposed } from "./sheets";
 
 const WORDS = {
   English: {
@@ -108,6 +108,30 @@ describe.each(Object.entries(WORDS))("in %s", (_language, words) => {
     holdsFor(async (made) => {
       for (const [sheet] of layouts(made, words)) await expectRead(sheet, {}, made, true);
     }));
+});
+
+describe("the order of the rows", () => {
+  /** Three or four groups crossed with a second variable, both in numeric codes or in words, in a random order. */
+  const factorial = fc
+    .record({
+      groups: fc.constantFrom(["Blick", "Snorf", "Trask"], [0, 50, 100, 150]),
+      levels: fc.constantFrom(["Plonk", "Gwerp"], [1, 2, 3, 4], [60, 80], ["1d", "28d"]),
+      repeats: fc.integer({ min: 2, max: 4 }),
+    })
+    .chain(({ groups, levels, repeats }) => {
+      const cells = times(repeats, ...groups.flatMap((group) => levels.map((level) => [group, level])));
+      const rows = cells.map((cell, i) => [...cell, (1000 + ((i * 7919) % 997)) / 100, 0.37 * i * i + 0.01, 91.3 - i]);
+      return fc.shuffledSubarray(rows, { minLength: rows.length });
+    });
+
+  test("never hides a second factor", () =>
+    fc.assert(
+      fc.asyncProperty(factorial, async (rows) => {
+        const sheet = [["Flarn", "Vrex", "Zorb", "Qwil", "Krad"], ...rows];
+        expect((await read(sheet, { select: "C3", values: ["C"], compare: "A", subject: "none" })).asks).toBe("B");
+      }),
+      { seed: 20, numRuns: 60 },
+    ));
 });
 
 test("with no vocabulary at all, no layout is filled in wrongly", () => {

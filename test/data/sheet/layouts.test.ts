@@ -83,7 +83,7 @@ describe("a column for each group", () => {
     two("right beside their summaries", table(["WT", "KO"], X, Y, ["Mean", "SD"], [11.4, 1.3])),
     two("over summaries that are labelled at the right", [...plain, [7, 7, "n"]]),
     two("under their summaries", [[_, "WT", "KO"], ["Mean", 11.4, 9.8], ...down(numbers(7), X, Y)]),
-    two("over a summary in any words", withLabels("No.", ["Anzahl", 7, 7])),
+    asked(two("over a summary in unknown words", withLabels("No.", ["Zorb", 7, 7])), "It is a summary"),
     two("one below the other", down(["WT", ...X, _, "KO", ...Y])),
     two("in tables one below the other", [
       ["WT"],

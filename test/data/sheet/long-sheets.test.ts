@@ -1,8 +1,8 @@
-import { isLaidOut } from "../../../src/data/sheet/patterns";
+import { isPlanned } from "../../../src/data/sheet/patterns";
 import { numbers, read } from "./sheets";
 
 test("a pattern is found among more labels than a call takes arguments", () => {
-  expect(isLaidOut(numbers(200_000).flatMap((id) => [id, id]))).toBe(true);
+  expect(isPlanned(numbers(200_000).flatMap((id) => [id, id]))).toBe(true);
 });
 
 test("each of hundreds of subtotals is left out", async () => {

@@ -1,6 +1,6 @@
 import { headingKind } from "../../vocabulary";
 import { distinct, firstColumns, firstRows, lastOf } from "../lists";
-import { isLaidOut } from "../patterns";
+import { isPlanned } from "../patterns";
 import { between, boundsOf, columnsIn, hasColumn, lastColumn, lastRow, type Rect, rowsIn } from "../rect";
 import type { Sheet } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
@@ -70,10 +70,10 @@ function columnsLeftOut(sheet: Sheet, ranges: Rect[], row: number): number[] {
 function holdsRecurringIds(sheet: Sheet, [top, ...rows]: number[], column: number): boolean {
   const labels = rows.filter((row) => sheet.isFilledAt(row, column)).map((row) => sheet.textAt(row, column));
   const { length } = distinct(labels);
-  if (length < FEWEST_IDS || length > labels.length / 2) return false;
+  if (length < FEWEST_IDS || length > labels.length / 1.5) return false;
   const heading = sheet.textAt(top, column);
   if (headingKind(heading)) return isHeadingOf(heading, "subject");
-  return length > 2 * FEWEST_IDS && sheet.kindAt(rows[0], column) === "word" && isLaidOut(labels);
+  return length > 2 * FEWEST_IDS && sheet.kindAt(rows[0], column) === "word" && isPlanned(labels);
 }
 
 /** The blocks in some selected ranges, which lie within the sheet's bounds. */

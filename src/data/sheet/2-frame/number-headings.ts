@@ -1,7 +1,7 @@
 import { isControl, mayBeResult, mayBeSummary, saysId } from "../../vocabulary";
 import { distinct, halfOrMore, most, nearlyAll } from "../lists";
 import { differInScale } from "../numbers";
-import { countsUp, FEWEST_FOR_PATTERN, isLaidOut, isMonotone, isRound, isSeries } from "../patterns";
+import { countsUp, FEWEST_FOR_PATTERN, isPlanned, isMonotone, isRound, isSeries } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 import { isHeadingOf, isNameOf, namesLabels } from "../word-kinds";
 
@@ -62,20 +62,21 @@ function startsAgain(numbers: number[]): boolean {
 }
 
 const isPatterned = (numbers: number[]): boolean =>
-  isSeries(numbers) || startsAgain(numbers) || (numbers.length >= FEWEST_FOR_PATTERN && isLaidOut(numbers));
+  isSeries(numbers) || startsAgain(numbers) || (numbers.length >= FEWEST_FOR_PATTERN && isPlanned(numbers));
 const areRareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): boolean =>
   !halfOrMore(rests.flat(), test);
 const liesOutside = (top: number, rest: number[]): boolean => top < Math.min(...rest) || top > Math.max(...rest);
 
 /** "Day" before 0, 7, 14, or "ID" before 31, 12, 58. "Treatment" above "Control" is a group, with its values. */
 function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow): boolean {
-  if (!namesLabels(corner) || labels.includes(corner) || tops.length < 2) return false;
+  // ID-red above ID-blue is one more label.
+  if (!namesLabels(corner) || labels.includes(corner) || most(labels, saysId) || tops.length < 2) return false;
   if (labels.some(isControl) && isNameOf(corner, "treatment")) return false;
   const areCodes =
     tops.every(Number.isInteger) &&
     (saysId(corner) || (tops.length >= FEWEST_FOR_PATTERN && distinct(tops).length <= 3));
   const areTimes = isHeadingOf(corner, "time") && tops.length > 3 && isMonotone(tops);
-  return areCodes || areTimes || (isPatterned(tops) && (!areColumnsNamed || tops.length > 3));
+  return areCodes || areTimes || (isPatterned(tops) && (!areColumnsNamed || (tops.length > 3 && tops.every(isRound))));
 }
 
 /** The rows below start with a word, and this one does not. */

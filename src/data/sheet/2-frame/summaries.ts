@@ -1,12 +1,11 @@
-import { isControl, mayBeSummary, numberedName } from "../../vocabulary";
+import { mayBeSummary } from "../../vocabulary";
 import { inQuotes } from "../../wording";
-import { distinct, firstColumns, sole } from "../lists";
-import { countsUp } from "../patterns";
+import { firstColumns } from "../lists";
 import { series } from "../rect";
-import { isFilled, kindOf, numberIn, textOf } from "../sheet";
+import { isFilled, kindOf, textOf } from "../sheet";
 import { summaryFunction } from "./formulas";
 import { type Frame, LONGEST_FOOTER, type SheetColumn } from "./frame";
-import { indexesOfTexts, summaryLabelsIn } from "./summary-labels";
+import { indexesOfTexts, isNewWord, summaryLabelsIn } from "./summary-labels";
 
 /** A footnote's mark, five words, "a = b", or a long text, which is shorter in a script without spaces. */
 const NOTE = /^[*†]|\S+ \S+ \S+ \S+ \S|\S ?[=:] ?\S|.{30}|\P{ASCII}{8}/u;
@@ -76,31 +75,16 @@ function dropNotes(frame: Frame): void {
   }
 }
 
-/** Last rows with words of their own, where the rows above have numbers, numbered names or no labels, or end in a summary. */
-function dropByOddLabels(frame: Frame): void {
-  const [labels] = frame.columns;
-  const { cells } = labels;
-  // The kind of a cell, or the stem of a numbered name: "Rat" for Rat 3.
-  const styleAt = (index: number): string =>
-    kindOf(cells[index]) === "word" ? (numberedName(textOf(cells[index]))?.stem ?? "word") : kindOf(cells[index]);
-  const isNewWord = (index: number): boolean => styleAt(index) === "word" && cells.indexOf(cells[index]) === index;
-  const isOdd = (index: number): boolean =>
-    isNewWord(index) && styleAt(0) !== "word" && !isControl(textOf(cells[index]));
+/** Last rows with words of their own that follow a summary, as "DP" follows "Mean". */
+function dropAfterSummaries(frame: Frame): void {
+  const { cells } = frame.columns[0];
   const followsSummary = (index: number): boolean =>
-    isNewWord(index) && series(index - LONGEST_FOOTER, LONGEST_FOOTER).some((i) => i > 1 && frame.isLeftOut(i));
+    isNewWord(cells, index) && series(index - LONGEST_FOOTER, LONGEST_FOOTER).some((i) => i > 1 && frame.isLeftOut(i));
   const last = frame.lastIndexWithNumber();
-  let first = last + 1;
-  while (first > 2 && last - first < LONGEST_FOOTER && (isOdd(first - 1) || followsSummary(first - 1))) first--;
-  if (first > last || frame.numeric.every((column) => column === labels)) return;
-
-  const above = cells.slice(0, first);
-  const dataAbove = series(0, first).filter((index) => !frame.isLeftOut(index));
-  const style = sole(dataAbove.map(styleAt));
-  const areSerial = style === "number" ? countsUp(above.map(numberIn).filter(Number.isFinite)) : style !== "word";
-  const areUniform = !!style && areSerial && (style === "blank" || distinct(above).length > 1);
-  if (!areUniform && !followsSummary(first)) return;
-  for (const index of series(first, last - first + 1))
-    frame.drop(index, frame.columns, inQuotes([textOf(cells[index])]));
+  const tail = series(last + 1 - LONGEST_FOOTER, LONGEST_FOOTER).filter(
+    (first) => 2 * first > last + 2 && series(first, last - first + 1).every(followsSummary),
+  );
+  for (const index of tail) frame.drop(index, frame.columns, inQuotes([textOf(cells[index])]));
 }
 
 /** Blanks the summaries and notes that a label or a formula gives away. */
@@ -110,5 +94,5 @@ export function dropSummaries(frame: Frame): void {
   if (frame.sheet.marks.formulas.size > 0) for (const column of frame.columns) dropByFormulas(frame, column);
   dropByLabelsOutside(frame);
   dropNotes(frame);
-  dropByOddLabels(frame);
+  dropAfterSummaries(frame);
 }

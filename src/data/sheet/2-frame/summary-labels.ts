@@ -21,6 +21,10 @@ export function indexesOfTexts(cells: readonly InputCell[]): Map<string, number[
   return indexes;
 }
 
+/** A word that no cell above it holds, and no numbered name such as Rat 3. */
+export const isNewWord = (cells: readonly InputCell[], index: number): boolean =>
+  kindOf(cells[index]) === "word" && !numberedName(textOf(cells[index])) && cells.indexOf(cells[index]) === index;
+
 /** The indexes in a column of labels such as Mean. Average or N among the words that it always holds is none. */
 export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   const indexes = indexesOfTexts(cells);
@@ -50,16 +54,25 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   // Among genes or people, a lone Max is one more.
   const isListOfNames =
     candidates.length === 1 && texts.length > 2 && texts.length >= cells.length - 1 && !numberedName(texts[0]);
+  // Under numbers or numbered names, any word may follow a summary.
+  const startsWords = (index: number): boolean => cells.slice(0, index).every((_, i) => !isNewWord(cells, i));
   const isAtEnd = (index: number): boolean =>
     index + MOST_SUMMARIES >= cells.length &&
-    cells.slice(index + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell)));
+    (cells.slice(index + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell))) ||
+      (index + REACH >= cells.length && startsWords(index)));
+  // Q3 under Q2.
+  const isNumberedOn = (text: string): boolean =>
+    words.some(
+      (word) => !candidates.includes(word) && numberedName(word)?.stem === (numberedName(text)?.stem ?? false),
+    );
   // "North total", under "North".
   const isSubtotal = (text: string): boolean => words.some((word) => text.startsWith(`${word} `));
   const isLikely = (text: string): boolean => {
     const at = indexesOf(text);
     if (at.every(isNearSure)) return true;
     // It takes two rows to sum up.
-    if (isScale || at.length > 1 || at[0] < 2 || (isListOfNames && !isPlainSummaryLabel(text))) return false;
+    if (isScale || at.length > 1 || at[0] < 2 || isNumberedOn(text) || (isListOfNames && !isPlainSummaryLabel(text)))
+      return false;
     return isAtEnd(at[0]) || isSubtotal(text);
   };
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));

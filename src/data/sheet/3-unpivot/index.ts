@@ -4,6 +4,7 @@ import { type Choices, isListed, namedVariables } from "../choices";
 import { firstColumns, isAmong, share } from "../lists";
 import { holdsValue, kindOf } from "../sheet";
 import { columnVariable, headingVariables } from "./edges";
+import { holdsPlannedCodes } from "./natures";
 import { partsOfLabels } from "./parts";
 import { blocksVariable, columnsVariable, rowsVariable } from "./places";
 import { type DataRow, Records } from "./records";
@@ -89,7 +90,10 @@ export function unpivot(table: Table, values: Values, choices: Choices): Unpivot
   const named = namedVariables(choices).map((name) => name.replace(/\.[12]$/, ""));
   const labels = others.filter(
     ({ nature, names, main }) =>
-      isAmong(nature, "label", "either") || names.some((name) => named.includes(name)) || isListed(named, main.heading),
+      isAmong(nature, "label", "either") ||
+      (nature === "measure" && holdsPlannedCodes(main)) ||
+      names.some((name) => named.includes(name)) ||
+      isListed(named, main.heading),
   );
   const { missing, hidden } = choices;
   return lastUnpivoted(table, [...values.columns, ...labels, JSON.stringify([values.rows, missing, hidden])], () => ({

@@ -14,7 +14,9 @@ export function distinctNames(names: readonly string[]): string[] {
   return names.map((name, i) => (counts.get(name) === 1 ? name : `${name} (${i + 1})`));
 }
 
-export const titleOf = (variable: Variable): string => facesOf(variable).find(({ title }) => title)?.title ?? "";
+/** A column of results that happens to part the values alike does not name it. */
+export const titleOf = (variable: Variable): string =>
+  facesOf(variable).find((face) => face.title && (face === variable || face.column?.nature !== "either"))?.title ?? "";
 
 /** A code such as 1 or Yes says little alone: "Group 1", "Week 8", "10 mg" or "Smoker Yes". A year says enough. */
 function spelledOut(text: string, title: string, texts: string[]): string {

@@ -10,11 +10,11 @@ import {
 } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, isAmong, lastOf, most, nearlyAll, rising, share } from "../lists";
-import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isLaidOut, isMonotone, SURE_COUNT } from "../patterns";
+import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isPlanned, isMonotone, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, isFilled, isQuantity, kindOf, numberIn, textOf } from "../sheet";
 import { namesLabels, namesSubjects } from "../word-kinds";
 import { familyOf } from "./names";
-import { holdsDoses, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
+import { holdsDoses, isHeadedAsNext, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
 
 /**
  * What a column holds. `either` is a few numbers or the words of a scale, which may be results or codes for groups.
@@ -37,9 +37,11 @@ export function isHeld(column: SheetColumn): boolean {
     !isFilled(cells[index + 1]) && firstColumns(columns).some((other) => isFilled(other.cells[index + 1]));
   // The first label may stand in the middle of its run.
   const startsAtTop = filled[0] === 0 || (filled.length > 1 && filled[0] < filled[1] - filled[0]);
-  // Beyond the last numbers, stray words are remarks, unless their heading or their spacing says otherwise.
-  const startUnderHeading = !!column.heading && filled[0] === 0;
-  const markRuns = filled.length > 1 && (startUnderHeading || hasEvenSteps([...filled, cells.length + filled[0]]));
+  // Beyond the last numbers, stray words are remarks, unless they have a heading, even steps, or stand where the groups start again.
+  const [{ cells: labels }] = columns;
+  const startsGroup = (index: number): boolean => labels[index] === labels[0] && labels[index - 1] !== labels[0];
+  const startRuns = filled[0] === 0 && (!!column.heading || filled.every(startsGroup));
+  const markRuns = filled.length > 1 && (startRuns || hasEvenSteps([...filled, cells.length + filled[0]]));
   const areRemarks =
     !column.isNumeric && column.place > lastOf(numeric)?.place && !markRuns && !namesLabels(column.heading);
   const repeats = filled.some((index) => cells[index] === cells[index + 1]);
@@ -78,7 +80,7 @@ function natureOfWords(column: SheetColumn): Nature {
   const cells = firstRows(column.cells).filter(holdsValue);
   const words = wordsIn(cells);
   const kind = headingKind(heading);
-  if (kind === "note" && !isLaidOut(cells)) return "note";
+  if (kind === "note" && !isPlanned(cells)) return "note";
   if (hasLikeNeighbour(column, words)) return "measure";
   const isHeadedAsLabels = kind === "group" ? !isNamedLevel(column) : kind === "facet" || namesLabels(heading);
   const isFirst = column === frame.columns[0] && frame.columns.length > 1;
@@ -89,7 +91,7 @@ function natureOfWords(column: SheetColumn): Nature {
   if ((!isHeadedAsLabels || isLikeBefore) && nearlyAll(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word")) {
     const standsBeforeNumbers = place < frame.numeric[0]?.place && (isFirst || !heading);
     const areSettings = frame.numeric.length > 0 && FEWEST_REPEATS * words.length <= cells.length;
-    return standsBeforeNumbers || areSettings || isLaidOut(cells) || isHeld(column) ? "label" : "measure";
+    return standsBeforeNumbers || areSettings || isPlanned(cells) || isHeld(column) ? "label" : "measure";
   }
 
   // A first column that lists each word once, or has only one, labels its rows.
@@ -129,7 +131,7 @@ function numbersOf(column: SheetColumn): Numbers {
     isFirst: frame.numeric[0] === column && frame.columns.length > 1,
     areWhole: numbers.every(Number.isInteger),
     areFew: levelCount <= Math.max(2, Math.min(MOST_CODES, cells.length / 2)),
-    arePatterned: cells.length >= FEWEST_FOR_PATTERN && isLaidOut(cells),
+    arePatterned: cells.length >= FEWEST_FOR_PATTERN && isPlanned(cells),
   };
 }
 
@@ -178,6 +180,7 @@ function natureOfNumbers(column: SheetColumn): Nature {
   if (column.isWorkings) return "aside";
   if (isDateFormat(format) && frame.columns.length > 1)
     return arePatterned || (isFirst && isMonotone(numbers) && kind !== "note") ? "label" : "aside";
+  if (isFirst && isHeadedAsNext(column)) return "measure";
   if (isFirst && standsBeforeSeries(column)) return "label";
   if (isNamedLevel(column) && !saysId(heading))
     return isDerivedHeading(heading) && isWorkedOut(column) ? "aside" : "measure";
@@ -185,15 +188,22 @@ function natureOfNumbers(column: SheetColumn): Nature {
   if (frame.columns.length === 1) return "measure";
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
   // Once for each run of rows: a group's code, or its mean.
-  if (isHeld(column) && 2 * cells.length <= column.cells.length) return isFirst && areWhole ? "label" : "aside";
+  if (isHeld(column) && 2 * cells.length <= column.cells.length && column.cells.length > 2)
+    return isFirst && areWhole ? "label" : "aside";
   if (areIds(seen) || areHeadedCodes(seen) || (isFirst && holdsDoses(column))) return "label";
   if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.
   if (arePatterned && levelCount < cells.length / 2 && wordsIn(cells).length > 0) return "label";
   // One number all the way down a long table is a setting. In a wide one it may be a control of 100%.
   const isConstant = levelCount === 1 && cells.length > 2 && frame.columns.length > 3;
-  if (isConstant && frame.worded.some((other) => isLaidOut(other.cells))) return "aside";
+  if (isConstant && frame.worded.some((other) => isPlanned(other.cells))) return "aside";
   return mayBeCodes(seen) ? "either" : "measure";
+}
+
+/** Whatever its heading says, such a column could be a factor of values that are measured elsewhere. */
+export function holdsPlannedCodes(column: SheetColumn): boolean {
+  const { areFew, arePatterned } = numbersOf(column);
+  return areFew && arePatterned;
 }
 
 export const natureOf = (column: SheetColumn): Nature => (column.isNumeric ? natureOfNumbers : natureOfWords)(column);

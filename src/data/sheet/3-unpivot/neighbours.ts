@@ -12,7 +12,7 @@ import {
 } from "../../vocabulary";
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
-import { distinct, firstColumns, firstRows, lastOf, share, sole } from "../lists";
+import { distinct, firstColumns, firstRows, halfOrMore, lastOf, sole } from "../lists";
 import { isRound, isSeries } from "../patterns";
 import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
@@ -25,8 +25,6 @@ const [MOST_SUMMARIES, ROWS_CHECKED] = [3, 50];
 
 /** A column is worked out from some of so many before it. */
 const MOST_SOURCES = 20;
-/** Measurements are round numbers no more often than this. */
-const RARE = 0.2;
 
 /** "Treatment" beside "Control", or "Patients", heads one group's own values. */
 export function isNamedLevel(column: SheetColumn): boolean {
@@ -84,12 +82,22 @@ export function isWorkedOut(column: SheetColumn): boolean {
 const areNumberedAlike = (headings: string[]): boolean =>
   sole(headings.map((heading) => numberedName(heading)?.stem)) !== undefined || namesUnits(familyOf(headings));
 
-/** Of the first column of numbers: it runs as doses do, and the next two have no round numbers to speak of. */
+/** Its own heading is that of the next column of numbers, or both are the IDs of samples. */
+export function isHeadedAsNext(column: SheetColumn): boolean {
+  const { numeric } = column.frame;
+  const headings = [column, ...numeric.slice(numeric.indexOf(column) + 1)].slice(0, 3).map(({ heading }) => heading);
+  return (
+    (headings[0] !== "" && headings[0] === headings[1]) ||
+    (headings.length === 3 && headings.every((heading) => saysId(heading) && /\d/.test(heading)))
+  );
+}
+
+/** Of the first column of numbers: it runs as doses do, and the next two hold few round numbers. */
 export function holdsDoses(column: SheetColumn): boolean {
   const [doses, ...others] = column.frame.numeric
     .slice(0, 3)
     .map(({ cells }) => firstRows(cells).map(numberIn).filter(Number.isFinite));
-  return others.length > 1 && isSeries(doses) && doses.every(isRound) && share(others.flat(), isRound) < RARE;
+  return others.length > 1 && isSeries(doses) && doses.every(isRound) && !halfOrMore(others.flat(), isRound);
 }
 
 /** Of the first column of numbers: those after it are numbered or share their headings, as mice do beside times. */

@@ -67,7 +67,7 @@ function byWord(levels: string[], pattern: RegExp): Split | undefined {
 
 export function partsOfLabels(whole: Variable): Variable[] {
   const { levels, names, side, codes } = whole;
-  if (levels.length < 4 || levels.length > MOST_LEVELS || levels.some((level) => !/\p{L}/u.test(level))) return [];
+  if (levels.length < 4 || levels.length > MOST_LEVELS || levels.some((level) => !/[\p{L}_]/u.test(level))) return [];
   const split = byOccasion(levels) ?? byNumber(levels) ?? byWord(levels, LAST_WORD) ?? byWord(levels, FIRST_WORD);
   return (split?.says ?? []).map((says, place): Variable => {
     const partLevels = levelsOf(partAt(split!.parts, place));

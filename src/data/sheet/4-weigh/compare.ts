@@ -113,7 +113,7 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     const { unpivoted, candidates, isPassedOver } = context;
     const best = bestNamed(context);
     if (!best || (hasOrigin(best, "blocks") && candidates.length > 1)) return undefined;
-    const { family, kind, isPlace } = traitsOf(unpivoted, best);
+    const { family, isPlace } = traitsOf(unpivoted, best);
     const others = candidates.filter((other) => other !== best);
     const isTrait = (other: Variable): boolean => traitsOf(unpivoted, other).kind === "trait";
     const isRest = ({ part }: Variable): boolean => part?.says === "rest";
@@ -122,20 +122,14 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     if (family === "times" && !rivals.every(isTrait)) return undefined;
     // "Stress (S)" may be one of four groups, or a level of each of two factors.
     if (isRest(best) || (best.part?.says === "group" && others.some(isRest))) return DOUBT;
-    // One known name among unknown ones does not single out a column of a table of records.
-    const isWeak =
-      family === "conditions" && kind !== "group" && best.origin === "column" && !best.levels.some(isControl);
-    const standsOut = (namesConditions(family) && family !== "times" && !isWeak) || (isPlace && others.every(isTrait));
-    // A rival may be dropped unasked only for a variable that stands out.
-    const givesWay = (rival: Variable): boolean =>
-      !isPassedOver(rival, best) ||
-      (standsOut && !traitsOf(unpivoted, rival).isPlace && !unpivoted.records.determine([best], rival));
-    return rivals.every(givesWay) && best;
+    // No rival is dropped unasked, but for a trait such as Sex beside a variable that stands out.
+    const standsOut = isPlace || isAmong(family, "occasions", "arms");
+    return rivals.every((rival) => (standsOut && isTrait(rival)) || !isPassedOver(rival, best)) && best;
   },
   "a column of small whole numbers may hold the groups": ({ unpivoted, candidates }) =>
     candidates.every((candidate) => {
       const { kind, family } = traitsOf(unpivoted, candidate);
-      return candidate.origin === "column" && (kind === "trait" || (kind !== "group" && !namesConditions(family)));
+      return candidate.origin === "column" && kind !== "group" && !isAmong(family, "arms", "occasions");
     }) &&
     unpivoted.unused.some(({ nature, main }) => nature === "measure" && couldBeCodes(main.cells)) &&
     DOUBT,

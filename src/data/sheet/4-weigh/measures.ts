@@ -5,7 +5,7 @@ import { isHeld } from "../3-unpivot/natures";
 import type { Table, TableColumn } from "../3-unpivot/table";
 import { type Choices, namedVariables } from "../choices";
 import { distinct, firstColumns, firstRows, isAmong } from "../lists";
-import { isLaidOut } from "../patterns";
+import { isPlanned } from "../patterns";
 import { isFilled, kindOf, textOf } from "../sheet";
 import { namesSubjects } from "../word-kinds";
 
@@ -55,7 +55,7 @@ function measuresOf(table: Table, choices: Choices): TableColumn[] {
   );
   const tests: ((column: TableColumn) => boolean)[] = [
     ({ nature }) => nature === "measure",
-    ({ nature, main }) => nature === "either" && !isLaidOut(main.cells),
+    ({ nature, main }) => nature === "either" && !isPlanned(main.cells),
     ({ nature }) => nature === "either",
     ({ nature }) => nature === "aside",
     (column) => column === table.clickedColumn,

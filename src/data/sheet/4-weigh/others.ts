@@ -1,3 +1,4 @@
+import { isControl } from "../../vocabulary";
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { namesUnits } from "../3-unpivot/names";
 import type { Table } from "../3-unpivot/table";
@@ -46,6 +47,10 @@ function widthOf({ table, unpivoted }: UseContext): number {
   const { column } = unpivoted.places;
   return table.columns.length - (areReplicates(unpivoted, column) ? unpivoted.records.count(column) - 1 : 0);
 }
+
+/** Rep 1, Rep 2; or 1, 2, 3 under Replicate. A bare 1, 2, 3 could as well be days. */
+const countsRepeats = ({ identity, kind, family, isSerial }: Traits): boolean =>
+  identity === "numbering" && (!!family || (!!kind && isSerial));
 
 /** Some subject has several of its levels under one compared level. */
 const variesWithinSubject = ({ unpivoted, variable, subject = [], compared }: UseContext): boolean =>
@@ -117,19 +122,19 @@ function crossesInBlocks(context: UseContext): boolean {
   const isTraitOrMeasure = traits.kind === "trait" || (traits.isEither && records.count(variable) > MOST_FACTOR_LEVELS);
   if (isTraitOrMeasure && describesMatched(context)) return false;
   if (!compared || compared.side !== variable.side)
-    return traits.isLaidOut && traits.kind !== "trait" && records.count(variable) <= MOST_FACTOR_LEVELS;
+    return traits.isPlanned && traits.kind !== "trait" && records.count(variable) <= MOST_FACTOR_LEVELS;
   if (!records.recursAcross(variable, compared)) return false;
   // Records are often sorted by whatever they hold, and workings change in runs.
   const needsBalance =
     widthOf(context) >= FEWEST_DATABASE_COLUMNS || (traits.isEither && variable.column?.main.isNumeric);
-  if (traits.isLaidOut && !needsBalance) return true;
+  if (traits.isPlanned && !needsBalance) return true;
   const sizes = records.sizes(variable, compared).sort();
-  if (!traits.isLaidOut && sizes[0] === 1) return false;
+  if (!traits.isPlanned && sizes[0] === 1) return false;
   const isNearlyBalanced =
     mostlyCross(unpivoted, variable, compared) && sizes[0] >= NEARLY_BALANCED * sizes[sizes.length - 1];
   // Randomization nearly balances a trait too.
   return (
-    isBalanced(unpivoted, variable, compared) || (isNearlyBalanced && (traits.isLaidOut || traits.kind !== "trait"))
+    isBalanced(unpivoted, variable, compared) || (isNearlyBalanced && (traits.isPlanned || traits.kind !== "trait"))
   );
 }
 
@@ -183,8 +188,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     const liesAcrossLongTable = compared && variable.side !== compared.side && !layout?.isWide;
     if (holdsSubjects(context)) return DOUBT;
     if (liesAcrossLongTable && (traits.identity === "id" || !traits.isPlace)) return "ignore";
-    // A bare 1, 2, 3 could as well be days.
-    if (liesAcrossLongTable) return traits.kind || traits.family ? "average" : DOUBT;
+    if (liesAcrossLongTable) return countsRepeats(traits) ? "average" : DOUBT;
     return mayBeStrata(context) ? DOUBT : "ignore";
   },
   // Pain and Mood, in "Pain pre, Pain post, Mood pre, Mood post".
@@ -216,6 +220,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     const isNamedAsFactor =
       isAmong(traits.kind, "time", "facet") ||
       isAmong(traits.family, "times", "occasions", "arms", "conditions") ||
+      (traits.family === "separate" && variable.levels.some(isControl)) ||
       (traits.kind === "group" && width < FEWEST_DATABASE_COLUMNS);
     return !isNamedAsFactor && isInRecords && "ignore";
   },
@@ -225,7 +230,7 @@ export const USE_RULES: Rules<UseContext, Use> = {
     couldBeFactor(context) && !looksLikeResults(context.traits) && variesWithinSubject(context) && DOUBT,
   "named lines, of which each subject has several": (context) => {
     const { variable, traits, subject = [] } = context;
-    const areNamedLines = traits.isPlace && !isBare(variable) && traits.identity !== "numbering" && !traits.isSerial;
+    const areNamedLines = traits.isPlace && !isBare(variable) && !countsRepeats(traits);
     const liesAcross = subject.every(({ side }) => side !== variable.side);
     return areNamedLines && liesAcross && variesWithinSubject(context) && DOUBT;
   },

@@ -1,9 +1,9 @@
 import { hasOrigin, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { distinct, halfOrMore, isAmong } from "../lists";
-import { countsUp } from "../patterns";
+import { countsUp, serialOf } from "../patterns";
 import { DESIGN_USES, DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
-import { looksLikeResults, serialOf, traitsOf } from "./traits";
+import { looksLikeResults, traitsOf } from "./traits";
 
 /** Does each compared level number its subjects from 1 again? */
 function startsAgain({ unpivoted: { records }, compared }: SubjectContext, id: Variable): boolean {

@@ -68,8 +68,11 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
     const { family, kind } = traitsOf(context.unpivoted, context.across);
     return family === "replicates" || kind === "replicate" ? DOUBT : NONE;
   },
-  "labels beside the columns that were selected": (context) =>
-    context.traits.family !== "occasions" && !idBeside(context) && hasLabelsOutside(context.unpivoted) && DOUBT,
+  "columns picked from a larger table, whose rows may be subjects": (context) => {
+    const { unpivoted, compared, traits, isOnPurpose } = context;
+    if (traits.family === "occasions" || idBeside(context)) return undefined;
+    return (hasLabelsOutside(unpivoted) || (isOnPurpose && !isRagged(unpivoted, compared, context))) && DOUBT;
+  },
   "lists of unequal length": (context) => isRagged(context.unpivoted, context.compared, context) && NONE,
   "labels that may be IDs": (context) => {
     const { unpivoted, others, across, traits, uses } = context;
@@ -79,8 +82,8 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
       return !isBare(label) && !identity && (label === across || !kind);
     };
     const recursInRuns = (label: Variable): boolean => {
-      const { kind, isLaidOut } = traitsOf(unpivoted, label);
-      return !kind && isLaidOut && unpivoted.records.count(label) > 3;
+      const { kind, isPlanned } = traitsOf(unpivoted, label);
+      return !kind && isPlanned && unpivoted.records.count(label) > 3;
     };
     // Under Before and After each line is a subject, unless its label recurs.
     const matters = traits.family !== "occasions" || unexplained.some(recursInRuns);

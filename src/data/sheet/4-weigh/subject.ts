@@ -42,8 +42,10 @@ const isAveraged = ({ unpivoted: { records }, compared }: SubjectContext, id: Va
 
 /** Averaging by an ID that recurs must be beyond doubt, since it takes many values for one. */
 export const ID_RULES: Rules<SubjectContext, Subject> = {
-  "some columns were picked from a larger table, in which IDs recur": (context) =>
-    context.isOnPurpose && recurringIds(context).some((id) => isAveraged(context, id)) && DOUBT,
+  "no heading says that they are IDs, or they may not have been selected": (context) =>
+    recurringIds(context).some(
+      (id) => isAveraged(context, id) && (context.isOnPurpose || !traitsOf(context.unpivoted, id).kind),
+    ) && DOUBT,
   "IDs that each group has many times over may be experiments, or a factor": (context) => {
     const { unpivoted, compared, others } = context;
     const { records } = unpivoted;

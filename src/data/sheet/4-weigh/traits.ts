@@ -5,7 +5,7 @@ import type { Records } from "../3-unpivot/records";
 import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { facesOf, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
 import { distinct, firstColumns, firstRows, isAmong, most, ROWS_SEEN, sole } from "../lists";
-import { countsUp, isLaidOut } from "../patterns";
+import { countsUp, isPlanned, serialOf } from "../patterns";
 import { numberIn } from "../sheet";
 
 /** What a variable's heading and labels say of it. */
@@ -20,8 +20,8 @@ export interface Traits {
   isPlace: boolean;
   /** It has results, or codes for groups: the sheet does not say which. */
   isEither: boolean;
-  /** Its labels come in runs or in cycles, as planned ones do. */
-  isLaidOut: boolean;
+  /** Its labels are evenly replicated, or come in runs or in cycles. */
+  isPlanned: boolean;
   /** It has more than one level. */
   varies: boolean;
 }
@@ -31,10 +31,8 @@ export const MOST_LIKELY_GROUPS = 30;
 /** A table of counts has no more levels than the first, and no more cells than the second. */
 const [MOST_COUNTED, MOST_COUNTS] = [15, 2000];
 
-export const serialOf = (label: string): number => numberedName(label)?.number ?? Number(label.replace("#", ""));
-
 /** Ratings or codes in no planned order, which are more likely results than a factor. */
-export const looksLikeResults = ({ isEither, isLaidOut }: Traits): boolean => isEither && !isLaidOut;
+export const looksLikeResults = ({ isEither, isPlanned }: Traits): boolean => isEither && !isPlanned;
 
 /** Numbers say nothing but by their heading, as weeks do. */
 function familyOfFace(records: Records, face: Variable): Family | undefined {
@@ -95,7 +93,7 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
     isSerial,
     isPlace,
     isEither: faces.length > 0 && faces.every(({ column }) => column?.nature === "either"),
-    isLaidOut: isLaidOut([...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL)),
+    isPlanned: isPlanned([...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL)),
     varies: labels.length > 1,
   };
 }

@@ -4,7 +4,7 @@ import type { TableColumn } from "../3-unpivot/table";
 import type { Choices } from "../choices";
 import { distinct, firstColumns, firstRows, halfOrMore } from "../lists";
 import { areRagged, couldBeCodes, differInScale, haveLikeValues } from "../numbers";
-import { countsUp, isLaidOut } from "../patterns";
+import { countsUp, isPlanned } from "../patterns";
 import { holdsValue, numberIn } from "../sheet";
 import { isNameOf } from "../word-kinds";
 import { couldGroup, headingsOf, labelsOf, restOf, type ValuesContext } from "./measures";
@@ -77,7 +77,7 @@ const hasGroups = ({ groupings, table, choices, family }: ValuesContext): boolea
 
 /** Words such as Mild and Severe, in no planned order: results, as likely as groups. */
 const couldBeRatings = ({ nature, main }: TableColumn): boolean =>
-  nature === "either" && !main.isNumeric && !isLaidOut(main.cells);
+  nature === "either" && !main.isNumeric && !isPlanned(main.cells);
 
 /** The values that the preview shows while the role is open. */
 export function likelyValues(context: ValuesContext): TableColumn[] {
@@ -134,6 +134,19 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     };
     return halfOrMore(spans, startUnlike) && DOUBT;
   },
+  // A sorted list of whole numbers lies in runs, as codes do.
+  "what may be codes beside the measures is much like them": ({ table, measures, choices }) =>
+    measures.length > 1 &&
+    !choices.compare &&
+    table.columns.some(
+      (column) =>
+        column.nature === "either" &&
+        column.main.isNumeric &&
+        !measures.includes(column) &&
+        !headingKind(column.main.heading) &&
+        firstColumns(measures).every((measure) => !differInScale([column, measure].map(numbersOf))),
+    ) &&
+    DOUBT,
   "one of the numbered columns is named otherwise": ({ measures, family }) =>
     namesUnits(family) &&
     headingsOf(measures).some((heading) => !isNameOf(heading, "individual", "replicate") && !numberedName(heading)) &&

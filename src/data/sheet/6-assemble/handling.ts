@@ -96,13 +96,13 @@ function combined(plan: Plan, { read: [first], scaleEnds, units }: Outcomes): (s
   const reversed = [...summed, ...averaged].flatMap((variable) => levelNames(variable, reversedLevels(plan, variable)));
   const lacking = distinct(first.recordIds.map((record) => units[record])).length - subjects;
   const pooled = [...uses.keys()].filter((variable) => {
-    const { isPlace, identity, isLaidOut } = traitsOf(unpivoted, variable);
+    const { isPlace, identity, isPlanned } = traitsOf(unpivoted, variable);
     return (
       uses.get(variable) === "ignore" &&
       !isBare(variable) &&
       !identity &&
       !isPlace &&
-      (isLaidOut || variable.origin !== "column") &&
+      (isPlanned || variable.origin !== "column") &&
       !(compared && plan.records.determine([variable], compared))
     );
   });

@@ -41,9 +41,9 @@ function answerFor(records: Records, subject: Subject, compared?: Variable): str
 }
 
 function couldNameSubjects(unpivoted: Unpivoted, variable: Variable): boolean {
-  const { isLaidOut, isEither, kind } = traitsOf(unpivoted, variable);
+  const { isPlanned, isEither, kind } = traitsOf(unpivoted, variable);
   const areNames = !isBare(variable) && !hasOrigin(variable, "place") && !isEither;
-  return !variable.part && !isAmong(kind, "trait", "time", "facet") && (isLaidOut || areNames);
+  return !variable.part && !isAmong(kind, "trait", "time", "facet") && (isPlanned || areNames);
 }
 
 export function subjectCard(roles: Roles): RoleCard {
