@@ -6,7 +6,7 @@ const arms = times(12, "Placebo", "Drug");
 const roles = ({ open }) => open.map(({ role }) => role);
 
 describe("another variable is asked about", () => {
-  const tissues = [..."llslsslllsllsslllslllsll"].map((letter) => (letter === "l" ? "Plonk" : "Gwerp"));
+  const tissues = [..."lsllllsllllsslsllsslslss"].map((letter) => (letter === "l" ? "Plonk" : "Gwerp"));
   const measures = [MANY, MANY.map((x) => 3 * x + 0.01), MANY.map((x) => 90 / x)];
   test.each([
     ["the only other label, however many measures", table(["Arm", "Vrex", "a", "b", "c"], arms, tissues, ...measures)],
@@ -29,7 +29,7 @@ describe("another variable is asked about", () => {
       table(
         ["Arm", "Vrex", "Gain", "Qwil", "Krad", "Flarn"],
         arms,
-        [..."wwkwkwwwkwwwkwwkwwwwkwww"].map((letter) => (letter === "w" ? "WT" : "KO")),
+        [..."wwkwwwwwkwwwkwkkwwkwkwkk"].map((letter) => (letter === "w" ? "WT" : "KO")),
         MANY,
         ...[5, 7, 11].map((step) => numbers(24).map((i) => ((i * i) % step < 2 ? "Blick" : "Snorf"))),
       ),
@@ -51,7 +51,7 @@ describe("another variable is asked about", () => {
 
   test("short tables that were selected together are blocks", async () => {
     const pair = (name, i) => [[name, "Before", ...PRE.slice(i, i + 3)], [_, "After", ...POST.slice(i, i + 3)], []];
-    const sheet = [["KTA"], ...pair("a", 0), ["Leg"], ...pair("b", 3)];
+    const sheet = [...pair("a", 0), ...pair("b", 3)];
     expect((await read(sheet)).blocks).toHaveLength(2);
   });
 });

@@ -123,7 +123,7 @@ export function mayBeCounted(unpivoted: Unpivoted, variable: Variable): "sure" |
   const isListedOnce = records.determine([variable, ...others], unpivoted.places[variable.side]);
   if (!isListedOnce || isAmong(kind, "numbering", "replicate", "order", "time")) return undefined;
   const sayCount = records.columns.some(({ heading }) => mentionsCount(heading));
-  const isScale = labels.length > 2 && labels.every((label) => !/\d/.test(label)) && scaleOf(labels) !== undefined;
+  const isScale = labels.length > 2 && !labels.some(couldCount) && scaleOf(labels) !== undefined;
   if (sayCount ? isScale || kind === "rating" : isScale && kind !== "group" && isPlace) return "sure";
   const isUnheadedCounter = isSerial && !facesOf(variable).some(({ title }) => title) && labels[0] !== "0";
   return isUnheadedCounter || (!isPlace && !sayCount) ? undefined : "maybe";

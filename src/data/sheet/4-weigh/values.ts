@@ -3,7 +3,7 @@ import { familyOf, namesConditions, namesUnits, sharesWord } from "../3-unpivot/
 import type { TableColumn } from "../3-unpivot/table";
 import type { Choices } from "../choices";
 import { distinct, firstColumns, firstRows, halfOrMore } from "../lists";
-import { areRagged, couldBeCodes, differInScale, haveLikeValues } from "../numbers";
+import { areMeasurements, areRagged, couldBeCodes, differInScale, haveLikeValues } from "../numbers";
 import { countsUp, isPlanned } from "../patterns";
 import { holdsValue, numberIn } from "../sheet";
 import { isNameOf } from "../word-kinds";
@@ -134,9 +134,9 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
     };
     return halfOrMore(spans, startUnlike) && DOUBT;
   },
-  // A sorted list of whole numbers lies in runs, as codes do.
+  // A sorted list of whole numbers lies in runs, and one group's ratings may take two values, as codes do.
   "what may be codes beside the measures is much like them": ({ table, measures, choices }) =>
-    measures.length > 1 &&
+    (measures.length > 1 || !areMeasurements(numbersOf(measures[0]))) &&
     !choices.compare &&
     table.columns.some(
       (column) =>
