@@ -37,11 +37,12 @@ export function areRagged(areFilled: boolean[][]): boolean {
 
 const MOST_CODES = 6;
 
-/** A few whole numbers, each several times over. */
+/** A few whole numbers, each several times over; or any few numbers, each many times. */
 export function couldBeCodes(cells: InputCell[]): boolean {
   const numbers = firstRows(cells).map(numberIn).filter(Number.isFinite);
   const { length } = distinct(numbers);
-  return numbers.every(Number.isInteger) && length > 1 && length <= Math.min(MOST_CODES, numbers.length / 3);
+  const fewestRepeats = numbers.every(Number.isInteger) && length <= MOST_CODES ? 3 : 10;
+  return length > 1 && length <= Math.min(2 * MOST_CODES, numbers.length / fewestRepeats);
 }
 
 /** Not whole, or far more or far larger than codes would be. */

@@ -28,7 +28,8 @@ function groupedByRows(sheet: Sheet, ranges: Rect[]): Rect[][] {
   const groups: Rect[][] = [];
   for (const at of [...ranges].sort((a, b) => a.row - b.row)) {
     const above = groups.length > 0 ? boundsOf(lastOf(groups)) : undefined;
-    const isUnderHeadings = above?.rowCount === 1 && !startsWithNumbers(sheet, above) && at.rowCount > 1;
+    const isUnderHeadings =
+      above?.rowCount === 1 && !startsWithNumbers(sheet, above) && (at.rowCount > 1 || startsWithNumbers(sheet, at));
     if (above && (at.row <= lastRow(above) || isUnderHeadings)) lastOf(groups).push(at);
     else groups.push([at]);
   }

@@ -117,6 +117,12 @@ const isChosenAsLabels = (choices: Choices, row: number): boolean =>
   [...namedVariables(choices), ...(choices.headings ?? [])].includes(String(row + 1)) &&
   !isChosenAsValues(choices, row);
 
+/** How many rows with nothing over the numbers stand above a full row of headings, as an instrument's comments do. */
+function preambleLength(sheet: Sheet, rows: number[], numeric: number[]): number {
+  const first = rows.findIndex((row) => numeric.some((column) => sheet.isFilledAt(row, column)));
+  return first > 0 && sheet.wordsIn(rows[first], numeric).length === numeric.length ? first : 0;
+}
+
 /** The rows from the top that are not data. */
 function topRowsOf(
   sheet: Sheet,
@@ -131,13 +137,14 @@ function topRowsOf(
   const isRuledElsewhere =
     !!choices.headings?.length && !choices.headings.some((name) => rows.includes(Number(name) - 1));
   let [isUnderHeadings, areColumnsNamed] = [false, false];
-  for (const [i, row] of rows.slice(0, Math.min(MOST_TOP_ROWS, rows.length - 1)).entries()) {
+  const preamble = preambleLength(sheet, rows, numeric);
+  for (const [i, row] of rows.slice(0, Math.min(preamble + MOST_TOP_ROWS, rows.length - 1)).entries()) {
     if (isChosenAsValues(choices, row)) break;
     const below = rows.slice(i + 1, i + ROWS_COMPARED);
     const top: TopRow = { sheet, row, below, columns, numeric, isUnderHeadings, areColumnsNamed };
     const hasNumbers = numeric.some((column) => sheet.kindAt(row, column) === "number");
     const isRuledOn = hasNumbers && choices.headings && !isRuledElsewhere;
-    const isHead = isChosenAsLabels(choices, row) || (!isRuledOn && isHeadRow(top));
+    const isHead = isChosenAsLabels(choices, row) || (!isRuledOn && (i < preamble || isHeadRow(top)));
     if (isHead === false) break;
     const texts = (numeric.length > 0 ? numeric : columns).map((column) => sheet.textAt(row, column));
     if (isHead === undefined && !isRuledElsewhere && !isChosenAsValues(choices, below[0]))

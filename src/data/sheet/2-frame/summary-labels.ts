@@ -78,5 +78,7 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));
   // A last "p" under the mean, though a row above has that name too.
   const last = candidates.flatMap(indexesOf).filter((index) => sure.has(index - 1) && isAtEnd(index));
-  return distinct([...sure, ...likely.flatMap(indexesOf), ...last]).sort((a, b) => a - b);
+  // It takes two rows to sum up, so a lone one above a mean belongs with it.
+  const first = sure.has(1) && isNewWord(cells, 0) && !nearlyAll(cells, isFilled) ? [0] : [];
+  return distinct([...first, ...sure, ...likely.flatMap(indexesOf), ...last]).sort((a, b) => a - b);
 }

@@ -4,7 +4,7 @@ import { type Choices, isListed, namedVariables } from "../choices";
 import { firstColumns, isAmong, share } from "../lists";
 import { holdsValue, kindOf } from "../sheet";
 import { columnVariable, headingVariables } from "./edges";
-import { holdsPlannedCodes } from "./natures";
+import { holdsPlannedCodes } from "./number-natures";
 import { partsOfLabels } from "./parts";
 import { blocksVariable, columnsVariable, rowsVariable } from "./places";
 import { type DataRow, Records } from "./records";

@@ -3,7 +3,8 @@ import type { FoundTable } from "../1-find/block";
 import type { Frame, SheetColumn } from "../2-frame/frame";
 import { distinct } from "../lists";
 import { holds } from "../rect";
-import { type Nature, natureOf } from "./natures";
+import { type Nature, natureOfWords } from "./natures";
+import { natureOfNumbers } from "./number-natures";
 
 /** A column of the table: one of each block, where there are several. */
 export interface TableColumn {
@@ -21,6 +22,8 @@ export interface Table extends Omit<FoundTable, "blocks"> {
   columns: TableColumn[];
   clickedColumn?: TableColumn;
 }
+
+const natureOf = (column: SheetColumn): Nature => (column.isNumeric ? natureOfNumbers : natureOfWords)(column);
 
 export const partsOf = (columns: readonly TableColumn[]): SheetColumn[] =>
   columns.flatMap(({ parts }) => [...parts.values()]);

@@ -137,7 +137,7 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     const { row, column } = unpivoted.places;
     if (!candidates.includes(column)) return undefined;
     const lines = alignedValues(unpivoted, column, row);
-    return lines.some(couldBeCodes) && lines.some(areMeasurements) && DOUBT;
+    return lines.some(couldBeCodes) && lines.some((line) => areMeasurements(line) && !couldBeCodes(line)) && DOUBT;
   },
   "lines of unknown meaning, in a table that is not plain": ({ table, unpivoted, candidates: [only, ...others] }) => {
     if (!only || others.length > 0 || hasOrigin(only, "blocks")) return undefined;

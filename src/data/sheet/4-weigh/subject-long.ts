@@ -1,9 +1,12 @@
 import { hasOrigin, isBare, NO_LABEL, type Variable } from "../3-unpivot/variable";
-import { distinct, halfOrMore, isAmong } from "../lists";
-import { countsUp, serialOf } from "../patterns";
+import { distinct, halfOrMore, isAmong, lastOf } from "../lists";
+import { serialOf } from "../patterns";
 import { DESIGN_USES, DOUBT, type Rules } from "./rules";
 import { comparesOccasions, ID_RULES, NONE, type Subject, type SubjectContext, withIdentity } from "./subject";
 import { looksLikeResults, traitsOf } from "./traits";
+
+/** Of the subjects that were numbered, this share at least has values. */
+const FEWEST_PRESENT = 0.7;
 
 /** Does each compared level number its subjects from 1 again? */
 function startsAgain({ unpivoted: { records }, compared }: SubjectContext, id: Variable): boolean {
@@ -15,7 +18,7 @@ function startsAgain({ unpivoted: { records }, compared }: SubjectContext, id: V
   const serials = [...byLevel.values()].map((codes) =>
     [...codes].map((code) => serialOf(id.levels[code])).sort((a, b) => a - b),
   );
-  return halfOrMore(serials, (numbers) => numbers[0] <= 1 && countsUp(numbers));
+  return halfOrMore(serials, (numbers) => numbers.length >= FEWEST_PRESENT * lastOf(numbers));
 }
 
 /** What one recurring ID or numbering shows. */

@@ -79,7 +79,8 @@ export const english: Language = {
     october|oct november|nov december|dec`,
   total: "total grand_total sub_total subtotal sum",
   summary: `mean geo_mean geomean geometric_mean overall_mean grand_mean median avg ave aver st_dev std_dev stddev stderr stdev
-    standard_deviation std_deviation std_err st_err std_error standard_error p_value pvalue t_test ttest 95%_ci`,
+    standard_deviation std_deviation std_err st_err std_error standard_error p_value pvalue t_test ttest 95%_ci
+    number_of_values`,
   lastSummary: "sem s.e.m.",
   average: "average overall_average variance count",
   shortSummary: "sd s.d. std se s.e. var n min minimum max maximum range iqr cv %cv cv% all overall",
