@@ -35,24 +35,21 @@ export function areRagged(areFilled: boolean[][]): boolean {
   return !hasGap && lengths.some((length) => length < longest * (1 - LEAST_SHORTFALL));
 }
 
-const MOST_CODES = 6;
+/** Codes are usually no more than the first, and never more than the second. */
+export const [USUAL_CODES, MOST_CODES] = [6, 12];
 
-/** A few whole numbers, each several times over; or any few numbers, each many times. */
+/** A few whole numbers, each several times over; or up to a dozen of any kind, each many times. */
 export function couldBeCodes(cells: InputCell[]): boolean {
   const numbers = firstRows(cells).map(numberIn).filter(Number.isFinite);
   const { length } = distinct(numbers);
-  const fewestRepeats = numbers.every(Number.isInteger) && length <= MOST_CODES ? 3 : 10;
-  return length > 1 && length <= Math.min(2 * MOST_CODES, numbers.length / fewestRepeats);
+  const fewestRepeats = numbers.every(Number.isInteger) && length <= USUAL_CODES ? 3 : 10;
+  return length > 1 && length <= Math.min(MOST_CODES, numbers.length / fewestRepeats);
 }
 
 /** Not whole, or far more or far larger than codes would be. */
 export function areMeasurements(cells: number[]): boolean {
   const numbers = cells.filter(Number.isFinite);
-  return (
-    !numbers.every(Number.isInteger) ||
-    distinct(numbers).length > 2 * MOST_CODES ||
-    Math.min(...numbers) > 2 * MOST_CODES
-  );
+  return !numbers.every(Number.isInteger) || distinct(numbers).length > MOST_CODES || Math.min(...numbers) > MOST_CODES;
 }
 
 /** Could two columns be one measure, by their sizes? */

@@ -26,10 +26,6 @@ export const hasEvenSteps = (numbers: readonly number[]): boolean =>
 export const isRound = (number: number): boolean =>
   /^-?(?:\d{1,2}5?0*|0\.0*\d{1,2}5?|\d{1,2}\.[27]?5)$/.test(String(number));
 
-/** 0, 10, 50, 100, as doses or times run. */
-export const isSeries = (numbers: readonly number[]): boolean =>
-  numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
-
 /** Fewer numbers than this fall into runs, or take few values, by chance. */
 export const FEWEST_FOR_PATTERN = 6;
 /** One label on more of the lines than this makes runs by chance. */

@@ -123,9 +123,48 @@ test("Roman numerals over whole numbers are not taken for a scale that was count
   expect((await read(sheet, { values: [..."BCDE"], compare: "A" }, NONE)).asks).toBe("1");
 });
 
-test.each(["Number of values", "Zorb"])("%s above a mean above the values is a summary", async (label) => {
-  const sheet = [[_, "WT", "KO"], [label, 60, 60], ["Mean", 11.4, 9.8], ...down([], X, Y)];
-  expect((await read(sheet, { values: ["B", "C"], compare: "columns" }, NONE)).values).toEqual([X, Y]);
+describe("a row above the mean, above the values", () => {
+  const sheetWith = (label) => [[_, "WT", "KO"], [label, 60, 60], ["Mean", 11.4, 9.8], ...down([], X, Y)];
+  const chosen = { values: ["B", "C"], compare: "columns", ...NONE };
+
+  test("is left out under a known label", async () => {
+    expect((await read(sheetWith("Number of values"), chosen)).values).toEqual([X, Y]);
+  });
+
+  test("is asked about under any other", async () => {
+    expect((await read(sheetWith("Zorb"), chosen)).question).toBe(
+      "B2 holds 60, which stands with the summaries above the data.",
+    );
+    expect((await read(sheetWith("Zorb"), chosen, "It is a summary")).values).toEqual([X, Y]);
+  });
+});
+
+test.each([
+  ["mice of which some were excluded", ["M1", "M2", "M4", "M5", "M7"], ["Fold change"]],
+  ["as few rows as there are workings", numbers(4), ["Fold", "Norm", "Zorb", "Log"]],
+])("last rows with words of their own are asked about, under %s", async (_name, labels, words) => {
+  const [before, after] = [PRE, POST].map((values) => values.slice(0, labels.length));
+  const sheet = [
+    ...table(["Mouse", "Before", "After"], labels, before, after),
+    ...words.map((word, i) => [word, 1.5 + i, 0.85]),
+  ];
+  expect((await read(sheet)).question).toBe(
+    `B${labels.length + 2} holds 1.5, in a row that is labelled unlike those above it.`,
+  );
+  expect((await read(sheet, "It is a summary")).values).toEqual([before, after]);
+});
+
+test("first values that happen to be round and rising are no doses", async () => {
+  const rows = [
+    ["WT", 12, 13.4, 11.7, 12.2],
+    ["KO", 21, 22.3, 19.8, 20.6],
+  ];
+  expect((await read(rows, { compare: "A" }, NONE)).values).toEqual(rows.map((row) => row.slice(1)));
+});
+
+test("a far table of as many rows is not joined to one that has no labels to share", async () => {
+  const sheet = table(["WT", ...times(10, _), "Standards"], X, Y, Z, ...times(8, []), Z, X, Y);
+  expect((await read(sheet, { select: "B3" })).blocks).toMatchObject([{ column: 0, columnCount: 3 }]);
 });
 
 test("many lines of comments above the headings are no data", async () => {

@@ -96,6 +96,11 @@ describe("the subject is asked about", () => {
     expect((await read(sheet, chosen, { subject: "A" })).values.map(({ length }) => length)).toEqual([half, half]);
   });
 
+  test("where IDs recur beside cells that were selected without their headings", async () => {
+    const sheet = table(["Mouse", "Arm", "Gain"], times(3, ...numbers(8, 101)), arms, MANY);
+    expect((await read(sheet, { select: "B2:C25" })).asks).toBe("subject");
+  });
+
   test("its answers tell blocks from columns", async () => {
     const sheet = down(ids("Day ", 7), X, Y, [], Z, X);
     const { card } = await read(sheet, { values: ["B", "C", "E", "F"], compare: "A" });
@@ -173,4 +178,21 @@ test("IDs that start again in each group are not matched because a value is miss
   const heights = MANY.map((height, i) => (i % 12 === 4 ? _ : height));
   const sheet = table(["Individual", "Vrex", "Height"], cycle(2, ...numbers(12)), times(12, "Blick", "Snorf"), heights);
   expect((await read(sheet, { select: "C3" })).asks).toBe("subject");
+});
+
+test("IDs beside ranges that were selected apart do not join them", async () => {
+  const sheet = table(["Mouse", "Gain"], times(3, ...numbers(8, 101)), MANY);
+  const seen = await read(sheet, { select: "B2:B10,B17:B25", compare: "blocks" }, NONE);
+  expect(seen.values).toEqual([MANY.slice(0, 9), MANY.slice(15)]);
+});
+
+test("a few measurements with their unit are values, where nothing else is measured", async () => {
+  const hours = [..."786877869687778876988776"].map(Number);
+  const sheet = table(
+    ["ID", "Group", "Sleep"],
+    numbers(24),
+    arms,
+    hours.map((hour) => `${hour} h`),
+  );
+  expect((await read(sheet)).values).toEqual([hours.slice(0, 12), hours.slice(12)]);
 });

@@ -64,15 +64,16 @@ function tablesIn(whole: Sheet, ranges: Rect[]): Pick<FoundTable, "blocks" | "st
 function columnsLeftOut(sheet: Sheet, ranges: Rect[], row: number): number[] {
   const at = boundsOf(ranges);
   const top = sheet.within([between(at.row, 0, row, lastColumn(sheet.bounds))]);
-  return columnsIn(regionAt(top, row, at.column)).filter((column) => !ranges.some((at) => hasColumn(at, column)));
+  return columnsIn(regionAt(top, row, at.column)).filter((column) => !ranges.some((range) => hasColumn(range, column)));
 }
 
-/** Under the first of some rows: IDs that come again, by their heading or because each comes as often as the next. */
-function holdsRecurringIds(sheet: Sheet, [top, ...rows]: number[], column: number): boolean {
-  const labels = rows.filter((row) => sheet.isFilledAt(row, column)).map((row) => sheet.textAt(row, column));
+/** Beside a range: IDs that come again, by their heading or because they look planned. */
+function holdsRecurringIds(sheet: Sheet, at: Rect, headingRow: number, column: number): boolean {
+  const rows = firstRows(rowsIn(at)).filter((row) => row > headingRow && sheet.isFilledAt(row, column));
+  const labels = rows.map((row) => sheet.textAt(row, column));
   const { length } = distinct(labels);
   if (length < FEWEST_IDS || length > labels.length / 1.5) return false;
-  const heading = sheet.textAt(top, column);
+  const heading = sheet.textAt(headingRow, column);
   if (headingKind(heading)) return isHeadingOf(heading, "subject");
   return length > 2 * FEWEST_IDS && sheet.kindAt(rows[0], column) === "word" && isPlanned(labels);
 }
@@ -83,9 +84,12 @@ export function blocksSelected(sheet: Sheet, ranges: Rect[], named: NamedLines):
   // The third row is likely to be past the headings.
   const row = Math.min(lastRow(bounds), bounds.row + 2);
   const leftOut = columnsLeftOut(sheet, ranges, row);
-  // Rows of one subject are not independent, whether or not its ID was selected.
-  const ids = firstColumns(leftOut).filter((column) => holdsRecurringIds(sheet, firstRows(rowsIn(bounds)), column));
-  const added = distinct([...named.columns, ...ids.slice(0, 1)])
+  const headingRow = headingsAbove(sheet, bounds).pop()?.row ?? bounds.row;
+  // Rows of one subject are not independent, whether or not its ID was selected. A column would join ranges that lie apart.
+  const ids = firstColumns(groupedByRows(sheet, ranges).length === 1 ? leftOut : [])
+    .filter((column) => holdsRecurringIds(sheet, bounds, headingRow, column))
+    .slice(0, 1);
+  const added = distinct([...named.columns, ...ids])
     .filter((column) => hasColumn(sheet.bounds, column) && !ranges.some((range) => hasColumn(range, column)))
     .map((column) => between(bounds.row, column, lastRow(bounds), column));
   const tables = groupedByRows(sheet, [...ranges, ...added]).map((group) => tablesIn(sheet, group));

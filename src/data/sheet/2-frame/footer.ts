@@ -1,13 +1,13 @@
 import { findSummaryRows } from "../../cells/summary-rows";
-import { isControl, numberedName } from "../../vocabulary";
+import { numberedName } from "../../vocabulary";
 import { listed } from "../../wording";
 import { cellQuestion, type Choices } from "../choices";
 import { distinct, lastOf } from "../lists";
-import { countsUp, serialOf, SURE_COUNT } from "../patterns";
-import { cellName, series } from "../rect";
+import { countsUp, SURE_COUNT } from "../patterns";
+import { cellName } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
-import { type Frame, LONGEST_FOOTER, type SheetColumn } from "./frame";
-import { isNewWord } from "./summary-labels";
+import type { Frame, SheetColumn } from "./frame";
+import { oddRowsOf } from "./odd-rows";
 
 type Ruling = Choices["footer"];
 
@@ -77,39 +77,13 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): b
   return isDoubtful || settleByValues(frame, columns, ruling);
 }
 
-/** Those of `indexes` that lie below the only blank row of a table. */
-function rowsApart(frame: Frame, indexes: number[]): number[] {
-  const { dataRows: rows, numeric } = frame;
-  const places = numeric.map(({ place }) => place);
-  const blanksBefore = (i: number): number =>
-    i === 0 ? 0 : frame.sheet.blanksBetween(rows[indexes[i - 1]], rows[indexes[i]], places);
-  const gaps = [...indexes.keys()].filter((i) => blanksBefore(i) > 0);
-  // In a single column, one blank is a missing value.
-  return gaps.length !== 1 || (numeric.length === 1 && blanksBefore(gaps[0]) === 1) ? [] : indexes.slice(gaps[0]);
-}
-
-/** The last of `indexes` that have words of their own, where the labels above count up or there are none. */
-function rowsLabelledOtherwise({ columns: [{ cells }] }: Frame, indexes: number[]): number[] {
-  const first = indexes.findIndex((index) => isNewWord(cells, index) && !isControl(textOf(cells[index])));
-  const above = indexes.slice(0, Math.max(0, first)).map((index) => cells[index]);
-  const areUniform = !above.some(isFilled) || countsUp(above.map((cell) => serialOf(textOf(cell))));
-  return first > 1 && areUniform && indexes.slice(first).every((index) => isNewWord(cells, index))
-    ? indexes.slice(first)
-    : [];
-}
-
-/** A few last rows that are unlike the rest may be anything. */
 function settleByLooks(frame: Frame, ruling: Ruling): void {
-  const { dataRows: rows, numeric } = frame;
-  const indexes = series(0, rows.length).filter((index) => frame.hasNumberAt(index));
-  const isFooter = ({ length }: number[]): boolean =>
-    length > 0 && length < LONGEST_FOOTER && 2 * length < indexes.length;
-  const tail = [rowsApart(frame, indexes), rowsLabelledOtherwise(frame, indexes)].find(isFooter) ?? [];
-  const cells = tail.flatMap((index) =>
-    numeric.filter((column) => kindOf(column.cells[index]) === "number").map((column) => ({ index, column })),
+  const odd = oddRowsOf(frame);
+  if (!odd) return;
+  const cells = odd.indexes.flatMap((index) =>
+    frame.numeric.filter((column) => kindOf(column.cells[index]) === "number").map((column) => ({ index, column })),
   );
-  if (cells.length > 0)
-    settle(frame, { cells, doubt: "which stands apart below the data.", reason: "set apart" }, ruling);
+  settle(frame, { cells, doubt: odd.doubt, reason: "set apart" }, ruling);
 }
 
 /** Blanks last rows that have no label and yet are summaries, or asks about them. */

@@ -1,7 +1,7 @@
 import { isControl, mayBeResult, mayBeSummary, saysId } from "../../vocabulary";
 import { distinct, halfOrMore, most, nearlyAll } from "../lists";
 import { differInScale } from "../numbers";
-import { countsUp, FEWEST_FOR_PATTERN, isPlanned, isMonotone, isRound, isSeries } from "../patterns";
+import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isPlanned, isMonotone, isRound } from "../patterns";
 import { isDateFormat, numberIn, type Sheet } from "../sheet";
 import { isHeadingOf, isNameOf, namesLabels } from "../word-kinds";
 
@@ -61,6 +61,9 @@ function startsAgain(numbers: number[]): boolean {
   return runs.length > 1 && runs.every((run) => run.length > 1 && isMonotone(run) && agrees(run));
 }
 
+/** 0, 10, 50, 100, as doses or times run. */
+const isSeries = (numbers: number[]): boolean =>
+  numbers.length > 1 && isMonotone(numbers) && (numbers.every(isRound) || hasEvenSteps(numbers));
 const isPatterned = (numbers: number[]): boolean =>
   isSeries(numbers) || startsAgain(numbers) || (numbers.length >= FEWEST_FOR_PATTERN && isPlanned(numbers));
 const areRareBelow = ({ rests }: NumberRow, test: (number: number) => boolean): boolean =>

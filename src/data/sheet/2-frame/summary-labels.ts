@@ -55,11 +55,11 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   const isListOfNames =
     candidates.length === 1 && texts.length > 2 && texts.length >= cells.length - 1 && !numberedName(texts[0]);
   // Under numbers or numbered names, any word may follow a summary.
-  const startsWords = (index: number): boolean => cells.slice(0, index).every((_, i) => !isNewWord(cells, i));
+  const isFirstWord = (index: number): boolean => cells.slice(0, index).every((_, i) => !isNewWord(cells, i));
   const isAtEnd = (index: number): boolean =>
     index + MOST_SUMMARIES >= cells.length &&
     (cells.slice(index + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell))) ||
-      (index + REACH >= cells.length && startsWords(index)));
+      (index + REACH >= cells.length && isFirstWord(index)));
   // Q3 under Q2.
   const isNumberedOn = (text: string): boolean =>
     words.some(
@@ -78,7 +78,5 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
   const likely = candidates.filter((text) => !isSureSummary(text) && isLikely(text));
   // A last "p" under the mean, though a row above has that name too.
   const last = candidates.flatMap(indexesOf).filter((index) => sure.has(index - 1) && isAtEnd(index));
-  // It takes two rows to sum up, so a lone one above a mean belongs with it.
-  const first = sure.has(1) && isNewWord(cells, 0) && !nearlyAll(cells, isFilled) ? [0] : [];
-  return distinct([...first, ...sure, ...likely.flatMap(indexesOf), ...last]).sort((a, b) => a - b);
+  return distinct([...sure, ...likely.flatMap(indexesOf), ...last]).sort((a, b) => a - b);
 }

@@ -2,6 +2,7 @@ import type { InputCell } from "../../cell";
 import { headingKind, isControl, isNonAnswer, scaleOf } from "../../vocabulary";
 import { neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, isAmong, lastOf, most, nearlyAll, share } from "../lists";
+import { MOST_CODES } from "../numbers";
 import { hasEvenSteps, isPlanned } from "../patterns";
 import { holdsValue, isFilled, isQuantity, kindOf, textOf } from "../sheet";
 import { namesLabels } from "../word-kinds";
@@ -14,7 +15,6 @@ import { isNamedLevel } from "./neighbours";
  */
 export type Nature = "measure" | "either" | "label" | "aside" | "note";
 
-export const MOST_CODES = 12;
 /** A dose or a replicate's number comes so often, on average, where a measurement would not. */
 export const FEWEST_REPEATS = 3;
 /** A column is free text where more than this share of its texts are longer than this. */
@@ -83,8 +83,8 @@ export function natureOfWords(column: SheetColumn): Nature {
   const isLikeBefore = !!before && firstRows(before.cells).some(isQuantity) && 2 * words.length > cells.length;
   if ((!isHeadedAsLabels || isLikeBefore) && nearlyAll(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word")) {
     const standsBeforeNumbers = place < frame.numeric[0]?.place && (isFirst || !heading);
-    const areSettings = frame.numeric.length > 0 && FEWEST_REPEATS * words.length <= cells.length;
-    return standsBeforeNumbers || areSettings || isPlanned(cells) || isHeld(column) ? "label" : "measure";
+    if (standsBeforeNumbers || isPlanned(cells) || isHeld(column)) return "label";
+    return frame.numeric.length > 0 && FEWEST_REPEATS * words.length <= cells.length ? "either" : "measure";
   }
 
   // A first column that lists each word once, or has only one, labels its rows.

@@ -13,7 +13,7 @@ import {
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, halfOrMore, lastOf, sole } from "../lists";
-import { isRound, isSeries } from "../patterns";
+import { isMonotone, isRound } from "../patterns";
 import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
 import { familyOf, namesUnits } from "./names";
@@ -25,6 +25,8 @@ const [MOST_SUMMARIES, ROWS_CHECKED] = [3, 50];
 
 /** A column is worked out from some of so many before it. */
 const MOST_SOURCES = 20;
+/** A series of doses has so many, and the greatest is so many times the least. */
+const [FEWEST_DOSES, DOSE_RANGE] = [4, 8];
 
 /** "Treatment" beside "Control", or "Patients", heads one group's own values. */
 export function isNamedLevel(column: SheetColumn): boolean {
@@ -82,22 +84,27 @@ export function isWorkedOut(column: SheetColumn): boolean {
 const areNumberedAlike = (headings: string[]): boolean =>
   sole(headings.map((heading) => numberedName(heading)?.stem)) !== undefined || namesUnits(familyOf(headings));
 
-/** Its own heading is that of the next column of numbers, or both are the IDs of samples. */
-export function isHeadedAsNext(column: SheetColumn): boolean {
-  const { numeric } = column.frame;
-  const headings = [column, ...numeric.slice(numeric.indexOf(column) + 1)].slice(0, 3).map(({ heading }) => heading);
-  return (
-    (headings[0] !== "" && headings[0] === headings[1]) ||
-    (headings.length === 3 && headings.every((heading) => saysId(heading) && /\d/.test(heading)))
-  );
+/** Of the first column of numbers: the next has the same heading, or it and the next two are headed by IDs of samples. */
+export function isHeadedAsNext({ frame }: SheetColumn): boolean {
+  const headings = frame.numeric.slice(0, 3).map(({ heading }) => heading);
+  const areIds = headings.length === 3 && headings.every((heading) => saysId(heading) && /\d/.test(heading));
+  return areIds || (headings[0] !== "" && headings[0] === headings[1]);
 }
 
-/** Of the first column of numbers: it runs as doses do, and the next two hold few round numbers. */
-export function holdsDoses(column: SheetColumn): boolean {
-  const [doses, ...others] = column.frame.numeric
+/** Of the first column of numbers: round ones that run over a wide range, as doses do, beside few that are round. */
+export function holdsDoses({ frame }: SheetColumn): boolean {
+  const [doses, ...others] = frame.numeric
     .slice(0, 3)
     .map(({ cells }) => firstRows(cells).map(numberIn).filter(Number.isFinite));
-  return others.length > 1 && isSeries(doses) && doses.every(isRound) && !halfOrMore(others.flat(), isRound);
+  const areRowsNamed = frame.worded.some(
+    ({ cells }) => distinct(firstRows(cells).filter(isFilled)).length >= doses.length,
+  );
+  const runAsDoses =
+    doses.length >= FEWEST_DOSES &&
+    isMonotone(doses) &&
+    doses.every(isRound) &&
+    Math.max(...doses) >= DOSE_RANGE * Math.min(...doses);
+  return runAsDoses && !areRowsNamed && others.length > 1 && !halfOrMore(others.flat(), isRound);
 }
 
 /** Of the first column of numbers: those after it are numbered or share their headings, as mice do beside times. */

@@ -2,10 +2,11 @@ import type { InputCell } from "../../cell";
 import { type HeadingKind, headingKind, isControl, isDerivedHeading, saysId } from "../../vocabulary";
 import type { SheetColumn } from "../2-frame/frame";
 import { distinct, firstRows, isAmong, nearlyAll, rising } from "../lists";
+import { MOST_CODES } from "../numbers";
 import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isMonotone, isPlanned, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, numberIn } from "../sheet";
 import { namesSubjects } from "../word-kinds";
-import { FEWEST_REPEATS, isHeld, MOST_CODES, type Nature, wordsIn } from "./natures";
+import { FEWEST_REPEATS, isHeld, type Nature, wordsIn } from "./natures";
 import { holdsDoses, isHeadedAsNext, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
 
 /** What the first cells of a column of numbers are like. */

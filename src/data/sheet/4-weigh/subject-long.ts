@@ -8,7 +8,7 @@ import { looksLikeResults, traitsOf } from "./traits";
 /** Of the subjects that were numbered, this share at least has values. */
 const FEWEST_PRESENT = 0.7;
 
-/** Does each compared level number its subjects from 1 again? */
+/** Does each compared level number its subjects afresh, from 1 or near it? */
 function startsAgain({ unpivoted: { records }, compared }: SubjectContext, id: Variable): boolean {
   const [levels, ids] = [records.codesOf(compared), records.codesOf(id)];
   const byLevel = new Map<number, Set<number>>();

@@ -71,7 +71,8 @@ export const WIDE_RULES: Rules<SubjectContext, Subject> = {
   "columns picked from a larger table, whose rows may be subjects": (context) => {
     const { unpivoted, compared, traits, isOnPurpose } = context;
     if (traits.family === "occasions" || idBeside(context)) return undefined;
-    return (hasLabelsOutside(unpivoted) || (isOnPurpose && !isRagged(unpivoted, compared, context))) && DOUBT;
+    const couldBeMatched = isOnPurpose && traits.family !== "separate" && !isRagged(unpivoted, compared, context);
+    return (couldBeMatched || hasLabelsOutside(unpivoted)) && DOUBT;
   },
   "lists of unequal length": (context) => isRagged(context.unpivoted, context.compared, context) && NONE,
   "labels that may be IDs": (context) => {
