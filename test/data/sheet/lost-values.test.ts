@@ -181,3 +181,11 @@ test("a row of labels and a row of values that were selected apart are one table
   ];
   expect((await read(sheet, { select: "A1:O1,A3:O3" })).values).toEqual([X, Y]);
 });
+
+test("a lone row of means of something is what was measured", async () => {
+  const sheet = [
+    ["Arm", ...times(7, "Placebo", "Drug")],
+    ["Mean speed", ...X, ...Y],
+  ];
+  expect((await read(sheet)).values).toEqual([X, Y]);
+});

@@ -196,3 +196,19 @@ test("a few measurements with their unit are values, where nothing else is measu
   );
   expect((await read(sheet)).values).toEqual([hours.slice(0, 12), hours.slice(12)]);
 });
+
+test.each([
+  ["Week", 14],
+  ["Vrex", 2],
+])("an animal's readings are not averaged unasked over %s, in no order and with gaps", async (heading, visits) => {
+  const scrambled = (i) => (i * i * 7919) % 997;
+  const rows = numbers(12 * visits, 0)
+    .filter((i) => i % 5 !== 3 || (visits === 2 && i % 2 === 0))
+    .sort((a, b) => scrambled(a) - scrambled(b))
+    .map((i) => {
+      const mouse = Math.floor(i / visits);
+      return [`Mouse ${mouse + 1}`, mouse < 6 ? "Placebo" : "Drug", 1 + (i % visits), 20 + i / 7, 90 / (i + 1)];
+    });
+  const sheet = [["Mouse", "Arm", heading, "Weight", "Qwil"], ...rows];
+  expect(roles(await read(sheet, { values: ["D"], compare: "B", subject: "A" }))).toEqual(["C"]);
+});

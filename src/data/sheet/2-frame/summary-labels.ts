@@ -1,5 +1,12 @@
 import type { InputCell } from "../../cell";
-import { isPlainSummaryLabel, isSureSummary, mayBeSummary, numberedName, scaleOf } from "../../vocabulary";
+import {
+  isPlainSummaryLabel,
+  isSummaryLabel,
+  isSureSummary,
+  mayBeSummary,
+  numberedName,
+  scaleOf,
+} from "../../vocabulary";
 import { distinct, nearlyAll } from "../lists";
 import { series } from "../rect";
 import { isFilled, kindOf, textOf } from "../sheet";
@@ -39,7 +46,9 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
     cells.every((cell) => typeof cell !== "number") &&
     !texts.some((text) => numberedName(text) && !candidates.includes(text)) &&
     nearlyAll(cells, isFilled);
-  if (areData) return [];
+  // With no two rows to sum up, "Mean speed" is what was measured.
+  const isMeasure = cells.length <= 2 && !candidates.some(isSummaryLabel);
+  if (areData || isMeasure) return [];
 
   // SD on many rows, or on two in a row, is a group: Sprague Dawley.
   const isGroup = (at: number[]): boolean =>

@@ -4,7 +4,7 @@ import { type Choices, isListed, namedVariables } from "../choices";
 import { firstColumns, isAmong, share } from "../lists";
 import { holdsValue, kindOf } from "../sheet";
 import { columnVariable, headingVariables } from "./edges";
-import { holdsPlannedCodes } from "./number-natures";
+import { mayLabelValues } from "./number-natures";
 import { partsOfLabels } from "./parts";
 import { blocksVariable, columnsVariable, rowsVariable } from "./places";
 import { type DataRow, Records } from "./records";
@@ -91,7 +91,7 @@ export function unpivot(table: Table, values: Values, choices: Choices): Unpivot
   const labels = others.filter(
     ({ nature, names, main }) =>
       isAmong(nature, "label", "either") ||
-      (nature === "measure" && holdsPlannedCodes(main)) ||
+      (nature === "measure" && mayLabelValues(main)) ||
       names.some((name) => named.includes(name)) ||
       isListed(named, main.heading),
   );

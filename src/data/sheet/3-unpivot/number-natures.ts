@@ -95,7 +95,7 @@ export function natureOfNumbers(column: SheetColumn): Nature {
   if (frame.columns.length === 1) return "measure";
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
   // Once for each run of rows: a group's code, or its mean.
-  if (isHeld(column) && 2 * cells.length <= column.cells.length && column.cells.length > 2)
+  if (isHeld(column) && 2 * cells.length <= column.cells.length && (isFirst || column.cells.length > 2))
     return isFirst && areWhole ? "label" : "aside";
   if (areIds(seen) || areHeadedCodes(seen) || (isFirst && holdsDoses(column))) return "label";
   if (isWorkedOut(column)) return "aside";
@@ -107,8 +107,9 @@ export function natureOfNumbers(column: SheetColumn): Nature {
   return mayBeCodes(seen) ? "either" : "measure";
 }
 
-/** Whatever its heading says, such a column could be a factor of values that are measured elsewhere. */
-export function holdsPlannedCodes(column: SheetColumn): boolean {
-  const { areFew, arePatterned } = numbersOf(column);
-  return areFew && arePatterned;
+/** Where the values are elsewhere, it may label them: a few planned numbers, or recurring ones under Week or Animal. */
+export function mayLabelValues(column: SheetColumn): boolean {
+  const { kind, cells, levelCount, areWhole, areFew, arePatterned } = numbersOf(column);
+  const recur = areWhole && FEWEST_REPEATS * levelCount <= cells.length;
+  return (areFew && arePatterned) || (recur && isAmong(kind, "time", "subject", "block"));
 }

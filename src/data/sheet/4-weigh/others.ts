@@ -65,8 +65,18 @@ export const USE_RULES: Rules<UseContext, Use> = {
   "it describes the subject": (context) => couldBeFactor(context) && describesSubject(context) && "ignore",
   "it crosses the groups in blocks": (context) =>
     couldBeFactor(context) && !isWorking(context) && crossesInBlocks(context) && DOUBT,
-  "subjects recur across it": (context) =>
-    couldBeFactor(context) && !looksLikeResults(context.traits) && variesWithinSubject(context) && DOUBT,
+  "subjects recur across it": (context) => {
+    const {
+      unpivoted: { records, places },
+      variable,
+      traits,
+      compared,
+      subject = [],
+    } = context;
+    if (!couldBeFactor(context) || !variesWithinSubject(context)) return undefined;
+    const tellsLinesApart = !!compared && records.determine([...subject, compared, variable], places[variable.side]);
+    return (tellsLinesApart || !looksLikeResults(traits)) && DOUBT;
+  },
   "named lines, of which each subject has several": (context) => {
     const { variable, traits, subject = [] } = context;
     const areNamedLines = traits.isPlace && !isBare(variable) && !countsRepeats(traits);
