@@ -189,3 +189,26 @@ test("a lone row of means of something is what was measured", async () => {
   ];
   expect((await read(sheet)).values).toEqual([X, Y]);
 });
+
+test("a group of one value, among groups of unequal size", async () => {
+  const groups = [X.slice(0, 5), Y.slice(0, 4), Z.slice(0, 3), [7.4]];
+  expect((await read(table(["Blick", "Snorf", "Trask", "Plonk"], ...groups))).values).toEqual(groups);
+});
+
+test("a first row of zeros under a label that starts with No", async () => {
+  const rows = [
+    ["No Topo", 0, 0, 0],
+    [_, 10, 1.1, 0.3],
+    ["Topo", 0, 0, 0],
+    [_, 10, 1.8, 0.6],
+  ];
+  const seen = await read([["Mix", "Minutes", "Signal", "SEM"], ...rows], {
+    values: ["C"],
+    compare: "A",
+    subject: "B",
+  });
+  expect(seen.values).toEqual([
+    [0, 1.1],
+    [0, 1.8],
+  ]);
+});

@@ -212,3 +212,33 @@ test.each([
   const sheet = [["Mouse", "Arm", heading, "Weight", "Qwil"], ...rows];
   expect(roles(await read(sheet, { values: ["D"], compare: "B", subject: "A" }))).toEqual(["C"]);
 });
+
+test("named columns over blocks of replicates are not pooled", async () => {
+  const block = (title, i) => [[title], ...numbers(3).map((n) => [`Replicate ${n}`, X[i + n], Y[i + n], Z[i + n]])];
+  const sheet = [[_, "Blick", "Snorf", "Trask"], ...block("Control", 0), ...block("Treated", 3)];
+  expect(roles(await read(sheet, { values: [..."BCD"], compare: "blocks" }, NONE))).toEqual(["1"]);
+});
+
+test("headings of two parts that span columns can be compared whole", async () => {
+  const heads = ["Virus on", _, "Virus off", _, "Control on", _, "Control off"];
+  const seen = await read([heads, [...X, 9.9]], { values: [..."ABCDEFGH"], compare: "1" }, NONE);
+  expect(seen.values).toEqual([X.slice(0, 2), X.slice(2, 4), X.slice(4, 6), [X[6], 9.9]]);
+  const byPart = await read(
+    [heads, [...X, 9.9]],
+    { values: [..."ABCDEFGH"], compare: "1", others: { 1.2: "each" } },
+    NONE,
+  );
+  expect([byPart.names, byPart.outcomes.length]).toEqual([["Virus", "Control"], 2]);
+});
+
+test("groups and occasions in headings that span columns are asked about by their parts", async () => {
+  const sheet = [
+    ["WT before", _, "WT after", _, "KO before", _, "KO after"],
+    [...X, 9.9],
+  ];
+  const chosen = { values: [..."ABCDEFGH"], compare: "1", ...NONE };
+  const { open, card } = await read(sheet, chosen);
+  expect(open.map(({ role }) => role)).toEqual(["1.1"]);
+  expect(card.compare.offers.map(({ value }) => value)).not.toContain("1");
+  expect((await read(sheet, chosen, "Only WT")).values).toEqual([X.slice(0, 2), X.slice(2, 4)]);
+});

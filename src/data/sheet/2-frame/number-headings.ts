@@ -77,7 +77,9 @@ function areNamedByCorner({ tops, corner, labels, areColumnsNamed }: NumberRow):
   if (labels.some(isControl) && isNameOf(corner, "treatment")) return false;
   const areCodes =
     tops.every(Number.isInteger) &&
-    (saysId(corner) || (tops.length >= FEWEST_FOR_PATTERN && distinct(tops).length <= 3));
+    (!areColumnsNamed || tops.length > 3) &&
+    ((saysId(corner) && distinct(tops).length > 1) ||
+      (tops.length >= FEWEST_FOR_PATTERN && distinct(tops).length <= 3));
   const areTimes = isHeadingOf(corner, "time") && tops.length > 3 && isMonotone(tops);
   return areCodes || areTimes || (isPatterned(tops) && (!areColumnsNamed || (tops.length > 3 && tops.every(isRound))));
 }

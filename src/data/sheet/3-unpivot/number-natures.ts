@@ -7,7 +7,15 @@ import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isMonotone, isPlanned, SURE
 import { holdsValue, isDateFormat, numberIn } from "../sheet";
 import { namesSubjects } from "../word-kinds";
 import { FEWEST_REPEATS, isHeld, type Nature, wordsIn } from "./natures";
-import { holdsDoses, isHeadedAsNext, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
+import {
+  holdsDoses,
+  isHeadedAsNext,
+  isNamedLevel,
+  isShortList,
+  isWorkedOut,
+  sharesHeading,
+  standsBeforeSeries,
+} from "./neighbours";
 
 /** What the first cells of a column of numbers are like. */
 interface Numbers {
@@ -95,8 +103,8 @@ export function natureOfNumbers(column: SheetColumn): Nature {
   if (frame.columns.length === 1) return "measure";
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
   // Once for each run of rows: a group's code, or its mean.
-  if (isHeld(column) && 2 * cells.length <= column.cells.length && (isFirst || column.cells.length > 2))
-    return isFirst && areWhole ? "label" : "aside";
+  const isSparse = 2 * cells.length <= column.cells.length && (isFirst || column.cells.length > 2);
+  if (isSparse && isHeld(column) && !isShortList(column)) return isFirst && areWhole ? "label" : "aside";
   if (areIds(seen) || areHeadedCodes(seen) || (isFirst && holdsDoses(column))) return "label";
   if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.

@@ -27,10 +27,12 @@ export function namesOf(variable: Variable): string[] {
   );
 }
 
-/** The part that a label's plain name stands for, where no two lines have the same label. */
+/** The part that a label's plain name stands for. Groups that recur down a column, or span columns, are named whole. */
 function isMainPart({ part }: Variable): boolean {
   if (part?.says !== "occasion" && part?.says !== "group") return false;
-  return part.of.origin === "heading" || part.of.levels.length === part.of.codes.length;
+  const { origin, levels, codes } = part.of;
+  if (origin !== "heading") return levels.length === codes.length;
+  return part.says === "occasion" || codes.every((code, i) => code !== codes[i - 1]);
 }
 
 /** As a `subject`, a plain name stands for whole labels. */
@@ -50,3 +52,7 @@ export const nameOf = (unpivoted: Unpivoted, variable: Variable): string =>
   [...facesOf(variable).flatMap(({ names }) => names)].find(
     (name) => variableNamed(unpivoted, name) === variable && variableNamed(unpivoted, name, true) === variable,
   ) ?? variable.names[0];
+
+/** Not so for whole headings whose plain name stands for one of their parts. */
+export const canBeNamed = (unpivoted: Unpivoted, variable: Variable): boolean =>
+  variableNamed(unpivoted, nameOf(unpivoted, variable)) === variable;

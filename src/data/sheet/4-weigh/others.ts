@@ -83,14 +83,16 @@ export const USE_RULES: Rules<UseContext, Use> = {
     const liesAcross = subject.every(({ side }) => side !== variable.side);
     return areNamedLines && liesAcross && variesWithinSubject(context) && DOUBT;
   },
-  // Genes down the side, and three mice under each of two groups.
-  "named rows, each with several values in each group": (context) => {
+  // Genes down the side, and three mice under each of two groups; or genes across, over blocks of three mice.
+  "named lines, each with several values in each group": (context) => {
     const { unpivoted, variable, traits, compared, layout, subject } = context;
     const { records } = unpivoted;
-    if (!compared || !layout || subject?.length !== 0 || variable.side !== "row" || compared.side !== "column")
-      return undefined;
+    if (!compared || !layout || subject?.length !== 0) return undefined;
+    const crossesGroups = variable.side === "row" ? compared.side === "column" : hasOrigin(compared, "blocks");
     const areNamedLines = traits.isPlace && !isBare(variable) && !traits.isSerial && !namesUnits(traits.family);
-    return areNamedLines && records.count(variable, compared, ...layout.beside) < records.size && DOUBT;
+    return (
+      crossesGroups && areNamedLines && records.count(variable, compared, ...layout.beside) < records.size && DOUBT
+    );
   },
   "it was selected on purpose": (context) =>
     context.table.isOnPurpose &&

@@ -1,4 +1,4 @@
-import { type Unpivoted, withFace } from "../3-unpivot/unpivoted";
+import { canBeNamed, type Unpivoted, withFace } from "../3-unpivot/unpivoted";
 import { hasOrigin, type Variable } from "../3-unpivot/variable";
 import { layoutOf } from "../4-weigh/layout";
 import { USE_RULES } from "../4-weigh/others";
@@ -34,7 +34,7 @@ function decideSubject(settled: Settled, uses: Map<Variable, Use>): Subject | un
   return decide(layout.isWide ? WIDE_RULES : LONG_RULES, context, haveSameItems);
 }
 
-/** Labels of two parts are asked about once: by their parts where each line has its own label, and otherwise whole. */
+/** Labels of two parts are asked about once: by their parts where each line has its own label or the whole has no name, and otherwise whole. */
 function dropTwiceAsked(
   uses: Roles["uses"],
   design: Variable[],
@@ -44,7 +44,7 @@ function dropTwiceAsked(
   for (const { part } of [...uses.keys(), ...design]) {
     if (!part) continue;
     const whole = withFace(unpivoted, part.of);
-    if (!given.has(whole) && traitsOf(unpivoted, whole).isPlace) uses.delete(whole);
+    if (!given.has(whole) && (traitsOf(unpivoted, whole).isPlace || !canBeNamed(unpivoted, whole))) uses.delete(whole);
     else if (uses.has(whole) || subject.includes(whole))
       for (const other of uses.keys()) if (other.part?.of === part.of && !given.has(other)) uses.delete(other);
   }

@@ -2,7 +2,7 @@ import { MOST_GROUPS } from "../../limits";
 import type { Frame } from "../2-frame/frame";
 import { inOrder, labelWithLevels, levelNames } from "../3-unpivot/naming";
 import type { Records } from "../3-unpivot/records";
-import { nameOf } from "../3-unpivot/unpivoted";
+import { canBeNamed, nameOf } from "../3-unpivot/unpivoted";
 import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable";
 import { mayBeCounted, traitsOf } from "../4-weigh/traits";
 import { pickedLevel } from "../5-decide/given";
@@ -62,7 +62,9 @@ function compareCard(roles: Roles): RoleCard {
     records.count(variable) < records.size;
   const fit = variables.filter(isFit);
   const clicked = fit.filter((one) => facesOf(one).some(({ column }) => column && column === table.clickedColumn));
-  const offered = distinct([...clicked, ...candidates, ...(comparison === "levels" ? [compared!] : []), ...fit]);
+  const offered = distinct([...clicked, ...candidates, ...(comparison === "levels" ? [compared!] : []), ...fit]).filter(
+    (variable) => canBeNamed(whole, variable),
+  );
   const hasTwoSides =
     areValuesOpen ||
     comparison === "association" ||
