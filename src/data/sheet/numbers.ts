@@ -35,14 +35,14 @@ export function areRagged(areFilled: boolean[][]): boolean {
   return !hasGap && lengths.some((length) => length < longest * (1 - LEAST_SHORTFALL));
 }
 
-/** Codes are usually no more than the first, and never more than the second. */
-export const [USUAL_CODES, MOST_CODES] = [6, 12];
+/** A column of codes has no more different ones than this, and usually no more than half as many. */
+export const MOST_CODES = 12;
 
 /** A few whole numbers, each several times over; or up to a dozen of any kind, each many times. */
 export function couldBeCodes(cells: InputCell[]): boolean {
   const numbers = firstRows(cells).map(numberIn).filter(Number.isFinite);
   const { length } = distinct(numbers);
-  const fewestRepeats = numbers.every(Number.isInteger) && length <= USUAL_CODES ? 3 : 10;
+  const fewestRepeats = numbers.every(Number.isInteger) && length <= MOST_CODES / 2 ? 3 : 10;
   return length > 1 && length <= Math.min(MOST_CODES, numbers.length / fewestRepeats);
 }
 

@@ -272,7 +272,9 @@ describe("a trial's card", () => {
     const armCell = async (choices) => (await read(sheet, choices)).preview.cells[1][1].use;
     expect(await armCell({})).toBe("undecided");
     expect(await armCell({ values: ["G"], compare: "Arm" })).toBe("compared");
-    expect(await armCell({ values: ["G"], compare: "Sex", others: { Arm: "ignore" } })).toBe("left out");
+    expect(await armCell({ values: ["G"], compare: "Sex", subject: "none", others: { Arm: "ignore" } })).toBe(
+      "left out",
+    );
   });
 });
 

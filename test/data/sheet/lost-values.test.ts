@@ -131,6 +131,11 @@ describe("a row above the mean, above the values", () => {
     expect((await read(sheetWith("Number of values"), chosen)).values).toEqual([X, Y]);
   });
 
+  test("is asked about however the table ends", async () => {
+    const sheet = [...sheetWith("Zorb").slice(0, 3), ...down(ids("Exp ", 7), X, Y)];
+    expect((await read(sheet, chosen, { others: { A: "ignore" } }, "It is a summary")).values).toEqual([X, Y]);
+  });
+
   test("is asked about under any other", async () => {
     expect((await read(sheetWith("Zorb"), chosen)).question).toBe(
       "B2 holds 60, which stands with the summaries above the data.",
@@ -141,6 +146,8 @@ describe("a row above the mean, above the values", () => {
 
 test.each([
   ["mice of which some were excluded", ["M1", "M2", "M4", "M5", "M7"], ["Fold change"]],
+  ["mice with various prefixes", ["M1", "F2", "A7", "B4"], ["Outlier"]],
+  ["more rows than there are workings", ids("M", 10), ["Fold", "Norm", "Zorb", "Log", "Qwil"]],
   ["as few rows as there are workings", numbers(4), ["Fold", "Norm", "Zorb", "Log"]],
 ])("last rows with words of their own are asked about, under %s", async (_name, labels, words) => {
   const [before, after] = [PRE, POST].map((values) => values.slice(0, labels.length));
@@ -165,6 +172,7 @@ test("first values that happen to be round and rising are no doses", async () =>
 test("a far table of as many rows is not joined to one that has no labels to share", async () => {
   const sheet = table(["WT", ...times(10, _), "Standards"], X, Y, Z, ...times(8, []), Z, X, Y);
   expect((await read(sheet, { select: "B3" })).blocks).toMatchObject([{ column: 0, columnCount: 3 }]);
+  expect((await read(sheet, { select: "B3" }, NONE)).asks).toBe("compare");
 });
 
 test("many lines of comments above the headings are no data", async () => {
@@ -190,9 +198,11 @@ test("a lone row of means of something is what was measured", async () => {
   expect((await read(sheet)).values).toEqual([X, Y]);
 });
 
-test("a group of one value, among groups of unequal size", async () => {
+test("a lone value among groups of unequal size may be a group, or a cut-off", async () => {
   const groups = [X.slice(0, 5), Y.slice(0, 4), Z.slice(0, 3), [7.4]];
-  expect((await read(table(["Blick", "Snorf", "Trask", "Plonk"], ...groups))).values).toEqual(groups);
+  const sheet = table(["Blick", "Snorf", "Trask", "Plonk"], ...groups);
+  expect((await read(sheet)).asks).toBe("values");
+  expect((await read(sheet, { values: [..."ABCD"] })).values).toEqual(groups);
 });
 
 test("a first row of zeros under a label that starts with No", async () => {

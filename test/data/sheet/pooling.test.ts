@@ -59,7 +59,8 @@ describe("another variable is asked about", () => {
 describe("the subject is asked about", () => {
   test("where two experiments would be averaged to a pair", async () => {
     const sheet = table(["Experiment", "Arm", "Speed"], cycle(2, ...times(6, "MS130", "MS131")), arms, MANY);
-    expect((await read(sheet, { select: "C3" })).asks).toBe("subject");
+    const { asks, preview } = await read(sheet, { select: "C3" });
+    expect([asks, preview.cells[1][0].use]).toEqual(["subject", "undecided"]);
   });
 
   test("where replicate numbers recur in no order", async () => {
@@ -241,4 +242,26 @@ test("groups and occasions in headings that span columns are asked about by thei
   expect(open.map(({ role }) => role)).toEqual(["1.1"]);
   expect(card.compare.offers.map(({ value }) => value)).not.toContain("1");
   expect((await read(sheet, chosen, "Only WT")).values).toEqual([X.slice(0, 2), X.slice(2, 4)]);
+});
+
+test("beside one part of headings that span columns, their plain name is the other part", async () => {
+  const sheet = [
+    ["WT liver", _, "KO liver", _, "WT brain", _, "KO brain"],
+    [...X, 9.9],
+  ];
+  const chosen = { values: [..."ABCDEFGH"], compare: "1.2", ...NONE };
+  expect(roles(await read(sheet, chosen))).toEqual(["1.1"]);
+  expect((await read(sheet, chosen, { others: { 1: "each" } })).outcomes).toHaveLength(2);
+  expect((await read(sheet, chosen, { others: { 1: "=WT" } })).values).toEqual([X.slice(0, 2), X.slice(4, 6)]);
+});
+
+test("a few measurements with their unit are not taken for groups", async () => {
+  const hours = [..."786877869687778876988776"].map((hour) => `${hour} h`);
+  const sheet = table(["ID", "Sleep", "Gain"], numbers(24), hours, MANY);
+  expect((await read(sheet, { values: ["C"] })).asks).toBe("compare");
+});
+
+test("IDs are seen beside each of some ranges that were selected apart", async () => {
+  const sheet = table(["Mouse", "Arm", "Gain"], times(3, ...numbers(8, 101)), arms, MANY);
+  expect(roles(await read(sheet, { select: "B1:C10,B14:C25", compare: "B" }))).toContain("subject");
 });

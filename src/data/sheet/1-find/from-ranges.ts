@@ -85,14 +85,21 @@ export function blocksSelected(sheet: Sheet, ranges: Rect[], named: NamedLines):
   const row = Math.min(lastRow(bounds), bounds.row + 2);
   const leftOut = columnsLeftOut(sheet, ranges, row);
   const headingRow = headingsAbove(sheet, bounds).pop()?.row ?? bounds.row;
-  // Rows of one subject are not independent, whether or not its ID was selected. A column would join ranges that lie apart.
-  const ids = firstColumns(groupedByRows(sheet, ranges).length === 1 ? leftOut : [])
+  // Rows of one subject are not independent, whether or not its ID was selected.
+  const ids = firstColumns(leftOut)
     .filter((column) => holdsRecurringIds(sheet, bounds, headingRow, column))
     .slice(0, 1);
-  const added = distinct([...named.columns, ...ids])
-    .filter((column) => hasColumn(sheet.bounds, column) && !ranges.some((range) => hasColumn(range, column)))
-    .map((column) => between(bounds.row, column, lastRow(bounds), column));
-  const tables = groupedByRows(sheet, [...ranges, ...added]).map((group) => tablesIn(sheet, group));
+  const beside = (at: Rect, columns: number[]): Rect[] => columns.map((column) => ({ ...at, column, columnCount: 1 }));
+  const added = named.columns.filter(
+    (column) => hasColumn(sheet.bounds, column) && !ranges.some((range) => hasColumn(range, column)),
+  );
+  const tables = groupedByRows(sheet, [
+    ...ranges,
+    ...beside(
+      bounds,
+      added.filter((column) => !ids.includes(column)),
+    ),
+  ]).map((group) => tablesIn(sheet, [...group, ...beside(boundsOf(group), ids)]));
   return {
     blocks: tables.flatMap(({ blocks }) => blocks),
     strays: tables.flatMap(({ strays }) => strays),

@@ -31,10 +31,7 @@ function belongsBeside(sheet: Sheet, main: Subtable, other: Subtable, isFar: boo
 
   const [left, right] = other.at.column < main.at.column ? [other, main] : [main, other];
   const endAlike = main.last === other.last;
-  if (
-    isFar &&
-    !(endAlike && isOneGroup(right) && spansColumns(left) && !hasLabels(right) && (hasLabels(left) || hasLabels(main)))
-  )
+  if (isFar && !(endAlike && isOneGroup(right) && spansColumns(left) && !hasLabels(right) && hasLabels(left)))
     return false;
   if (other.headingRow !== main.headingRow) {
     // A heading that is a number, such as a dose, or that stands in the margin, is not seen as one yet.

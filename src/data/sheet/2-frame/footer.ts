@@ -7,7 +7,7 @@ import { countsUp, SURE_COUNT } from "../patterns";
 import { cellName } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
 import type { Frame, SheetColumn } from "./frame";
-import { oddRowsOf } from "./odd-rows";
+import { oddFirstRow, oddLastRows, type OddRows } from "./odd-rows";
 
 type Ruling = Choices["footer"];
 
@@ -77,17 +77,16 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): b
   return isDoubtful || settleByValues(frame, columns, ruling);
 }
 
-function settleByLooks(frame: Frame, ruling: Ruling): void {
-  const odd = oddRowsOf(frame);
-  if (!odd) return;
-  const cells = odd.indexes.flatMap((index) =>
+function settleByLooks(frame: Frame, { indexes, doubt }: OddRows, ruling: Ruling): void {
+  const cells = indexes.flatMap((index) =>
     frame.numeric.filter((column) => kindOf(column.cells[index]) === "number").map((column) => ({ index, column })),
   );
-  settle(frame, { cells, doubt: odd.doubt, reason: "set apart" }, ruling);
+  if (cells.length > 0) settle(frame, { cells, doubt, reason: "set apart" }, ruling);
 }
 
-/** Blanks last rows that have no label and yet are summaries, or asks about them. */
+/** Blanks rows that no label gives away and yet are summaries, or asks about them. All but one kind end the table. */
 export function dropFooter(frame: Frame, ruling: Ruling): void {
+  settleByLooks(frame, oddFirstRow(frame), ruling);
   const { numeric } = frame;
   const last = frame.lastIndexWithNumber();
   if (last < 2 || isLabelledAsData(frame, last)) return;
@@ -97,5 +96,5 @@ export function dropFooter(frame: Frame, ruling: Ruling): void {
   );
   const lists = panels.every(({ length }) => length > 1) ? panels : [numeric];
   const doubts = lists.filter((columns) => settleByValues(frame, columns, ruling));
-  if (doubts.length === 0) settleByLooks(frame, ruling);
+  if (doubts.length === 0) settleByLooks(frame, oddLastRows(frame), ruling);
 }

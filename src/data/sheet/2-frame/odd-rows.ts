@@ -1,16 +1,17 @@
-import { isControl, mayBeResult, numberedName } from "../../vocabulary";
-import { distinct } from "../lists";
+import { isControl, numberedName } from "../../vocabulary";
 import { countsUp, isMonotone, serialOf } from "../patterns";
 import { series } from "../rect";
 import { isFilled, textOf } from "../sheet";
 import { type Frame, LONGEST_FOOTER } from "./frame";
 import { isNewWord } from "./summary-labels";
 
-// Rows that are unlike the rest may be summaries or data, so they are asked about. Each finder takes the indexes of the
+// Rows that are unlike the rest may be summaries or data, so they are asked about. `indexes` are those of the
 // rows with numbers.
 
-/** So many rising numbers are IDs, though some are skipped. */
-const FEWEST_IDS = 4;
+/** So many numbered labels are IDs, though some are skipped. */
+const FEWEST_NUMBERED = 4;
+/** Workings under a table take no more rows than this. */
+const MOST_ODD_ROWS = 12;
 
 /** A few rows below the only blank row of a table. */
 function rowsApart({ sheet, dataRows: rows, numeric }: Frame, indexes: number[]): number[] {
@@ -26,10 +27,9 @@ function rowsApart({ sheet, dataRows: rows, numeric }: Frame, indexes: number[])
 
 /** Last rows with words of their own, where those above are numbered or have no labels. */
 function rowsLabelledOtherwise({ columns: [{ cells }] }: Frame, indexes: number[]): number[] {
-  const isOdd = (index: number): boolean =>
-    isNewWord(cells, index) && !isControl(textOf(cells[index])) && !mayBeResult(textOf(cells[index]));
+  const isOdd = (index: number): boolean => isNewWord(cells, index) && !isControl(textOf(cells[index]));
   let first = indexes.length;
-  while (first > 2 && indexes.length - first < LONGEST_FOOTER && isOdd(indexes[first - 1])) first--;
+  while (first > 2 && indexes.length - first < MOST_ODD_ROWS && isOdd(indexes[first - 1])) first--;
   if (first === indexes.length) return [];
   const above = indexes
     .slice(0, first)
@@ -37,26 +37,28 @@ function rowsLabelledOtherwise({ columns: [{ cells }] }: Frame, indexes: number[
     .filter(isFilled)
     .map((cell) => textOf(cell));
   const serials = above.map(serialOf);
-  const areNumbered =
-    distinct(above.map((label) => numberedName(label)?.stem)).length === 1 &&
-    (countsUp(serials) || (serials.length >= FEWEST_IDS && serials.every(Number.isInteger) && isMonotone(serials)));
-  return above.length === 0 || areNumbered ? indexes.slice(first) : [];
+  const areIds = above.every(numberedName) || (serials.every(Number.isInteger) && isMonotone(serials));
+  return above.length === 0 || countsUp(serials) || (areIds && above.length >= FEWEST_NUMBERED)
+    ? indexes.slice(first)
+    : [];
+}
+
+/** `doubt` ends the question about them. */
+export interface OddRows {
+  indexes: number[];
+  doubt: string;
 }
 
 /** It takes two rows to sum up, so a lone one above a mean may belong with it. */
-const rowAboveSummaries = (frame: Frame, [first]: number[]): number[] =>
-  first === 0 && frame.isLeftOut(1) && isNewWord(frame.columns[0].cells, 0) ? [0] : [];
+export const oddFirstRow = (frame: Frame): OddRows => ({
+  indexes: frame.isLeftOut(1) && isNewWord(frame.columns[0].cells, 0) ? [0] : [],
+  doubt: "which stands with the summaries above the data.",
+});
 
-const FINDERS: [find: typeof rowsApart, doubt: string][] = [
-  [rowsApart, "which stands apart below the data."],
-  [rowsLabelledOtherwise, "in a row that is labelled unlike those above it."],
-  [rowAboveSummaries, "which stands with the summaries above the data."],
-];
-
-/** `doubt` ends the question about them. */
-export function oddRowsOf(frame: Frame): { indexes: number[]; doubt: string } | undefined {
+export function oddLastRows(frame: Frame): OddRows {
   const all = series(0, frame.dataRows.length).filter((index) => frame.hasNumberAt(index));
-  return FINDERS.map(([find, doubt]) => ({ indexes: find(frame, all), doubt })).find(
-    ({ indexes }) => indexes.length > 0,
-  );
+  const apart = rowsApart(frame, all);
+  return apart.length > 0
+    ? { indexes: apart, doubt: "which stands apart below the data." }
+    : { indexes: rowsLabelledOtherwise(frame, all), doubt: "in a row that is labelled unlike those above it." };
 }

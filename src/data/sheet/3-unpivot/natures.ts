@@ -15,8 +15,6 @@ import { isNamedLevel } from "./neighbours";
  */
 export type Nature = "measure" | "either" | "label" | "aside" | "note";
 
-/** A dose or a replicate's number comes so often, on average, where a measurement would not. */
-export const FEWEST_REPEATS = 3;
 /** A column is free text where more than this share of its texts are longer than this. */
 const [SHARE_OF_COMMENTS, LONG_TEXT] = [0.3, 45];
 
@@ -83,8 +81,7 @@ export function natureOfWords(column: SheetColumn): Nature {
   const isLikeBefore = !!before && firstRows(before.cells).some(isQuantity) && 2 * words.length > cells.length;
   if ((!isHeadedAsLabels || isLikeBefore) && nearlyAll(cells, (cell) => isQuantity(cell) || kindOf(cell) !== "word")) {
     const standsBeforeNumbers = place < frame.numeric[0]?.place && (isFirst || !heading);
-    if (standsBeforeNumbers || isPlanned(cells) || isHeld(column)) return "label";
-    return frame.numeric.length > 0 && FEWEST_REPEATS * words.length <= cells.length ? "either" : "measure";
+    return standsBeforeNumbers || isPlanned(cells) || isHeld(column) ? "label" : "measure";
   }
 
   // A first column that lists each word once, or has only one, labels its rows.

@@ -13,7 +13,6 @@ import {
 import { isWorkedOutFrom } from "../2-frame/formulas";
 import { lowestHeading, neighboursOf, type SheetColumn } from "../2-frame/frame";
 import { distinct, firstColumns, firstRows, halfOrMore, lastOf, sole } from "../lists";
-import { areRagged } from "../numbers";
 import { isMonotone, isRound } from "../patterns";
 import { isFilled, kindOf, numberIn } from "../sheet";
 import { isHeadingOf } from "../word-kinds";
@@ -84,14 +83,6 @@ export function isWorkedOut(column: SheetColumn): boolean {
 /** Data 1 and Data 2, or Rat A and Rat B. */
 const areNumberedAlike = (headings: string[]): boolean =>
   sole(headings.map((heading) => numberedName(heading)?.stem)) !== undefined || namesUnits(familyOf(headings));
-
-/** It has a name of its own, among lists of unequal length. */
-export function isShortList({ heading, frame }: SheetColumn): boolean {
-  const others = firstColumns(frame.numeric).filter((other) => other.heading !== heading);
-  return (
-    heading !== "" && !isDerivedHeading(heading) && areRagged(others.map(({ cells }) => firstRows(cells).map(isFilled)))
-  );
-}
 
 /** Of the first column of numbers: the next has the same heading, or it and the next two are headed by IDs of samples. */
 export function isHeadedAsNext({ frame }: SheetColumn): boolean {

@@ -6,16 +6,11 @@ import { MOST_CODES } from "../numbers";
 import { countsUp, FEWEST_FOR_PATTERN, hasEvenSteps, isMonotone, isPlanned, SURE_COUNT } from "../patterns";
 import { holdsValue, isDateFormat, numberIn } from "../sheet";
 import { namesSubjects } from "../word-kinds";
-import { FEWEST_REPEATS, isHeld, type Nature, wordsIn } from "./natures";
-import {
-  holdsDoses,
-  isHeadedAsNext,
-  isNamedLevel,
-  isShortList,
-  isWorkedOut,
-  sharesHeading,
-  standsBeforeSeries,
-} from "./neighbours";
+import { isHeld, type Nature, wordsIn } from "./natures";
+import { holdsDoses, isHeadedAsNext, isNamedLevel, isWorkedOut, sharesHeading, standsBeforeSeries } from "./neighbours";
+
+/** A dose or a replicate's number comes so often, on average, where a measurement would not. */
+const FEWEST_REPEATS = 3;
 
 /** What the first cells of a column of numbers are like. */
 interface Numbers {
@@ -104,7 +99,7 @@ export function natureOfNumbers(column: SheetColumn): Nature {
   if (!isFirst && sharesHeading(column)) return isWorkedOut(column) ? "aside" : "measure";
   // Once for each run of rows: a group's code, or its mean.
   const isSparse = 2 * cells.length <= column.cells.length && (isFirst || column.cells.length > 2);
-  if (isSparse && isHeld(column) && !isShortList(column)) return isFirst && areWhole ? "label" : "aside";
+  if (isSparse && isHeld(column)) return isFirst && areWhole ? "label" : "aside";
   if (areIds(seen) || areHeadedCodes(seen) || (isFirst && holdsDoses(column))) return "label";
   if (isWorkedOut(column)) return "aside";
   // Doses with a word among them: Control, 10, 50.
@@ -115,9 +110,9 @@ export function natureOfNumbers(column: SheetColumn): Nature {
   return mayBeCodes(seen) ? "either" : "measure";
 }
 
-/** Where the values are elsewhere, it may label them: a few planned numbers, or recurring ones under Week or Animal. */
+/** Where the values are elsewhere, it may label them: a few planned numbers, or recurring ones with a unit or under Week or Animal. */
 export function mayLabelValues(column: SheetColumn): boolean {
   const { kind, cells, levelCount, areWhole, areFew, arePatterned } = numbersOf(column);
   const recur = areWhole && FEWEST_REPEATS * levelCount <= cells.length;
-  return (areFew && arePatterned) || (recur && isAmong(kind, "time", "subject", "block"));
+  return (areFew && arePatterned) || (recur && (!column.isNumeric || isAmong(kind, "time", "subject", "block")));
 }

@@ -145,6 +145,8 @@ export const COMPARE_RULES: Rules<CompareContext, Variable> = {
     if (!isPlace || kind === "group" || (namesConditions(family) && family !== "conditions")) return undefined;
     return !isPlain(table, unpivoted) && !isRagged(unpivoted, only, layoutOf(unpivoted, only)) && DOUBT;
   },
+  "the only labels look like measurements": ({ candidates }) =>
+    candidates.every(({ column }) => column?.nature === "measure") && DOUBT,
   "names that start alike, which may or may not be groups": ({ candidates }) =>
     candidates.some(({ part }) => part?.says === "stem") && DOUBT,
   "many levels with few values each, as subjects have": ({ unpivoted, candidates }) =>

@@ -7,13 +7,15 @@ import type { CellKind } from "../sheet";
 /** So many columns past a table's edge are looked at for more of its numbers. */
 const REACH = 12;
 
-/** Its rows seem to go on: with more numbers at the right of its labels, or with labels at the left where it has none. */
-function goesOnBeside({ clicked, mainFrame: { sheet, columns, dataRows } }: Table): boolean {
+/** Its rows seem to go on: with labels at the left where it has none, or with more numbers at the right. */
+function goesOnBeside({ clicked, mainFrame: { sheet, columns, dataRows, headingRows } }: Table): boolean {
   const whole = sheet.within();
   const spansRows = (column: number, kind: CellKind): boolean =>
     [dataRows[0], lastOf(dataRows)].every((row) => whole.kindAt(row, column) === kind);
   if (!clicked) return false;
-  if (columns[0].isNumeric) return series(columns[0].place - REACH, REACH).some((column) => spansRows(column, "word"));
+  const hasLabels = !columns[0].isNumeric;
+  if (!hasLabels && series(columns[0].place - REACH, REACH).some((column) => spansRows(column, "word"))) return true;
+  if (!hasLabels && headingRows.length > 0) return false;
   const next = series(lastOf(columns).place + 1, REACH).find((column) => whole.isFilledAt(dataRows[0], column));
   return next !== undefined && spansRows(next, "number");
 }

@@ -1,4 +1,4 @@
-import { headingKind, nameAndUnit, nameKind, numberedName } from "../../vocabulary";
+import { headingKind, isDerivedHeading, nameAndUnit, nameKind, numberedName } from "../../vocabulary";
 import { familyOf, namesConditions, namesUnits, sharesWord } from "../3-unpivot/names";
 import type { TableColumn } from "../3-unpivot/table";
 import type { Choices } from "../choices";
@@ -146,6 +146,13 @@ export const VALUES_RULES: Rules<ValuesContext, TableColumn[]> = {
         !headingKind(column.main.heading) &&
         firstColumns(measures).every((measure) => !differInScale([column, measure].map(numbersOf))),
     ) &&
+    DOUBT,
+  "a lone value under a name, beside lists of unequal length, may be a group of one": ({ table, measures }) =>
+    table.columns.some(
+      ({ nature, main: { heading, cells } }) =>
+        nature === "aside" && heading !== "" && !isDerivedHeading(heading) && !cells.slice(1).some(holdsValue),
+    ) &&
+    areRagged(measures.map(({ main }) => main.cells.map(holdsValue))) &&
     DOUBT,
   "one of the numbered columns is named otherwise": ({ measures, family }) =>
     namesUnits(family) &&

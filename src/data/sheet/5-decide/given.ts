@@ -95,10 +95,6 @@ export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Var
   const { records, variables, places } = unpivoted;
   const named = variableNamed(unpivoted, name);
   if (named === places.blocks && records.count(named) === 1) return places.column;
-  // Where one part of some labels has a use, the other is compared.
-  const parts = variables.filter((other) => facesOf(other).some(({ part }) => named && part?.of === named));
-  const free = parts.filter((part) => part !== named && !given.has(part));
-  if (free.length === 1 && parts.some((part) => given.has(part) && given.get(part) !== "ignore")) return free[0];
   if (!named || !hasOrigin(named, "place")) return named;
   const outer = [...given.keys()].filter(
     (other) =>

@@ -34,7 +34,10 @@ function decideSubject(settled: Settled, uses: Map<Variable, Use>): Subject | un
   return decide(layout.isWide ? WIDE_RULES : LONG_RULES, context, haveSameItems);
 }
 
-/** Labels of two parts are asked about once: by their parts where each line has its own label or the whole has no name, and otherwise whole. */
+/**
+ * Labels of two parts are asked about once. That is by their parts where each line has its own label, and for headings
+ * where the whole has no name or a part has a role. Otherwise it is whole.
+ */
 function dropTwiceAsked(
   uses: Roles["uses"],
   design: Variable[],
@@ -44,7 +47,10 @@ function dropTwiceAsked(
   for (const { part } of [...uses.keys(), ...design]) {
     if (!part) continue;
     const whole = withFace(unpivoted, part.of);
-    if (!given.has(whole) && (traitsOf(unpivoted, whole).isPlace || !canBeNamed(unpivoted, whole))) uses.delete(whole);
+    const hasRole =
+      part.of.origin === "heading" && [...design, ...given.keys()].some((one) => one.part?.of === part.of);
+    const isByParts = hasRole || traitsOf(unpivoted, whole).isPlace || !canBeNamed(unpivoted, whole);
+    if (!given.has(whole) && isByParts) uses.delete(whole);
     else if (uses.has(whole) || subject.includes(whole))
       for (const other of uses.keys()) if (other.part?.of === part.of && !given.has(other)) uses.delete(other);
   }

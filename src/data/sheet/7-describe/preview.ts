@@ -96,7 +96,8 @@ export function previewOf(roles: Roles, records: Records): Preview {
     if (isHeadingRow && !valueColumns.includes(column)) return "heading";
     if (isHeadingRow || row < frame.dataRows[0]) return lineUses.row.get(row) ?? "heading";
     const isRowUsed = columns.some((other) => used.has(`${row} ${other}`));
-    return (isRowUsed && lineUses.column.get(column)) || unused;
+    // While the subject is open, any label may yet name it.
+    return isRowUsed ? (lineUses.column.get(column) ?? (roles.subject ? unused : "undecided")) : unused;
   }
   const sheet = mainFrame.sheet.within(frames.map(({ at }) => at));
   const cellAt = (row: number, column: number): PreviewCell => {
