@@ -59,7 +59,7 @@ function areEvenlyReplicated(sizes: number[]): boolean {
 }
 
 /** Are the labels evenly replicated, or in runs or a cycle, more neatly than chance would have them? */
-export function isPlanned<T>(labels: readonly T[]): boolean {
+export function isPlanned<T>(labels: readonly T[], { byOrderAlone = false } = {}): boolean {
   const sizeByLabel = new Map<T, number>();
   const runs: { label: T; length: number }[] = [];
   for (const label of labels) {
@@ -69,7 +69,7 @@ export function isPlanned<T>(labels: readonly T[]): boolean {
   }
   const sizes = [...sizeByLabel.values()].sort((a, b) => a - b);
   if (sizes.length < 2 || 2 * sizes.length > labels.length + 1) return false;
-  if (areEvenlyReplicated(sizes)) return true;
+  if (!byOrderAlone && areEvenlyReplicated(sizes)) return true;
   const isLopsided = lastOf(sizes) > LOPSIDED * labels.length;
   // A A A B B B.
   if (runs.length === sizes.length) return !isLopsided;

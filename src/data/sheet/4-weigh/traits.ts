@@ -86,6 +86,7 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
   const serials = labels.map(serialOf).sort((a, b) => a - b);
   const isSerial = faces.length > 0 && hasOneStem && countsUp(serials) && serials[0] <= 1;
   const isPlace = records.determine([variable], places[variable.side]);
+  const codes = [...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL);
   return {
     kind: kinds[0],
     family: families[0],
@@ -93,7 +94,8 @@ function weigh({ records, places }: Unpivoted, variable: Variable): Traits {
     isSerial,
     isPlace,
     isEither: faces.length > 0 && faces.every(({ column }) => column?.nature === "either"),
-    isPlanned: isPlanned([...variable.codes.subarray(0, ROWS_SEEN)].filter((code) => code !== NO_LABEL)),
+    // As many women as men is no sign of a plan.
+    isPlanned: isPlanned(codes, { byOrderAlone: kinds[0] === "trait" }),
     varies: labels.length > 1,
   };
 }
