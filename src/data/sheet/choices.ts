@@ -91,16 +91,3 @@ export const namedVariables = ({ compare, subject, others = {} }: Choices): stri
 
 export const isRowNumber = (name: string): boolean => /^[1-9]\d*$/.test(name);
 export const isColumnLetter = (name: string): boolean => /^[A-Z]{1,3}$/.test(name);
-
-/** Beside a choice about 1.2, the plain name of that row of headings stands for its other part, 1.1. */
-export function withPartsNamed(choices: Choices): Choices {
-  const { compare, others = {} } = choices;
-  const names = [compare, ...Object.keys(others)];
-  const spelledOut = (name: string): string => {
-    const free = [1, 2].map((part) => `${name}.${part}`).filter((part) => !names.includes(part));
-    return isRowNumber(name) && free.length === 1 ? free[0] : name;
-  };
-  if (names.every((name) => !name || spelledOut(name) === name)) return choices;
-  const uses = Object.entries(others).map(([name, use]) => [spelledOut(name), use]);
-  return { ...choices, compare: compare && spelledOut(compare), others: Object.fromEntries(uses) };
-}

@@ -13,7 +13,7 @@ import { type Card, cardOf } from "./7-describe/card";
 import { choicesOf, openRoles } from "./7-describe/open";
 import { type Preview, previewOf } from "./7-describe/preview";
 import { type Summary, summaryOf } from "./7-describe/summary";
-import { type Choices, type OpenRole, withPartsNamed } from "./choices";
+import type { Choices, OpenRole } from "./choices";
 import { type Area, between, lastColumn, lastRow } from "./rect";
 import type { Selection } from "./selected";
 
@@ -44,8 +44,7 @@ const lastTable = lastResult<Table>();
  * The one reading of a selection, for the pane, `analyzeSheet` and the command. Each stage has a folder. Given the very
  * same selection again, it repeats only the stages that the new choices bear on.
  */
-export function readSheet(selection: Selection, given: Choices): SheetReading {
-  const choices = withPartsNamed(given);
+export function readSheet(selection: Selection, choices: Choices): SheetReading {
   const located = findTable(selection, choices);
   const frames = framesOf(selection, located.blocks, choices);
   if (frames.length === 0)

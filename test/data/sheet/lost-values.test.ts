@@ -123,25 +123,9 @@ test("Roman numerals over whole numbers are not taken for a scale that was count
   expect((await read(sheet, { values: [..."BCDE"], compare: "A" }, NONE)).asks).toBe("1");
 });
 
-describe("a row above the mean, above the values", () => {
-  const sheetWith = (label) => [[_, "WT", "KO"], [label, 60, 60], ["Mean", 11.4, 9.8], ...down([], X, Y)];
-  const chosen = { values: ["B", "C"], compare: "columns", ...NONE };
-
-  test("is left out under a known label", async () => {
-    expect((await read(sheetWith("Number of values"), chosen)).values).toEqual([X, Y]);
-  });
-
-  test("is asked about however the table ends", async () => {
-    const sheet = [...sheetWith("Zorb").slice(0, 3), ...down(ids("Exp ", 7), X, Y)];
-    expect((await read(sheet, chosen, { others: { A: "ignore" } }, "It is a summary")).values).toEqual([X, Y]);
-  });
-
-  test("is asked about under any other", async () => {
-    expect((await read(sheetWith("Zorb"), chosen)).question).toBe(
-      "B2 holds 60, which stands with the summaries above the data.",
-    );
-    expect((await read(sheetWith("Zorb"), chosen, "It is a summary")).values).toEqual([X, Y]);
-  });
+test("Number of values and a mean, above the values, are summaries", async () => {
+  const sheet = [[_, "WT", "KO"], ["Number of values", 60, 60], ["Mean", 11.4, 9.8], ...down([], X, Y)];
+  expect((await read(sheet, { values: ["B", "C"], compare: "columns" }, NONE)).values).toEqual([X, Y]);
 });
 
 test.each([

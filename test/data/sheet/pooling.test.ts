@@ -252,6 +252,9 @@ test("beside one part of headings that span columns, their plain name is the oth
   const chosen = { values: [..."ABCDEFGH"], compare: "1.2", ...NONE };
   expect(roles(await read(sheet, chosen))).toEqual(["1.1"]);
   expect((await read(sheet, chosen, { others: { 1: "each" } })).outcomes).toHaveLength(2);
+  expect((await read(sheet, chosen, { others: { 1: "each", 1.1: "each" } })).outcomes).toHaveLength(2);
+  expect((await read(sheet, chosen, { compare: "1", others: { 1.2: "ignore" } })).names).toHaveLength(4);
+  expect((await read(sheet, chosen, { compare: "1", subject: "1.2" })).names).toEqual(["WT", "KO"]);
   expect((await read(sheet, chosen, { others: { 1: "=WT" } })).values).toEqual([X.slice(0, 2), X.slice(4, 6)]);
 });
 
@@ -264,4 +267,10 @@ test("a few measurements with their unit are not taken for groups", async () => 
 test("IDs are seen beside each of some ranges that were selected apart", async () => {
   const sheet = table(["Mouse", "Arm", "Gain"], times(3, ...numbers(8, 101)), arms, MANY);
   expect(roles(await read(sheet, { select: "B1:C10,B14:C25", compare: "B" }))).toContain("subject");
+});
+
+test("beside a use of one part of a column's labels, the other part is compared", async () => {
+  const sheet = table(["Sample", "Gain"], times(6, "WT liver", "KO liver", "WT brain", "KO brain"), MANY);
+  const seen = await read(sheet, { compare: "A", others: { "A.2": "each" } }, NONE);
+  expect(seen.values).toEqual([MANY.slice(0, 6), MANY.slice(6, 12)]);
 });

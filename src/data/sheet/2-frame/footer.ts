@@ -7,7 +7,7 @@ import { countsUp, SURE_COUNT } from "../patterns";
 import { cellName } from "../rect";
 import { isFilled, kindOf, numberIn, textOf } from "../sheet";
 import type { Frame, SheetColumn } from "./frame";
-import { oddFirstRow, oddLastRows, type OddRows } from "./odd-rows";
+import { oddLastRows } from "./odd-rows";
 
 type Ruling = Choices["footer"];
 
@@ -77,16 +77,16 @@ function settleByValues(frame: Frame, columns: SheetColumn[], ruling: Ruling): b
   return isDoubtful || settleByValues(frame, columns, ruling);
 }
 
-function settleByLooks(frame: Frame, { indexes, doubt }: OddRows, ruling: Ruling): void {
+function settleByLooks(frame: Frame, ruling: Ruling): void {
+  const { indexes, doubt } = oddLastRows(frame);
   const cells = indexes.flatMap((index) =>
     frame.numeric.filter((column) => kindOf(column.cells[index]) === "number").map((column) => ({ index, column })),
   );
   if (cells.length > 0) settle(frame, { cells, doubt, reason: "set apart" }, ruling);
 }
 
-/** Blanks rows that no label gives away and yet are summaries, or asks about them. All but one kind end the table. */
+/** Blanks last rows that no label gives away and yet are summaries, or asks about them. */
 export function dropFooter(frame: Frame, ruling: Ruling): void {
-  settleByLooks(frame, oddFirstRow(frame), ruling);
   const { numeric } = frame;
   const last = frame.lastIndexWithNumber();
   if (last < 2 || isLabelledAsData(frame, last)) return;
@@ -96,5 +96,5 @@ export function dropFooter(frame: Frame, ruling: Ruling): void {
   );
   const lists = panels.every(({ length }) => length > 1) ? panels : [numeric];
   const doubts = lists.filter((columns) => settleByValues(frame, columns, ruling));
-  if (doubts.length === 0) settleByLooks(frame, oddLastRows(frame), ruling);
+  if (doubts.length === 0) settleByLooks(frame, ruling);
 }

@@ -5,7 +5,7 @@ import { isFilled, textOf } from "../sheet";
 import { type Frame, LONGEST_FOOTER } from "./frame";
 import { isNewWord } from "./summary-labels";
 
-// Rows that are unlike the rest may be summaries or data, so they are asked about. `indexes` are those of the
+// Last rows that are unlike the rest may be summaries or data, so they are asked about. `indexes` are those of the
 // rows with numbers.
 
 /** So many numbered labels are IDs, though some are skipped. */
@@ -44,18 +44,7 @@ function rowsLabelledOtherwise({ columns: [{ cells }] }: Frame, indexes: number[
 }
 
 /** `doubt` ends the question about them. */
-export interface OddRows {
-  indexes: number[];
-  doubt: string;
-}
-
-/** It takes two rows to sum up, so a lone one above a mean may belong with it. */
-export const oddFirstRow = (frame: Frame): OddRows => ({
-  indexes: frame.isLeftOut(1) && isNewWord(frame.columns[0].cells, 0) ? [0] : [],
-  doubt: "which stands with the summaries above the data.",
-});
-
-export function oddLastRows(frame: Frame): OddRows {
+export function oddLastRows(frame: Frame): { indexes: number[]; doubt: string } {
   const all = series(0, frame.dataRows.length).filter((index) => frame.hasNumberAt(index));
   const apart = rowsApart(frame, all);
   return apart.length > 0

@@ -6,7 +6,7 @@ import { facesOf, hasOrigin, isBare, type Variable } from "../3-unpivot/variable
 import { layoutOf } from "../4-weigh/layout";
 import type { Subject } from "../4-weigh/subject";
 import { traitsOf } from "../4-weigh/traits";
-import { type Choices, isSameName, isUse, type Use } from "../choices";
+import { type Choices, isSameName, isUse, namedVariables, type Use } from "../choices";
 import { distinct, isAmong } from "../lists";
 import { POSITION, positionIn } from "./position";
 
@@ -28,15 +28,28 @@ export function levelNamed(variable: Variable, name: string): number {
   );
 }
 
+/** The name of whole labels stands for one of their parts, where the choices give the other a role. */
+export function variableMeant(unpivoted: Unpivoted, name: string, choices: Choices): Variable | undefined {
+  const named = variableNamed(unpivoted, name);
+  if (!named || choices.others?.[name] === "ignore") return named;
+  const taken = namedVariables(choices).map((other) => variableNamed(unpivoted, other));
+  const parts = unpivoted.variables.filter(
+    (other) => other !== named && facesOf(other).some(({ part }) => part?.of === named),
+  );
+  const free = parts.filter((part) => !taken.includes(part));
+  if (parts.length < 2 || free.length === 2) return named;
+  return free[0] ?? parts.find((part) => part !== variableNamed(unpivoted, choices.compare ?? ""));
+}
+
 export function givenUses(
   table: Table,
   unpivoted: Unpivoted,
-  { others = {} }: Choices,
+  choices: Choices,
 ): { uses: Map<Variable, Use>; unknown: string[] } {
   const uses = new Map<Variable, Use>();
   const unknown: string[] = [];
-  for (const [name, use] of Object.entries(others)) {
-    const variable = variableNamed(unpivoted, name);
+  for (const [name, use] of Object.entries(choices.others ?? {})) {
+    const variable = variableMeant(unpivoted, name, choices);
     const isKnown =
       variable && isUse(use) && (!use.startsWith("=") || pickedLevel(table, unpivoted, variable, use) >= 0);
     if (!isKnown && use !== "ignore") unknown.push(name);
@@ -91,9 +104,12 @@ export function withLevelsPicked(table: Table, whole: Unpivoted, uses: Map<Varia
 }
 
 /** `columns` beside a use of the blocks or of upper headings are the columns within those, which their headings match up. */
-export function comparedNamed(unpivoted: Unpivoted, name: string, given: Map<Variable, Use>): Variable | undefined {
+export function comparedNamed(
+  unpivoted: Unpivoted,
+  named: Variable | undefined,
+  given: Map<Variable, Use>,
+): Variable | undefined {
   const { records, variables, places } = unpivoted;
-  const named = variableNamed(unpivoted, name);
   if (named === places.blocks && records.count(named) === 1) return places.column;
   if (!named || !hasOrigin(named, "place")) return named;
   const outer = [...given.keys()].filter(

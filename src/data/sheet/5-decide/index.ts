@@ -1,6 +1,6 @@
 import { unpivot } from "../3-unpivot";
 import { partsOf, type Table } from "../3-unpivot/table";
-import { type Unpivoted, variableNamed } from "../3-unpivot/unpivoted";
+import type { Unpivoted } from "../3-unpivot/unpivoted";
 import { type Values, valuesNamed } from "../3-unpivot/values";
 import type { Variable } from "../3-unpivot/variable";
 import { candidatesIn, COMPARE_RULES } from "../4-weigh/compare";
@@ -10,7 +10,7 @@ import { mayBeCounted, traitsOf } from "../4-weigh/traits";
 import { likelyValues, VALUES_RULES } from "../4-weigh/values";
 import { type Choices, COMPARISONS, namedVariables } from "../choices";
 import { haveSameItems } from "../lists";
-import { comparedNamed, givenUses, subjectNamed, withLevelsPicked } from "./given";
+import { comparedNamed, givenUses, subjectNamed, variableMeant, withLevelsPicked } from "./given";
 import type { Roles } from "./roles";
 import { decideSubjectAndUses, type Settled } from "./subject-and-uses";
 
@@ -53,7 +53,7 @@ function decideComparison(settled: Settled, values: Values, candidates: Variable
   const compared =
     choices.compare === undefined
       ? comparedByRules(settled, candidates)
-      : comparedNamed(unpivoted, choices.compare, given);
+      : comparedNamed(unpivoted, variableMeant(unpivoted, choices.compare, choices), given);
   return { comparison: compared && "levels", compared };
 }
 
@@ -80,7 +80,7 @@ export function decideRoles(table: Table, choices: Choices): Roles {
   const { uses: given, unknown } = givenUses(table, whole, choices);
   const unpivoted = withLevelsPicked(table, whole, given);
   // A variable is compared, whatever was once said of it.
-  const named = choices.compare && variableNamed(whole, choices.compare);
+  const named = choices.compare && variableMeant(whole, choices.compare, choices);
   if (named && !given.get(named)?.startsWith("=")) given.delete(named);
 
   const settled: Settled = { table, unpivoted, given, choices };
