@@ -68,8 +68,8 @@ function columnsLeftOut(sheet: Sheet, ranges: Rect[], row: number): number[] {
 }
 
 /** Beside a range: IDs that come again, by their heading or because they look planned. */
-function holdsRecurringIds(sheet: Sheet, at: Rect, headingRow: number, column: number): boolean {
-  const rows = firstRows(rowsIn(at)).filter((row) => row > headingRow && sheet.isFilledAt(row, column));
+function holdsRecurringIds(sheet: Sheet, headingRow: number, below: number[], column: number): boolean {
+  const rows = below.filter((row) => sheet.isFilledAt(row, column));
   const labels = rows.map((row) => sheet.textAt(row, column));
   const { length } = distinct(labels);
   if (length < FEWEST_IDS || length > labels.length / 1.5) return false;
@@ -85,21 +85,16 @@ export function blocksSelected(sheet: Sheet, ranges: Rect[], named: NamedLines):
   const row = Math.min(lastRow(bounds), bounds.row + 2);
   const leftOut = columnsLeftOut(sheet, ranges, row);
   const headingRow = headingsAbove(sheet, bounds).pop()?.row ?? bounds.row;
+  const rows = firstRows(rowsIn(bounds)).filter((other) => other > headingRow);
   // Rows of one subject are not independent, whether or not its ID was selected.
   const ids = firstColumns(leftOut)
-    .filter((column) => holdsRecurringIds(sheet, bounds, headingRow, column))
+    .filter((column) => holdsRecurringIds(sheet, headingRow, rows, column))
     .slice(0, 1);
   const beside = (at: Rect, columns: number[]): Rect[] => columns.map((column) => ({ ...at, column, columnCount: 1 }));
-  const added = named.columns.filter(
-    (column) => hasColumn(sheet.bounds, column) && !ranges.some((range) => hasColumn(range, column)),
-  );
-  const tables = groupedByRows(sheet, [
-    ...ranges,
-    ...beside(
-      bounds,
-      added.filter((column) => !ids.includes(column)),
-    ),
-  ]).map((group) => tablesIn(sheet, [...group, ...beside(boundsOf(group), ids)]));
+  const isTaken = (column: number): boolean => ids.includes(column) || ranges.some((range) => hasColumn(range, column));
+  const added = named.columns.filter((column) => hasColumn(sheet.bounds, column) && !isTaken(column));
+  const groups = groupedByRows(sheet, [...ranges, ...beside(bounds, added)]);
+  const tables = groups.map((group) => tablesIn(sheet, [...group, ...beside(boundsOf(group), ids)]));
   return {
     blocks: tables.flatMap(({ blocks }) => blocks),
     strays: tables.flatMap(({ strays }) => strays),

@@ -70,10 +70,10 @@ export function summaryLabelsIn(cells: readonly InputCell[]): number[] {
     (cells.slice(index + 1).every((cell) => kindOf(cell) !== "word" || mayBeSummary(textOf(cell))) ||
       (index + REACH >= cells.length && isFirstWord(index)));
   // Q3 under Q2.
-  const isNumberedOn = (text: string): boolean =>
-    words.some(
-      (word) => !candidates.includes(word) && numberedName(word)?.stem === (numberedName(text)?.stem ?? false),
-    );
+  const isNumberedOn = (text: string): boolean => {
+    const name = numberedName(text);
+    return !!name && words.some((word) => !candidates.includes(word) && numberedName(word)?.stem === name.stem);
+  };
   // "North total", under "North".
   const isSubtotal = (text: string): boolean => words.some((word) => text.startsWith(`${word} `));
   const isLikely = (text: string): boolean => {
